@@ -1,0 +1,19 @@
+//! A module as arenas of nodes, with every name resolved.
+//!
+//! The checker, the lints, the compiler and the editor all read this one form. Any text has one:
+//! what the parser could not read is a `Missing` node. Its depth is bounded by the parser's nesting
+//! limit, so readers may recurse.
+
+mod expr;
+mod module;
+mod name;
+mod stmt;
+mod type_ref;
+
+pub use expr::*;
+pub use la_arena::{Arena, ArenaMap, Idx};
+pub use module::*;
+pub use name::{Ident, Name};
+pub use stmt::*;
+pub use syntax::{SyntaxError, TextRange, TextSize};
+pub use type_ref::*;

@@ -1,0 +1,83 @@
+//! Names are interned for the whole process, so that modules checked on different threads compare
+//! them by address.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::ops::Deref;
+use std::sync::LazyLock;
+
+use dashmap::DashMap;
+use rustc_hash::FxBuildHasher;
+use syntax::TextRange;
+
+static NAMES: LazyLock<DashMap<&'static str, Name, FxBuildHasher>> =
+    LazyLock::new(DashMap::default);
+
+/// An interned string. Its hash differs between runs: never let a hash map's order reach output.
+#[derive(Clone, Copy)]
+pub struct Name(&'static &'static str);
+
+impl Name {
+    pub fn new(text: &str) -> Name {
+        if let Some(known) = NAMES.get(text) {
+            return *known;
+        }
+        let text: &'static str = Box::leak(text.into());
+        *NAMES.entry(text).or_insert_with(|| Name(Box::leak(Box::new(text))))
+    }
+
+    pub fn as_str(self) -> &'static str {
+        self.0
+    }
+}
+
+/// The [`Name`] of a string literal, interned once.
+#[macro_export]
+macro_rules! name {
+    ($text:literal) => {{
+        static NAME: std::sync::LazyLock<$crate::Name> =
+            std::sync::LazyLock::new(|| $crate::Name::new($text));
+        *NAME
+    }};
+}
+
+impl PartialEq for Name {
+    fn eq(&self, other: &Name) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Name {}
+
+impl Hash for Name {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        std::ptr::hash(self.0, state);
+    }
+}
+
+impl Deref for Name {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        self.0
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0)
+    }
+}
+
+impl fmt::Debug for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.0, f)
+    }
+}
+
+/// A name where it is written. One that is not typed yet (`point.`) is empty, with an empty range.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ident {
+    pub name: Name,
+    pub range: TextRange,
+}
