@@ -5,6 +5,7 @@
 //! limit, so readers may recurse.
 
 mod expr;
+mod lower;
 mod module;
 mod name;
 mod stmt;
@@ -12,8 +13,9 @@ mod type_ref;
 
 pub use expr::*;
 pub use la_arena::{Arena, ArenaMap, Idx};
+pub use lower::lower;
 pub use module::*;
 pub use name::{Ident, Name};
 pub use stmt::*;
-pub use syntax::{SyntaxError, TextRange, TextSize};
+pub use syntax::{MAX_NESTING, STACK_SIZE, SyntaxError, TextRange, TextSize};
 pub use type_ref::*;

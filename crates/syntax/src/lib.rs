@@ -1,6 +1,35 @@
 //! Text to a lossless syntax tree. Parsing never fails, and this crate knows nothing of salsa.
+//!
+//! The parser writes one flat array, which the typed [`ast`] reads in place. The rowan tree has the
+//! same nodes plus the whitespace and comments between them, and is built from that array the first
+//! time it is asked for: an editor needs it for the open files, and a batch check for none.
 
+pub mod ast;
+mod encoding;
+mod green;
+mod kind;
+mod lexer;
+pub mod literal;
+mod parser;
+mod tree;
+
+use std::sync::OnceLock;
+
+pub use encoding::{DecodeError, decode, decode_chunk, encode};
+pub use green::{Luau, SyntaxElement, SyntaxNode, SyntaxToken};
+pub use kind::SyntaxKind;
+pub use lexer::is_name;
 pub use rowan::{TextRange, TextSize};
+pub use tree::Node;
+
+/// How deep statements, expressions, types and patterns may nest, all counted together. Each link of
+/// a chain (`a + b + c`, `a.b.c`, `f()()`) is a level. Past it there is one error, and the rest of
+/// the file is left unparsed.
+pub const MAX_NESTING: usize = 1000;
+
+/// The stack for a thread that parses or recurses over a tree: 64 KiB for each level of nesting,
+/// which is ample for unoptimised builds. Only the pages that are touched cost memory.
+pub const STACK_SIZE: usize = 64 << 20;
 
 /// Something that stops a file from compiling.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -8,3 +37,54 @@ pub struct SyntaxError {
     pub range: TextRange,
     pub message: String,
 }
+
+/// A parsed file. Two are equal when their texts are.
+#[derive(Debug)]
+pub struct Parse {
+    tree: tree::Tree,
+    comments: Vec<TextRange>,
+    errors: Vec<SyntaxError>,
+    green: OnceLock<rowan::GreenNode>,
+}
+
+/// Parses any text shorter than 4 GiB, which is all that [`decode`] lets through.
+pub fn parse(text: &str) -> Parse {
+    let lexer::Lexed { tokens, comments, errors } = lexer::lex(text);
+    let (tree, mut errors) = parser::parse(text, &tokens, errors);
+    errors.sort_by_key(|error| error.range.start());
+    Parse { tree, comments, errors, green: OnceLock::new() }
+}
+
+impl Parse {
+    /// The lossless tree: its text equals the input.
+    pub fn syntax(&self) -> SyntaxNode {
+        SyntaxNode::new_root(self.green.get_or_init(|| green::build(self.tree.root())).clone())
+    }
+
+    pub fn ast(&self) -> ast::Root<'_> {
+        ast::Root(self.tree.root())
+    }
+
+    /// Where the text leaves the grammar, in source order. Rules about context (`break` outside a
+    /// loop) and the values of literals are checked as the tree is lowered.
+    pub fn errors(&self) -> &[SyntaxError] {
+        &self.errors
+    }
+
+    pub fn text(&self) -> &str {
+        self.tree.root().text()
+    }
+
+    /// Every comment, in source order.
+    pub fn comments(&self) -> &[TextRange] {
+        &self.comments
+    }
+}
+
+impl PartialEq for Parse {
+    fn eq(&self, other: &Parse) -> bool {
+        self.text() == other.text()
+    }
+}
+
+impl Eq for Parse {}

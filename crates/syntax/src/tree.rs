@@ -1,0 +1,127 @@
+//! The tree as the parser writes it: one array in which each node's children are adjacent.
+//!
+//! It takes no allocation per node and drops without recursion. Trivia is not stored: it is whatever
+//! lies between two elements. Where the grammar requires something that the text lacks there is a
+//! hole, an element of the right kind with an empty range, so readers never meet an absent child.
+
+use std::fmt;
+
+use crate::{SyntaxKind, TextRange};
+
+#[derive(Clone, Copy, Debug)]
+struct Element {
+    kind: SyntaxKind,
+    /// The levels of nesting in it, its own included.
+    height: u16,
+    range: TextRange,
+    first_child: u32,
+    child_count: u32,
+}
+
+#[derive(Debug)]
+pub(crate) struct Tree {
+    text: Box<str>,
+    elements: Vec<Element>,
+    root: Element,
+}
+
+impl Tree {
+    pub(crate) fn root(&self) -> Node<'_> {
+        Node { tree: self, element: &self.root }
+    }
+}
+
+/// A node or a token, as the typed [`crate::ast`] sees it.
+#[derive(Clone, Copy)]
+pub struct Node<'a> {
+    tree: &'a Tree,
+    element: &'a Element,
+}
+
+impl<'a> Node<'a> {
+    #[inline]
+    pub fn kind(self) -> SyntaxKind {
+        self.element.kind
+    }
+
+    #[inline]
+    pub fn range(self) -> TextRange {
+        self.element.range
+    }
+
+    #[inline]
+    pub fn text(self) -> &'a str {
+        &self.tree.text[self.element.range]
+    }
+
+    #[inline]
+    pub fn children(self) -> impl DoubleEndedIterator<Item = Node<'a>> + Clone {
+        let Node { tree, element } = self;
+        let children = &tree.elements[element.first_child as usize..];
+        children[..element.child_count as usize].iter().map(move |element| Node { tree, element })
+    }
+
+    /// The first child of that kind.
+    #[inline]
+    pub fn child(self, kind: SyntaxKind) -> Option<Node<'a>> {
+        self.children().find(|child| child.kind() == kind)
+    }
+}
+
+impl fmt::Debug for Node<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}@{:?}", self.kind(), self.range())
+    }
+}
+
+/// Where a node starts. It can be used again to wrap what was built since, as in `a + b + c`.
+#[derive(Clone, Copy)]
+pub(crate) struct Mark(usize);
+
+/// Builds bottom up, so a node's kind can be chosen after its children are read.
+pub(crate) struct Builder {
+    elements: Vec<Element>,
+    /// The elements that have no parent yet.
+    pending: Vec<Element>,
+}
+
+impl Builder {
+    pub(crate) fn new(token_count: usize) -> Builder {
+        Builder { elements: Vec::with_capacity(token_count * 2), pending: Vec::with_capacity(256) }
+    }
+
+    pub(crate) fn mark(&self) -> Mark {
+        Mark(self.pending.len())
+    }
+
+    pub(crate) fn leaf(&mut self, kind: SyntaxKind, range: TextRange) {
+        self.pending.push(Element { kind, height: 0, range, first_child: 0, child_count: 0 });
+    }
+
+    /// The range of all that follows `mark`, which must be something.
+    pub(crate) fn range_since(&self, mark: Mark) -> TextRange {
+        let last = self.pending[self.pending.len() - 1];
+        TextRange::new(self.pending[mark.0].range.start(), last.range.end())
+    }
+
+    pub(crate) fn node(&mut self, mark: Mark, kind: SyntaxKind, range: TextRange) {
+        let first_child = self.elements.len() as u32;
+        let child_count = (self.pending.len() - mark.0) as u32;
+        let mut height = 0;
+        self.elements.extend(self.pending[mark.0..].iter().map(|child| {
+            height = height.max(child.height);
+            *child
+        }));
+        height += u16::from(kind.is_nesting_level());
+        self.pending.truncate(mark.0);
+        self.pending.push(Element { kind, height, range, first_child, child_count });
+    }
+
+    pub(crate) fn height_at(&self, mark: Mark) -> usize {
+        self.pending[mark.0].height.into()
+    }
+
+    pub(crate) fn finish(self, text: &str) -> Tree {
+        Tree { text: text.into(), elements: self.elements, root: self.pending[0] }
+    }
+}
