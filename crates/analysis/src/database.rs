@@ -1,0 +1,121 @@
+//! The salsa database, and the little state that lives beside it.
+
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use diagnostics::Category;
+use hir::ModuleId;
+use project::{File, Files, Project, Settings};
+use rustc_hash::FxHashMap;
+use salsa::Database as _;
+
+use crate::graph::Graph;
+
+pub(crate) type EventHandler = Box<dyn Fn(salsa::Event) + Send + Sync>;
+
+#[salsa::db]
+pub(crate) trait Db: project::Db {
+    fn graph(&self) -> MutexGuard<'_, Graph>;
+
+    fn modules(&self) -> MutexGuard<'_, Modules>;
+
+    /// Unwinds if the work is cancelled.
+    fn poll(&self);
+}
+
+#[salsa::db]
+#[derive(Clone)]
+pub(crate) struct Database {
+    storage: salsa::Storage<Self>,
+    files: Arc<Files>,
+    modules: Arc<Mutex<Modules>>,
+    /// Of the current revision only.
+    graph: Arc<Mutex<Graph>>,
+    /// Shared by a snapshot and its workers.
+    pub(crate) cancelled: Arc<AtomicBool>,
+}
+
+/// A file keeps its id for the life of the database.
+#[derive(Default)]
+pub(crate) struct Modules {
+    ids: FxHashMap<File, ModuleId>,
+    files: Vec<File>,
+}
+
+impl Modules {
+    /// Counted from 1, as 0 is the standard library.
+    pub(crate) fn id(&mut self, file: File) -> ModuleId {
+        *self.ids.entry(file).or_insert_with(|| {
+            self.files.push(file);
+            ModuleId(self.files.len() as u32)
+        })
+    }
+
+    pub(crate) fn file(&self, id: ModuleId) -> Option<File> {
+        self.files.get((id.0 as usize).checked_sub(1)?).copied()
+    }
+}
+
+impl Database {
+    pub(crate) fn new(root: &Path, settings: Settings, events: Option<EventHandler>) -> Database {
+        let db = Database {
+            storage: salsa::Storage::new(events),
+            files: Arc::default(),
+            modules: Arc::default(),
+            graph: Arc::default(),
+            cancelled: Arc::default(),
+        };
+        Project::new(&db, project::paths::real(root), settings);
+        db
+    }
+
+    /// Waits until no snapshot is left, and forgets what a change may make untrue.
+    pub(crate) fn for_writing(&mut self) -> &mut Database {
+        self.trigger_cancellation();
+        self.graph = Arc::default();
+        self
+    }
+}
+
+#[salsa::db]
+impl salsa::Database for Database {}
+
+#[salsa::db]
+impl project::Db for Database {
+    fn files(&self) -> &Files {
+        &self.files
+    }
+
+    fn lint_names(&self) -> Vec<&'static str> {
+        let lints = crate::codes().filter_map(|code| match code.category {
+            Category::Lint(name) => Some(name),
+            Category::Syntax | Category::Type => None,
+        });
+        lints.collect()
+    }
+}
+
+#[salsa::db]
+impl Db for Database {
+    fn graph(&self) -> MutexGuard<'_, Graph> {
+        lock(&self.graph)
+    }
+
+    fn modules(&self) -> MutexGuard<'_, Modules> {
+        lock(&self.modules)
+    }
+
+    fn poll(&self) {
+        if self.cancelled.load(Ordering::Relaxed) {
+            // Through salsa's token, so that another snapshot waiting on this query carries on.
+            self.cancellation_token().cancel();
+        }
+        self.unwind_if_revision_cancelled();
+    }
+}
+
+/// Cancellation unwinds, which poisons locks although it leaves what they guard whole.
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

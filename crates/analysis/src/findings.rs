@@ -1,0 +1,119 @@
+//! Diagnostics as they are reported: suppression applied, severity decided, and places in other
+//! files looked up.
+
+use diagnostics::{Category, Diagnostic, Origin};
+use hir::TextRange;
+use project::{Config, File, Problem};
+
+use crate::check::checked;
+use crate::codes::UNUSED_IGNORE;
+use crate::database::Db;
+use crate::require_errors::require_errors;
+use crate::{baseline, suppress};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Report {
+    /// Every file that was checked and is not ignored, ordered by path.
+    pub files: Vec<FileReport>,
+    /// Why some of the job was not done.
+    pub problems: Vec<Problem>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct FileReport {
+    pub file: File,
+    /// In source order.
+    pub findings: Vec<Finding>,
+    /// How many more the baseline hides.
+    pub baselined: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Finding {
+    pub severity: Severity,
+    pub diagnostic: Diagnostic,
+    /// The diagnostic's related places that lie in a file.
+    pub related: Vec<Location>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Warning,
+    Error,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Location {
+    pub file: File,
+    pub range: TextRange,
+    pub message: String,
+}
+
+impl Report {
+    /// `files` must be settled.
+    pub(crate) fn new(db: &dyn Db, mut files: Vec<File>, mut problems: Vec<Problem>) -> Report {
+        files.sort_by_key(|file| file.path(db).as_os_str());
+        problems.extend(project::sourcemap(db).as_ref().err().cloned());
+        problems.extend(baseline::problem(db));
+        let reports = files.into_iter().filter_map(|file| {
+            problems.extend_from_slice(&project::config(db, file).problems);
+            file_report(db, file).map_err(|problem| problems.push(problem)).ok()
+        });
+        let files = reports.collect();
+        problems.sort();
+        problems.dedup();
+        Report { files, problems }
+    }
+
+    pub fn count(&self, severity: Severity) -> usize {
+        let findings = self.files.iter().flat_map(|file| &file.findings);
+        findings.filter(|finding| finding.severity == severity).count()
+    }
+}
+
+/// `file` must be settled.
+pub(crate) fn file_report(db: &dyn Db, file: File) -> Result<FileReport, Problem> {
+    let checked = checked(db, file).as_ref().map_err(Problem::clone)?;
+    let config = project::config(db, file);
+    let mut diagnostics = require_errors(db, file, checked.mode);
+    diagnostics.extend_from_slice(&checked.diagnostics);
+    let unused = suppress::apply(&checked.suppressions, &mut diagnostics);
+    if reports_unused_ignores(config) {
+        diagnostics.extend(unused);
+    }
+    diagnostics.sort_by_key(|it| (it.range.start(), it.range.end(), it.code.name));
+    diagnostics.dedup();
+    let baselined = baseline::apply(db, file, &mut diagnostics);
+    let findings = diagnostics.into_iter().map(|it| finding(db, file, config, it)).collect();
+    Ok(FileReport { file, findings, baselined })
+}
+
+fn reports_unused_ignores(config: &Config) -> bool {
+    let is_it = |name: &str| matches!(UNUSED_IGNORE.category, Category::Lint(own) if own == name);
+    config.lints.iter().rfind(|(name, _)| name == "*" || is_it(name)).is_none_or(|(_, on)| *on)
+}
+
+fn finding(db: &dyn Db, file: File, config: &Config, diagnostic: Diagnostic) -> Finding {
+    let is_error = match diagnostic.code.category {
+        Category::Syntax => true,
+        Category::Type => config.type_errors,
+        Category::Lint(_) => config.lint_errors,
+    };
+    let related = diagnostic.related.iter().filter_map(|related| {
+        let (file, range) = locate(db, file, related.origin)?;
+        Some(Location { file, range, message: related.message.clone() })
+    });
+    let severity = if is_error { Severity::Error } else { Severity::Warning };
+    Finding { severity, related: related.collect(), diagnostic }
+}
+
+/// Where an origin that the types of `from` mention is. The standard library has no file.
+pub(crate) fn locate(db: &dyn Db, from: File, origin: Origin) -> Option<(File, TextRange)> {
+    match origin {
+        Origin::Here(range) => Some((from, range)),
+        Origin::Exported { module, index } => {
+            let file = db.modules().file(module)?;
+            Some((file, *checked(db, file).as_ref().ok()?.origins.get(index as usize)?))
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! Says why a `require` brings no types. These messages depend on other files' names and requires,
+//! so they are made when a report is asked for and not kept with the module's check.
+
+use std::path::Path;
+
+use diagnostics::Diagnostic;
+use hir::Mode;
+use project::{File, InstanceError, Project, RequireError, Sourcemap, closest, paths};
+
+use crate::codes::{DYNAMIC_REQUIRE, REQUIRE_CYCLE, UNRESOLVED_REQUIRE};
+use crate::database::Db;
+use crate::graph::cycle_of;
+use crate::imports::{Import, Unresolved, imports};
+
+/// How many modules a message names at each end of a long cycle.
+const CYCLE_ENDS: usize = 8;
+
+const REGENERATE: &str = "if the project has changed, generate the sourcemap again";
+
+pub(crate) fn require_errors(db: &dyn Db, file: File, mode: Mode) -> Vec<Diagnostic> {
+    let imports = imports(db, file).iter().filter(|import| !import.is_cast);
+    let mut errors = Vec::new();
+    if mode == Mode::Strict {
+        errors.extend(imports.clone().filter_map(|import| unresolved(db, file, import)));
+    }
+    if mode != Mode::NoCheck
+        && let Some(cycle) = cycle_of(db, file)
+    {
+        let way_back = cycle.ways_to(file);
+        errors.extend(imports.filter_map(|import| {
+            let target = import.dependency().filter(|&target| cycle.contains(target))?;
+            Some(cyclic(db, file, import, &way_back(target)))
+        }));
+    }
+    errors
+}
+
+fn cyclic(db: &dyn Db, file: File, import: &Import, way_back: &[File]) -> Diagnostic {
+    let names =
+        |files: &[File]| files.iter().map(|it| it.name(db)).collect::<Vec<_>>().join(" -> ");
+    let path = match way_back.len().checked_sub(2 * CYCLE_ENDS) {
+        None | Some(0) => names(way_back),
+        Some(hidden) => {
+            let (first, last) = (&way_back[..CYCLE_ENDS], &way_back[CYCLE_ENDS + hidden..]);
+            format!("{} -> ({hidden} more) -> {}", names(first), names(last))
+        }
+    };
+    let message = format!("modules require each other in a cycle: {} -> {path}", file.name(db));
+    Diagnostic::new(&REQUIRE_CYCLE, import.range, message)
+}
+
+fn unresolved(db: &dyn Db, file: File, import: &Import) -> Option<Diagnostic> {
+    let error = |message: String| Diagnostic::new(&UNRESOLVED_REQUIRE, import.range, message);
+    let shown = |path: &Path| paths::display(Project::get(db).root(db), path);
+    let request = import.request.as_deref().unwrap_or_default();
+    let map = project::sourcemap(db).as_ref().ok().and_then(Option::as_ref);
+    let failure = match import.target.as_ref().err()? {
+        Unresolved::Failed(failure) => failure,
+        Unresolved::Dynamic => {
+            let message = "cannot tell which module this requires";
+            let diagnostic = Diagnostic::new(&DYNAMIC_REQUIRE, import.range, message);
+            return Some(
+                diagnostic.with_help("if it varies, cast the call: `require(...) :: any`"),
+            );
+        }
+        Unresolved::NeedsSourcemap => {
+            let diagnostic = error("cannot follow a Roblox instance without a sourcemap".into());
+            return Some(diagnostic.with_help("pass Rojo's with `--sourcemap sourcemap.json`"));
+        }
+    };
+    let diagnostic = match failure {
+        RequireError::NoPrefix => {
+            error(format!("the path `{request}` must start with `./`, `../` or `@`"))
+        }
+        RequireError::UnknownAlias { name, .. } => error(format!("unknown alias `@{name}`"))
+            .with_help("aliases are defined under `aliases` in a `.luaurc`"),
+        RequireError::AliasCycle(names) => {
+            error(format!("aliases refer to each other in a cycle: @{}", names.join(" -> @")))
+        }
+        RequireError::NotFound(module) => error(format!("cannot find module `{request}`"))
+            .with_help(if paths::is_luau(module) {
+                "a module is named without its extension".to_owned()
+            } else if module.ends_with("init") {
+                "an `init` file is named by its folder".to_owned()
+            } else {
+                format!("there is no `{}.luau` or `.lua`, nor a folder of that name", shown(module))
+            }),
+        RequireError::FolderWithoutInit(folder) => error(format!(
+            "`{request}` is not a module: the folder `{}` has no `init.luau`",
+            shown(folder)
+        )),
+        RequireError::Ambiguous(first, second) => error(format!(
+            "`{request}` is ambiguous: both `{}` and `{}` exist",
+            shown(first),
+            shown(second)
+        )),
+        RequireError::NotAModule(id) => {
+            let (name, class) = (map?.full_name(*id), map?[*id].class);
+            error(format!("`{name}` is a `{class}`; only a `ModuleScript` can be required"))
+        }
+        RequireError::Instance(failure) => no_instance(map?, *failure, error),
+    };
+    let Some(likely) = likely_request(db, file, request, failure) else { return Some(diagnostic) };
+    let diagnostic = diagnostic.with_label(format!("did you mean `{likely}`?"));
+    let written = &project::text(db, file)[import.argument];
+    if !written.contains(request) {
+        return Some(diagnostic);
+    }
+    let edit = (import.argument, written.replacen(request, &likely, 1));
+    Some(diagnostic.with_fix(format!("Require `{likely}`"), vec![edit]))
+}
+
+fn no_instance(
+    map: &Sourcemap,
+    failure: InstanceError,
+    error: impl Fn(String) -> Diagnostic,
+) -> Diagnostic {
+    match failure {
+        InstanceError::NoChild(parent, name) => {
+            let diagnostic = error(format!("`{}` has no child `{name}`", map.full_name(parent)));
+            match closest(&name, map[parent].children.iter().map(|&it| map[it].name.as_str())) {
+                Some(likely) => diagnostic.with_label(format!("did you mean `{likely}`?")),
+                None => diagnostic.with_help(REGENERATE),
+            }
+        }
+        InstanceError::NoAncestor(start, name) => {
+            error(format!("`{}` has no ancestor `{name}`", map.full_name(start)))
+        }
+        InstanceError::AboveRoot => {
+            let root = map.full_name(Sourcemap::ROOT);
+            error(format!("`{root}` is the root of the sourcemap, so its parent is unknown"))
+        }
+        InstanceError::NoGame => {
+            error("`game` is not in the sourcemap, whose root is not a `DataModel`".into())
+        }
+        InstanceError::ScriptNotMapped | InstanceError::NotAPath => {
+            error("this file is not in the sourcemap, so `script` is unknown".into())
+                .with_help(REGENERATE)
+        }
+    }
+}
+
+/// A request that resolves, and that differs from the written one by a common slip.
+fn likely_request(
+    db: &dyn Db,
+    file: File,
+    request: &str,
+    failure: &RequireError,
+) -> Option<String> {
+    let mut candidates = Vec::new();
+    let stem = request.trim_end_matches(".luau").trim_end_matches(".lua").trim_end_matches("/init");
+    match failure {
+        RequireError::NoPrefix => {
+            candidates.extend(["./", "@self/", "@"].map(|prefix| format!("{prefix}{stem}")));
+        }
+        RequireError::UnknownAlias { name, likely: Some(likely) } => {
+            candidates.push(stem.replacen(name, likely, 1));
+        }
+        RequireError::NotFound(module) => {
+            candidates.push(stem.to_owned());
+            // Written as if an `init` file stood in its own folder.
+            candidates.extend(stem.strip_prefix("./").map(|rest| format!("@self/{rest}")));
+            candidates.extend(stem.strip_prefix("../").map(|rest| format!("./{rest}")));
+            let (folder, name) = stem.rsplit_once('/')?;
+            let siblings = project::modules_in(db, module.parent()?);
+            let likely = closest(name, siblings.iter().map(String::as_str));
+            candidates.extend(likely.map(|likely| format!("{folder}/{likely}")));
+        }
+        _ => {}
+    }
+    let is_other_module = |target| target != project::Target::File(file);
+    candidates
+        .into_iter()
+        .find(|it| project::resolve_string(db, file, it).is_ok_and(is_other_module))
+}

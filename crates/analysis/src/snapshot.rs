@@ -1,0 +1,152 @@
+//! The questions that can be asked of a project.
+
+use std::panic::AssertUnwindSafe;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use diagnostics::Origin;
+use hir::{ModuleId, TextRange};
+use project::{File, Ignores, LineIndex, Problem, Project, paths};
+use salsa::Cancelled;
+
+use crate::database::{Database, Db};
+use crate::{FileReport, Import, Report, Run, baseline, findings, graph, imports, parse, schedule};
+
+/// A view of one revision. A change waits for it, so keep it for one request only.
+///
+/// Its methods unwind when their work is cancelled: where that can happen, call them inside
+/// [`Snapshot::cancellable`].
+pub struct Snapshot {
+    db: Database,
+}
+
+/// Stops the work of one snapshot, from any thread.
+#[derive(Clone)]
+pub struct Canceller(Arc<AtomicBool>);
+
+impl Canceller {
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+}
+
+impl Snapshot {
+    pub(crate) fn new(db: &Database) -> Snapshot {
+        let mut db = db.clone();
+        db.cancelled = Arc::default();
+        Snapshot { db }
+    }
+
+    pub fn canceller(&self) -> Canceller {
+        Canceller(self.db.cancelled.clone())
+    }
+
+    /// Runs `ask`, which a change or the [`Canceller`] may cut short.
+    pub fn cancellable<T>(&self, ask: impl FnOnce(&Snapshot) -> T) -> Result<T, Cancelled> {
+        Cancelled::catch(AssertUnwindSafe(|| ask(self)))
+    }
+
+    /// For the queries of the `project` crate.
+    pub fn db(&self) -> &dyn project::Db {
+        &self.db
+    }
+
+    pub fn root(&self) -> &Path {
+        Project::get(&self.db).root(&self.db)
+    }
+
+    pub fn text(&self, file: File) -> &str {
+        project::text(&self.db, file)
+    }
+
+    pub fn line_index(&self, file: File) -> &LineIndex {
+        project::line_index(&self.db, file)
+    }
+
+    /// Kept for open files, and made anew for others.
+    pub fn tree(&self, file: File) -> Arc<syntax::Parse> {
+        parse::tree(&self.db, file)
+    }
+
+    /// Kept for open files, and made anew for others.
+    pub fn module(&self, file: File) -> Result<Arc<hir::Module>, Problem> {
+        parse::module(&self.db, file)
+    }
+
+    /// Parallel to the module's `requires`.
+    pub fn imports(&self, file: File) -> &[Import] {
+        imports::imports(&self.db, file)
+    }
+
+    pub fn module_id(&self, file: File) -> ModuleId {
+        self.db.modules().id(file)
+    }
+
+    pub fn module_file(&self, id: ModuleId) -> Option<File> {
+        self.db.modules().file(id)
+    }
+
+    /// Where an origin that the types of `from` mention is. The standard library has no file.
+    pub fn locate(&self, from: File, origin: Origin) -> Option<(File, TextRange)> {
+        schedule::settle(&self.db, from);
+        findings::locate(&self.db, from, origin)
+    }
+
+    /// The files of `among` that require `file`, directly or through others.
+    pub fn dependants(&self, file: File, among: &[File]) -> Vec<File> {
+        graph::dependants(&self.db, file, among)
+    }
+
+    /// `files` and all that they require, dependencies first.
+    pub fn with_dependencies(&self, files: &[File]) -> Vec<File> {
+        graph::reachable(&self.db, files)
+    }
+
+    /// The Luau files in an absolute `folder` that are not ignored, ordered by path.
+    pub fn files_in(&self, folder: &Path) -> Vec<File> {
+        let (roots, mut files) = ([paths::real(folder)], Vec::new());
+        let mut ignores = self.ignores(&roots, &mut Vec::new());
+        project::walk(&self.db, &roots, &mut ignores, &mut |file| files.push(file));
+        files.sort_by_key(|file| file.path(&self.db).as_os_str());
+        files.dedup();
+        files
+    }
+
+    /// The diagnostics of one file, ignored or not, computed on this thread.
+    pub fn check_file(&self, file: File) -> Result<FileReport, Problem> {
+        schedule::settle(&self.db, file);
+        findings::file_report(&self.db, file)
+    }
+
+    /// Checks absolute `paths` (files and folders), `files`, and all that they require, in parallel.
+    /// What is ignored is read when it is required, but left out of the report.
+    pub fn check(&self, paths: &[PathBuf], files: &[File], run: Run<'_>) -> Report {
+        let db = &self.db;
+        let roots: Vec<PathBuf> = paths.iter().map(|path| paths::real(path)).collect();
+        let mut problems = Vec::new();
+        let mut ignores = self.ignores(&roots, &mut problems);
+        let reached = schedule::check_all(db, run, |select| {
+            files.iter().copied().for_each(&mut *select);
+            problems.extend(project::walk(db, &roots, &mut ignores, select));
+        });
+        let mut reported = Vec::new();
+        for (file, is_root) in reached {
+            if is_root || !ignores.hides_file(file.path(db)) {
+                reported.push(file);
+            } else {
+                problems.extend(crate::check::checked(db, file).as_ref().err().cloned());
+            }
+        }
+        Report::new(db, reported, problems)
+    }
+
+    /// The text for a baseline at `path` that knows all of `report`.
+    pub fn baseline(&self, path: &Path, report: &Report) -> Result<String, Problem> {
+        baseline::updated(&self.db, path, report)
+    }
+
+    fn ignores(&self, roots: &[PathBuf], problems: &mut Vec<Problem>) -> Ignores {
+        Ignores::new(&Project::get(&self.db).settings(&self.db).ignore, roots, problems)
+    }
+}

@@ -1,0 +1,67 @@
+//! The command line. Each subcommand keeps its own arguments, in its file under `commands`.
+
+use std::ffi::OsString;
+
+use clap::{Parser, Subcommand};
+
+use crate::commands::{check, completions, explain};
+use crate::status::Status;
+
+const EXIT_STATUS: &str = "\
+Exit status:
+  0  clean, or only warnings
+  1  the code has errors
+  2  the job could not be done: bad arguments or configuration, a missing path, no files";
+
+/// A static type checker, language server and runtime for Luau with records
+#[derive(Parser)]
+#[command(name = "luau-check", version, after_help = EXIT_STATUS)]
+#[command(args_conflicts_with_subcommands = true, args_override_self = true)]
+#[command(disable_help_subcommand = true)]
+pub struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    check: check::Args,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Check files and folders (the default command)
+    #[command(visible_alias = "analyze", after_help = EXIT_STATUS)]
+    Check(Box<check::Args>),
+    /// Say what a diagnostic code means, or list all codes
+    Explain(explain::Args),
+    /// Print a completion script for a shell
+    Completions(completions::Args),
+}
+
+impl Command {
+    pub fn run(self) -> Status {
+        match self {
+            Command::Check(args) => check::run(&args),
+            Command::Explain(args) => explain::run(&args),
+            Command::Completions(args) => completions::run(&args),
+        }
+    }
+}
+
+/// Exits if the arguments are wrong, or ask for help.
+pub fn parse() -> Command {
+    let mut arguments: Vec<OsString> = std::env::args_os().collect();
+    // What follows the script of `run` belongs to the script.
+    if arguments.get(1).is_none_or(|command| command != "run") {
+        arguments.iter_mut().take_while(|argument| *argument != "--").for_each(respell);
+    }
+    let cli = Cli::parse_from(arguments);
+    cli.command.unwrap_or_else(|| Command::Check(Box::new(cli.check)))
+}
+
+/// luau-lsp joins some options to their values with a colon: `--flag:Name=true`.
+fn respell(argument: &mut OsString) {
+    if let Some((option @ ("--flag" | "--definitions" | "--defs"), value)) =
+        argument.to_str().and_then(|text| text.split_once(':'))
+    {
+        *argument = format!("{option}={value}").into();
+    }
+}

@@ -1,0 +1,5 @@
+//! One file for each subcommand, with its `Args` and its `run`.
+
+pub mod check;
+pub mod completions;
+pub mod explain;

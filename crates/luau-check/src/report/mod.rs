@@ -1,0 +1,158 @@
+//! Prints a report in one of the formats, a file for each.
+//!
+//! Source text reaches messages, excerpts and file names, so every format escapes all three.
+
+mod escape;
+mod excerpt;
+mod github;
+mod json;
+mod one_line;
+mod pretty;
+mod sarif;
+
+use std::io::{self, BufWriter, IsTerminal, Write};
+
+use analysis::{Finding, Report, Severity, Snapshot};
+use anstream::{AutoStream, ColorChoice};
+use anstyle::{AnsiColor, Style};
+use diagnostics::{Category, Code};
+pub use escape::printable;
+use hir::TextRange;
+use project::{File, Position};
+
+use crate::status::Status;
+
+pub const ERROR: Style = AnsiColor::BrightRed.on_default().bold();
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    /// Source excerpts and a summary
+    Pretty,
+    /// PATH:LINE:COL-ENDCOL: (W0) KIND: MESSAGE
+    Plain,
+    /// PATH(LINE,COL): KIND: MESSAGE, on standard error, as luau-analyze prints by default
+    Default,
+    /// PATH:LINE.COL-ENDLINE.ENDCOL: KIND: MESSAGE, on standard error
+    Gnu,
+    /// One JSON object a line
+    Json,
+    /// GitHub Actions annotations
+    Github,
+    /// A SARIF 2.1.0 log
+    Sarif,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stream {
+    Stdout,
+    Stderr,
+}
+
+/// A range as people count it. `end` is just past the last character.
+#[derive(Clone, Copy)]
+struct Span {
+    start: Position,
+    end: Position,
+}
+
+impl Span {
+    fn new(snapshot: &Snapshot, file: File, range: TextRange) -> Span {
+        let lines = snapshot.line_index(file);
+        Span { start: Position::of(lines, range.start()), end: Position::of(lines, range.end()) }
+    }
+}
+
+/// A finding, with what every format needs to know about its place.
+struct Item<'a> {
+    snapshot: &'a Snapshot,
+    file: File,
+    path: &'a str,
+    span: Span,
+    finding: &'a Finding,
+}
+
+impl Item<'_> {
+    fn code(&self) -> &'static Code {
+        self.finding.diagnostic.code
+    }
+
+    fn severity(&self) -> &'static str {
+        match self.finding.severity {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+        }
+    }
+
+    /// The message and its label, for formats that have room for one text only.
+    fn full_message(&self) -> String {
+        let diagnostic = &self.finding.diagnostic;
+        match &diagnostic.label {
+            Some(label) => format!("{}; {label}", diagnostic.message),
+            None => diagnostic.message.clone(),
+        }
+    }
+}
+
+/// Prints `report`, its problems on standard error, and returns the status that it calls for.
+/// `stream` is for the formats that do not come with one.
+pub fn print(snapshot: &Snapshot, report: &Report, format: Format, stream: Stream) -> Status {
+    let write = |out: &mut dyn Write, colour: ColorChoice| {
+        let mut out = BufWriter::with_capacity(1 << 16, out);
+        write_findings(&mut out, snapshot, report, format, colour != ColorChoice::Never)?;
+        out.flush()
+    };
+    let written = if stream == Stream::Stderr || matches!(format, Format::Default | Format::Gnu) {
+        write(&mut io::stderr().lock(), AutoStream::choice(&io::stderr()))
+    } else {
+        write(&mut io::stdout().lock(), AutoStream::choice(&io::stdout()))
+    };
+    let problems = report.problems.iter().map(|it| Status::fail(&it.describe(snapshot.root())));
+    let found = if report.count(Severity::Error) > 0 { Status::Errors } else { Status::Success };
+    problems.fold(found, Status::max).max(Status::of_output(written))
+}
+
+fn write_findings(
+    out: &mut impl Write,
+    snapshot: &Snapshot,
+    report: &Report,
+    format: Format,
+    has_colour: bool,
+) -> io::Result<()> {
+    let files = report.files.iter().filter(|file| !file.findings.is_empty());
+    let files: Vec<_> = files.map(|file| (file, file.file.name(snapshot.db()))).collect();
+    let mut items = files.iter().flat_map(|(report, path)| {
+        report.findings.iter().map(|finding| {
+            let span = Span::new(snapshot, report.file, finding.diagnostic.range);
+            Item { snapshot, file: report.file, path, span, finding }
+        })
+    });
+    match format {
+        Format::Pretty => pretty::write(out, items, report, has_colour),
+        Format::Plain => items.try_for_each(|item| one_line::plain(out, &item)),
+        Format::Default => items.try_for_each(|item| one_line::default(out, &item)),
+        Format::Gnu => items.try_for_each(|item| one_line::gnu(out, &item)),
+        Format::Json => items.try_for_each(|item| json::write(out, &item)),
+        Format::Github => items.try_for_each(|item| github::write(out, &item)),
+        Format::Sarif => sarif::write(out, items, snapshot, report),
+    }
+}
+
+/// What Luau's own tools call this kind of diagnostic.
+pub fn kind(code: &Code) -> &'static str {
+    match code.category {
+        Category::Syntax => "SyntaxError",
+        Category::Type => "TypeError",
+        Category::Lint(name) => name,
+    }
+}
+
+/// A line for the person at the terminal, which is no part of the report.
+pub fn note(text: &str) {
+    writeln!(io::stderr(), "{text}").ok();
+}
+
+pub fn clear_terminal() {
+    if io::stdout().is_terminal() {
+        write!(anstream::stdout(), "\x1b[2J\x1b[H").ok();
+    }
+}

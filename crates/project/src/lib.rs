@@ -1,0 +1,50 @@
+//! What a project is made of: files, configuration, and where each `require` leads.
+//!
+//! This is the only crate below the binary that reads the disk. It does so lazily, and records each
+//! look as a salsa input, so a query that found a file missing runs again once the file exists.
+
+mod configuration;
+mod contents;
+mod editor_settings;
+mod files;
+mod ignores;
+mod instance_tree;
+mod instances;
+mod json;
+pub mod paths;
+mod problem;
+mod require;
+mod settings;
+mod walk;
+
+use std::path::PathBuf;
+
+pub use ::line_index::{LineCol, LineIndex, WideEncoding, WideLineCol};
+pub use configuration::{Config, config};
+pub use contents::{MAX_FILE_SIZE, Position, line_index, read_text, source, text};
+pub use files::{File, Files, modules_in, refresh, set_overlay};
+pub use ignores::Ignores;
+pub use instance_tree::{Instance, InstanceId, Sourcemap, sourcemap};
+pub use instances::{InstanceError, InstanceResolver};
+pub use json::parse_json;
+pub use problem::{Problem, closest};
+pub use require::{RequireError, Target, resolve_instance, resolve_string};
+pub use settings::{IgnorePattern, Platform, SETTINGS_FILE, Settings, parse_mode};
+pub use walk::walk;
+
+#[salsa::db]
+pub trait Db: salsa::Database {
+    fn files(&self) -> &Files;
+
+    /// The names that the `lint` table of a configuration file may use.
+    fn lint_names(&self) -> Vec<&'static str>;
+}
+
+/// What holds for every file. A database has exactly one.
+#[salsa::input(singleton)]
+pub struct Project {
+    /// The folder to which the paths in messages are relative, with links resolved.
+    #[returns(deref)]
+    pub root: PathBuf,
+    pub settings: Settings,
+}

@@ -1,0 +1,67 @@
+//! What keeps the tool from doing its job, as opposed to a fault in the code that it checks.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use crate::{Position, paths};
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Problem {
+    pub path: PathBuf,
+    pub position: Option<Position>,
+    pub message: String,
+}
+
+impl Problem {
+    pub fn new(path: &Path, message: impl Into<String>) -> Problem {
+        Problem { path: path.to_owned(), position: None, message: message.into() }
+    }
+
+    /// A problem at a byte offset of `text`, the file's contents.
+    pub fn at(path: &Path, text: &str, offset: usize, message: impl Into<String>) -> Problem {
+        let before = &text[..text.floor_char_boundary(offset)];
+        let line = before.matches('\n').count() as u32 + 1;
+        let column = before.chars().rev().take_while(|&c| c != '\n').count() as u32 + 1;
+        Problem { position: Some(Position { line, column }), ..Problem::new(path, message) }
+    }
+
+    pub fn io(path: &Path, error: &io::Error) -> Problem {
+        let cause = match error.kind() {
+            io::ErrorKind::NotFound => "no such file or folder".to_owned(),
+            io::ErrorKind::PermissionDenied => "permission denied".to_owned(),
+            io::ErrorKind::IsADirectory => "this is a folder, not a file".to_owned(),
+            _ => error.to_string(),
+        };
+        Problem::new(path, cause)
+    }
+
+    /// `PATH:LINE:COLUMN: MESSAGE`, with the path as seen from `root`.
+    pub fn describe(&self, root: &Path) -> String {
+        let path = paths::display(root, &self.path);
+        match self.position {
+            Some(Position { line, column }) => format!("{path}:{line}:{column}: {}", self.message),
+            None => format!("{path}: {}", self.message),
+        }
+    }
+}
+
+/// The candidate that `written` most likely misspells.
+pub fn closest<'a>(written: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let written = written.to_lowercase();
+    let tolerance = (written.len() / 3).clamp(1, 3);
+    known
+        .into_iter()
+        .filter(|candidate| candidate.len().abs_diff(written.len()) <= tolerance)
+        .map(|candidate| (strsim::osa_distance(&written, &candidate.to_lowercase()), candidate))
+        .filter(|&(distance, _)| distance <= tolerance)
+        .min()
+        .map(|(_, candidate)| candidate)
+}
+
+/// "unknown key `x`", followed by the likely one or else by all of them.
+pub(crate) fn unknown(what: &str, written: &str, known: &[&str]) -> String {
+    match closest(written, known.iter().copied()) {
+        Some(likely) => format!("unknown {what} `{written}`; did you mean `{likely}`?"),
+        None => format!("unknown {what} `{written}`; expected one of `{}`", known.join("`, `")),
+    }
+}

@@ -1,0 +1,149 @@
+//! The settings of a whole project, from `luau-check.toml`, an editor or the command line.
+//!
+//! Each source makes its paths absolute as it is read, so sources can be layered freely.
+
+use std::path::{Path, PathBuf};
+
+use hir::Mode;
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use crate::contents::read_file;
+use crate::problem::unknown;
+use crate::{Problem, paths};
+
+pub const SETTINGS_FILE: &str = "luau-check.toml";
+
+const KEYS: [&str; 8] = [
+    "mode",
+    "definitions",
+    "sourcemap",
+    "platform",
+    "ignore",
+    "base-luaurc",
+    "baseline",
+    "deny-warnings",
+];
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Settings {
+    /// For files whose mode neither a comment nor a `.luaurc` sets.
+    pub mode: Option<Mode>,
+    /// Loaded in this order.
+    pub definitions: Vec<PathBuf>,
+    pub sourcemap: Option<PathBuf>,
+    pub platform: Option<Platform>,
+    pub ignore: Vec<IgnorePattern>,
+    pub base_luaurc: Option<PathBuf>,
+    /// Require aliases that any `.luaurc` overrides, with targets relative to the project's root.
+    pub aliases: Vec<(String, String)>,
+    pub baseline: Option<PathBuf>,
+    pub deny_warnings: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Platform {
+    /// No instance tree: a sourcemap is not read.
+    Standard,
+    Roblox,
+}
+
+/// A line of a `.gitignore` that stood in `folder`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct IgnorePattern {
+    pub folder: PathBuf,
+    pub glob: String,
+}
+
+pub fn parse_mode(text: &str) -> Result<Mode, String> {
+    match text {
+        "strict" => Ok(Mode::Strict),
+        "nonstrict" => Ok(Mode::Nonstrict),
+        "nocheck" => Ok(Mode::NoCheck),
+        _ => Err(unknown("mode", text, &["strict", "nonstrict", "nocheck"])),
+    }
+}
+
+impl std::str::FromStr for Platform {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Platform, String> {
+        match text {
+            "standard" => Ok(Platform::Standard),
+            "roblox" => Ok(Platform::Roblox),
+            _ => Err(unknown("platform", text, &["standard", "roblox"])),
+        }
+    }
+}
+
+impl Settings {
+    /// The `luau-check.toml` in `start` or in the nearest folder above it.
+    pub fn find(start: &Path) -> Option<PathBuf> {
+        start.ancestors().map(|folder| folder.join(SETTINGS_FILE)).find(|path| path.is_file())
+    }
+
+    /// Applies a `luau-check.toml` on top of these settings, as far as it is right.
+    pub fn read_toml(&mut self, path: &Path) -> Vec<Problem> {
+        let text = match read_file(path) {
+            Ok(text) => text,
+            Err(problem) => return vec![problem],
+        };
+        let table = match DeTable::parse(&text) {
+            Ok(table) => table.into_inner(),
+            Err(error) => {
+                let offset = error.span().map_or(0, |span| span.start);
+                return vec![Problem::at(path, &text, offset, error.message())];
+            }
+        };
+        let folder = paths::real(paths::folder_of(path));
+        let failures = table.iter().filter_map(|(key, value)| {
+            let message = self.set(&folder, key.get_ref(), value.get_ref()).err()?;
+            Some(Problem::at(path, &text, key.span().start, message))
+        });
+        failures.collect()
+    }
+
+    fn set(&mut self, folder: &Path, key: &str, value: &DeValue) -> Result<(), String> {
+        let string = || value.as_str().ok_or_else(|| format!("`{key}` must be a string"));
+        let path = || string().map(|path| Some(paths::join(folder, path)));
+        let strings = || {
+            let items = value.as_array().map(|items| items.iter().map(Spanned::get_ref));
+            let strings = items.and_then(|items| items.map(DeValue::as_str).collect());
+            strings.ok_or_else(|| format!("`{key}` must be a list of strings"))
+        };
+        match key {
+            "mode" => self.mode = Some(parse_mode(string()?)?),
+            "platform" => self.platform = Some(string()?.parse()?),
+            "sourcemap" => self.sourcemap = path()?,
+            "base-luaurc" => self.base_luaurc = path()?,
+            "baseline" => self.baseline = path()?,
+            "definitions" => {
+                let files: Vec<&str> = strings()?;
+                files.iter().for_each(|file| self.add_definitions(folder, file));
+            }
+            "ignore" => strings()?.iter().for_each(|glob| self.add_ignore(folder, glob)),
+            "deny-warnings" => {
+                self.deny_warnings =
+                    value.as_bool().ok_or("`deny-warnings` must be true or false")?;
+            }
+            _ => return Err(unknown("key", key, &KEYS)),
+        }
+        Ok(())
+    }
+
+    /// Adds `PATH` or `@NAME=PATH`, relative to `folder`. The name has no effect.
+    pub fn add_definitions(&mut self, folder: &Path, written: &str) {
+        let path = match written.split_once('=') {
+            Some((name, path)) if name.starts_with('@') || !folder.join(written).exists() => path,
+            _ => written,
+        };
+        let path = paths::join(folder, path);
+        if !self.definitions.contains(&path) {
+            self.definitions.push(path);
+        }
+    }
+
+    pub fn add_ignore(&mut self, folder: &Path, glob: &str) {
+        self.ignore.push(IgnorePattern { folder: folder.to_owned(), glob: glob.to_owned() });
+    }
+}

@@ -1,0 +1,83 @@
+//! Finds the Luau files that a list of paths stands for.
+//!
+//! Files are handed over as they are found, so that parsing starts while the walk goes on. Folders
+//! are tracked by real path, which ends link loops and visits a linked folder once.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashSet;
+
+use crate::{Db, File, Ignores, Problem, paths};
+
+/// Calls `found` with each file of `roots`, which are real paths, and with each Luau file in their
+/// folders. It may see a file twice.
+pub fn walk(
+    db: &dyn Db,
+    roots: &[PathBuf],
+    ignores: &mut Ignores,
+    found: &mut dyn FnMut(File),
+) -> Vec<Problem> {
+    let mut walk = Walk { db, ignores, found, pending: Vec::new(), problems: Vec::new() };
+    for root in roots {
+        match fs::metadata(root) {
+            Ok(metadata) if metadata.is_dir() => walk.pending.push(root.clone()),
+            Ok(metadata) if !metadata.is_file() => {
+                let message = "not a regular file; pass `-` to read standard input";
+                walk.problems.push(Problem::new(root, message));
+            }
+            Ok(_) if walk.ignores.hides_file(root) => {}
+            Ok(_) => (walk.found)(File::at_real(db, root.clone())),
+            Err(error) => walk.problems.push(Problem::io(root, &error)),
+        }
+    }
+    let mut visited = FxHashSet::default();
+    while let Some(folder) = walk.pending.pop() {
+        if visited.insert(folder.as_os_str().to_owned())
+            && let Err(error) = walk.list(&folder)
+        {
+            walk.problems.push(Problem::io(&folder, &error));
+        }
+    }
+    walk.problems
+}
+
+struct Walk<'a> {
+    db: &'a dyn Db,
+    ignores: &'a mut Ignores,
+    found: &'a mut dyn FnMut(File),
+    pending: Vec<PathBuf>,
+    problems: Vec<Problem>,
+}
+
+impl Walk<'_> {
+    fn list(&mut self, folder: &Path) -> std::io::Result<()> {
+        for entry in fs::read_dir(folder)? {
+            let entry = entry?;
+            let path = entry.path();
+            let is_link = entry.file_type()?.is_symlink();
+            let kind = match is_link {
+                true => fs::metadata(&path).map(|metadata| metadata.file_type()),
+                false => entry.file_type(),
+            };
+            let is_folder = kind.as_ref().is_ok_and(fs::FileType::is_dir);
+            let is_wanted = match is_folder {
+                true => !path.ends_with(".git"),
+                false => paths::is_luau(&path) && !path.ends_with(".config.luau"),
+            };
+            if !is_wanted || self.ignores.hides(&path, is_folder) {
+                continue;
+            }
+            let path = if is_link && kind.is_ok() { paths::real(&path) } else { path };
+            match kind {
+                // A link back up the tree would pull in folders that nobody asked for.
+                Ok(_) if is_folder && folder.starts_with(&path) => {}
+                Ok(_) if is_folder => self.pending.push(path),
+                Ok(kind) if kind.is_file() => (self.found)(File::at_real(self.db, path)),
+                Ok(_) => self.problems.push(Problem::new(&path, "not a regular file")),
+                Err(_) => self.problems.push(Problem::new(&path, "this link leads to no file")),
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,121 @@
+//! `cargo xtask bench`: a cold check, beside luau-analyze and beside itself at other sizes.
+
+use std::fs;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::Result;
+
+use crate::measure::alternate;
+
+/// Clean, and errors found. Anything else means that the work was not done.
+const STATUSES: [i32; 2] = [0, 1];
+
+/// A small file's time is mostly noise, so it gets this many times the runs.
+const SMALL_FILE_FACTOR: usize = 20;
+
+const SMALL_FILE: &str = "--!strict
+local function greet(name: string): string
+    return `Hello, {name:upper()}!`
+end
+print(greet(\"world\"))
+";
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The folder to check
+    #[arg(default_value = "examples")]
+    folder: PathBuf,
+    /// The official luau-analyze
+    #[arg(long, value_name = "PATH")]
+    peer: Option<PathBuf>,
+    /// The binary to time [default: a release build of this checkout]
+    #[arg(long, value_name = "PATH")]
+    bin: Option<PathBuf>,
+    /// Timed runs of each command
+    #[arg(long, default_value = "7")]
+    runs: NonZeroUsize,
+    /// Also check this many copies of the folder at once
+    #[arg(long, value_name = "N")]
+    copies: Option<NonZeroUsize>,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    // Absolute, since luau-analyze otherwise checks each aliased module twice.
+    let folder = crate::existing(&args.folder)?;
+    let peer = args.peer.as_deref().map(crate::existing).transpose()?;
+    let binary = crate::binary(args.bin.as_deref())?;
+    let scratch = crate::target_folder().join("bench");
+    if scratch.exists() {
+        fs::remove_dir_all(&scratch)?;
+    }
+    fs::create_dir_all(&scratch)?;
+
+    let mut rows = vec![row(&binary, &[], &folder), row(&binary, &["-j1"], &folder)];
+    if let Some(peer) = &peer {
+        rows.extend([row(peer, &[], &folder), row(peer, &["--solver=old"], &folder)]);
+    }
+    compare(&format!("Cold check of {}", folder.display()), rows, args.runs.get())?;
+
+    let small = scratch.join("small.luau");
+    fs::write(&small, SMALL_FILE)?;
+    let rows = [&binary].into_iter().chain(&peer).map(|program| row(program, &[], &small));
+    compare("One small file", rows.collect(), args.runs.get() * SMALL_FILE_FACTOR)?;
+
+    if let Some(copies) = args.copies {
+        let all = scratch.join("copies");
+        (0..copies.get()).try_for_each(|n| copy_project(&folder, &all.join(n.to_string())))?;
+        let rows = [("1 copy".to_owned(), all.join("0")), (format!("{copies} copies"), all)];
+        let rows = rows.map(|(name, folder)| (name, row(&binary, &[], &folder).1));
+        compare("Scale", rows.into(), args.runs.get())?;
+    }
+    Ok(())
+}
+
+fn row(program: &Path, options: &[&str], target: &Path) -> (String, Command) {
+    let mut command = Command::new(program);
+    command.args(options).arg(target);
+    let name = program.file_stem().unwrap_or_default().to_string_lossy();
+    (format!("{name} {}", options.join(" ")), command)
+}
+
+/// Prints each row's figures, and their ratios to those of the first.
+fn compare(title: &str, rows: Vec<(String, Command)>, runs: usize) -> Result<()> {
+    let (names, mut commands): (Vec<_>, Vec<_>) = rows.into_iter().unzip();
+    let measured = alternate(&mut commands, runs, &STATUSES)?;
+    println!("{title}, medians of {runs} alternating runs");
+    println!("{:28}   wall ms    CPU ms  peak MiB  time ratio  memory ratio", "");
+    for (name, it) in names.iter().zip(&measured) {
+        let (time, memory) = (it.wall_ms / measured[0].wall_ms, it.peak_mib / measured[0].peak_mib);
+        let figures = format!("{:10.1}{:10.1}{:10.1}", it.wall_ms, it.cpu_ms, it.peak_mib);
+        println!("  {name:26}{figures}{time:12.2}{memory:14.2}");
+    }
+    println!();
+    Ok(())
+}
+
+/// Copies `folder` along with the nearest `.luaurc` above it, so that relative aliases stay inside
+/// the copy.
+fn copy_project(folder: &Path, to: &Path) -> Result<()> {
+    let root = folder.ancestors().find(|it| it.join(".luaurc").is_file()).unwrap_or(folder);
+    copy_tree(folder, &to.join(folder.strip_prefix(root)?))?;
+    if root != folder {
+        fs::copy(root.join(".luaurc"), to.join(".luaurc"))?;
+    }
+    Ok(())
+}
+
+fn copy_tree(from: &Path, to: &Path) -> Result<()> {
+    fs::create_dir_all(to)?;
+    for entry in fs::read_dir(from)? {
+        let entry = entry?;
+        let (kind, copy) = (entry.file_type()?, to.join(entry.file_name()));
+        if kind.is_dir() && entry.file_name() != ".git" {
+            copy_tree(&entry.path(), &copy)?;
+        } else if kind.is_file() {
+            fs::copy(entry.path(), copy)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,47 @@
+//! Development tasks, run as `cargo xtask TASK`. Each has a file of its own.
+
+mod bench;
+mod measure;
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(name = "cargo xtask")]
+enum Task {
+    /// Time a cold check beside luau-analyze
+    Bench(bench::Args),
+}
+
+fn main() -> Result<()> {
+    match Task::parse() {
+        Task::Bench(args) => bench::run(&args),
+    }
+}
+
+fn repository() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is inside the repository")
+}
+
+fn target_folder() -> PathBuf {
+    repository().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
+}
+
+/// The binary at `given`, or else a release build of this checkout.
+fn binary(given: Option<&Path>) -> Result<PathBuf> {
+    if let Some(given) = given {
+        return existing(given);
+    }
+    let mut build = Command::new(env!("CARGO"));
+    build.args(["build", "--release", "--locked", "--package", "luau-check"]);
+    ensure!(build.current_dir(repository()).status()?.success(), "the build failed");
+    Ok(target_folder().join(format!("release/luau-check{}", std::env::consts::EXE_SUFFIX)))
+}
+
+/// `path` made absolute, or an error that names it.
+fn existing(path: &Path) -> Result<PathBuf> {
+    path.canonicalize().with_context(|| format!("cannot find {}", path.display()))
+}
