@@ -24,6 +24,8 @@ pub(crate) struct Checked {
 pub(crate) fn checked(db: &dyn Db, file: File) -> Result<Checked, Problem> {
     let module = parse::take_module(db, file)?;
     guarded(db, file, || {
+        #[cfg(test)]
+        crate::tests::fail_if_asked(db, file);
         let mode = parse::mode(db, file, &module);
         crate::graph::acyclic_imports(db, file);
         let diagnostics = syntax_errors(&module).collect();

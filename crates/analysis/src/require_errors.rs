@@ -92,7 +92,7 @@ fn unresolved(db: &dyn Db, file: File, import: &Import) -> Option<Diagnostic> {
         RequireError::Ambiguous(first, second) => error(format!(
             "`{request}` is ambiguous: both `{}` and `{}` exist",
             shown(first),
-            shown(second)
+            shown(second) + if paths::is_luau(second) { "" } else { "/" }
         )),
         RequireError::NotAModule(id) => {
             let (name, class) = (map?.full_name(*id), map?[*id].class);

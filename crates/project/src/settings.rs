@@ -100,7 +100,9 @@ impl Settings {
             let message = self.set(&folder, key.get_ref(), value.get_ref()).err()?;
             Some(Problem::at(path, &text, key.span().start, message))
         });
-        failures.collect()
+        let mut problems: Vec<Problem> = failures.collect();
+        problems.sort();
+        problems
     }
 
     fn set(&mut self, folder: &Path, key: &str, value: &DeValue) -> Result<(), String> {

@@ -1,0 +1,85 @@
+//! `.luaurc`, `.config.luau` and mode comments.
+
+use expect_test::expect;
+
+use crate::support::*;
+
+/// An error in strict mode only.
+const LAX: &str = "require('./absent')\n";
+
+#[test]
+fn a_comment_beats_the_nearest_luaurc_which_beats_the_command_line() {
+    let project = Project::new(&[
+        ("plain.luau", LAX),
+        ("loose/.luaurc", r#"{ "languageMode": "nonstrict" }"#),
+        ("loose/inherits/a.luau", LAX),
+        ("loose/marked.luau", "--!strict\nrequire('./absent')"),
+        ("loose/tight/.luaurc", STRICT.1),
+        ("loose/tight/a.luau", LAX),
+        ("loose/tight/marked.luau", "--!nocheck\nrequire('./absent')"),
+    ]);
+    assert_eq!(project.error_lines(""), ["loose/marked.luau:2", "loose/tight/a.luau:1"]);
+    assert_eq!(
+        project.error_lines("--mode=strict"),
+        ["loose/marked.luau:2", "loose/tight/a.luau:1", "plain.luau:1"]
+    );
+}
+
+#[test]
+fn a_luaurc_above_the_current_folder_applies() {
+    let project = Project::new(&[STRICT, ("deep/down/a.luau", LAX)]);
+    assert_eq!(project.run_in("deep/down", "").status, 1);
+}
+
+#[test]
+fn a_luaurc_may_have_comments_and_trailing_commas() {
+    let luaurc = "// ours\n{ '$schema': 'x', /* on */ \"languageMode\": \"strict\", \"globals\": [\"g\",], }";
+    assert_eq!(Project::new(&[(".luaurc", luaurc), ("a.luau", LAX)]).error_lines(""), ["a.luau:1"]);
+}
+
+#[test]
+fn the_base_luaurc_lies_below_all_others() {
+    let project = Project::new(&[
+        ("ci/base.json", r#"{ "languageMode": "strict", "aliases": { "lib": "../lib" } }"#),
+        ("lib/util.luau", CLEAN),
+        ("src/a.luau", "require('@lib/util')\nrequire('./absent')"),
+        ("src/old/.luaurc", r#"{ "languageMode": "nocheck" }"#),
+        ("src/old/b.luau", LAX),
+    ]);
+    assert_eq!(project.error_lines("--base-luaurc ci/base.json src"), ["src/a.luau:2"]);
+}
+
+#[test]
+fn type_errors_can_be_warnings_and_lints_errors() {
+    let source = "--!strict\nrequire('./absent')\nprint(1) -- luau-check: ignore[require-cycle]\n";
+    let project = Project::new(&[(".luaurc", r#"{ "typeErrors": false }"#), ("a.luau", source)]);
+    assert_eq!((project.found("").len(), project.run("").status), (2, 0));
+    project.write(".luaurc", r#"{ "typeErrors": false, "lintErrors": true }"#);
+    assert_eq!(project.error_lines(""), ["a.luau:3"]);
+}
+
+#[test]
+fn a_broken_luaurc_is_named_once_with_the_cause_and_the_rest_is_checked() {
+    let project = Project::new(&[
+        ("syntax/.luaurc", "{\n  \"languageMode\": \"strict\"\n  \"globals\": []\n}"),
+        ("syntax/a.luau", CLEAN),
+        ("syntax/b.luau", FAULTY),
+        (
+            "keys/.luaurc",
+            r#"{ "languagemode": 1, "lintErrors": "yes", "aliases": { "a/b": "." } }"#,
+        ),
+        ("keys/a.luau", CLEAN),
+        ("values/.luaurc", r#"{ "languageMode": "strcit", "lint": { "UnusedIgnor": false } }"#),
+        ("values/a.luau", CLEAN),
+    ]);
+    project.check("", expect![[r#"
+        syntax/b.luau:2:8-27: (W0) TypeError: cannot find module `./missing`
+        stderr: error: keys/.luaurc: `a/b` cannot name an alias: use letters, digits, `.`, `-` and `_`
+        stderr: error: keys/.luaurc: `lintErrors` must be true or false, not `"yes"`
+        stderr: error: keys/.luaurc: unknown key `languagemode`; did you mean `languageMode`?
+        stderr: error: syntax/.luaurc:2:27: expected comma
+        stderr: error: values/.luaurc: unknown lint `UnusedIgnor`; did you mean `UnusedIgnore`?
+        stderr: error: values/.luaurc: unknown mode `strcit`; did you mean `strict`?
+        exit 2
+    "#]]);
+}

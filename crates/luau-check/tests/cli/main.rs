@@ -1,0 +1,16 @@
+//! The binary, run as a user runs it: files in a scratch folder, a command line, and a transcript.
+
+mod arguments;
+mod baseline;
+mod configuration;
+mod encodings;
+mod explain;
+mod formats;
+mod requires;
+mod scale;
+mod settings;
+mod sourcemap;
+mod support;
+mod suppression;
+mod walking;
+mod watch;

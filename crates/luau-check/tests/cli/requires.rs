@@ -1,0 +1,144 @@
+//! `require` by string, and cycles.
+
+use expect_test::expect;
+
+use crate::support::*;
+
+#[test]
+fn every_form_of_path_resolves() {
+    let main = r#"
+        require("./sibling")
+        require("./old")
+        require("./package")
+        require("../top")
+        require("./dotted.spec")
+        require("@LIB/util")
+        require("@chained/util")
+        require(".\\package\\inner")
+        require(`./sibling`)
+        local path = "./sibling"
+        require(path)
+    "#;
+    let project = Project::new(&[
+        (".luaurc", r#"{ "languageMode": "strict", "aliases": { "lib": "./vendor/lib" } }"#),
+        ("src/.luaurc", r#"{ "aliases": { "chained": "@lib" } }"#),
+        ("src/main.luau", main),
+        ("src/sibling.luau", CLEAN),
+        ("src/old.lua", CLEAN),
+        ("src/dotted.spec.luau", CLEAN),
+        ("src/package/init.luau", "require('./sibling')\nreturn require('@self/inner')"),
+        ("src/package/inner.luau", CLEAN),
+        ("top.luau", CLEAN),
+        ("vendor/lib/util.luau", CLEAN),
+    ]);
+    project.run("src/main.luau").is(expect![[r#"
+        Checked 8 files: no errors.
+        exit 0
+    "#]]);
+}
+
+#[test]
+fn each_failure_says_why() {
+    let main = r#"require("./absent")
+require("./helpres")
+require("helpers")
+require("./helpers.luau")
+require("./package/init")
+require("@lbi/util")
+require("@ping")
+require("./twice")
+require("./shadowed")
+require("./lib")
+require("./.config")
+require("./" .. tostring(1))
+"#;
+    let aliases = r#"{ "aliases": { "lib": "./lib", "ping": "@pong", "pong": "@ping" } }"#;
+    let project = Project::new(&[
+        (".luaurc", aliases),
+        ("main.luau", main),
+        ("helpers.luau", CLEAN),
+        ("lib/util.luau", CLEAN),
+        ("package/init.luau", "return require('./inner')"),
+        ("package/inner.luau", CLEAN),
+        ("twice.luau", CLEAN),
+        ("twice.lua", CLEAN),
+        ("shadowed.luau", CLEAN),
+        ("shadowed/init.luau", CLEAN),
+    ]);
+    project.check("--mode=strict", expect![[r#"
+        main.luau:1:1-19: (W0) TypeError: cannot find module `./absent`
+        main.luau:2:1-20: (W0) TypeError: cannot find module `./helpres`; did you mean `./helpers`?
+        main.luau:3:1-18: (W0) TypeError: the path `helpers` must start with `./`, `../` or `@`; did you mean `./helpers`?
+        main.luau:4:1-25: (W0) TypeError: cannot find module `./helpers.luau`; did you mean `./helpers`?
+        main.luau:5:1-25: (W0) TypeError: cannot find module `./package/init`; did you mean `./package`?
+        main.luau:6:1-20: (W0) TypeError: unknown alias `@lbi`; did you mean `@lib/util`?
+        main.luau:7:1-16: (W0) TypeError: aliases refer to each other in a cycle: @ping -> @pong -> @ping
+        main.luau:8:1-18: (W0) TypeError: `./twice` is ambiguous: both `twice.luau` and `twice.lua` exist
+        main.luau:9:1-21: (W0) TypeError: `./shadowed` is ambiguous: both `shadowed.luau` and `shadowed/` exist
+        main.luau:10:1-16: (W0) TypeError: `./lib` is not a module: the folder `lib` has no `init.luau`
+        main.luau:11:1-20: (W0) TypeError: cannot find module `./.config`
+        main.luau:12:1-28: (W0) TypeError: cannot tell which module this requires
+        package/init.luau:1:8-25: (W0) TypeError: cannot find module `./inner`; did you mean `@self/inner`?
+        exit 1
+    "#]]);
+}
+
+#[test]
+fn only_strict_mode_reports_a_failed_require() {
+    let project = Project::new(&[("a.luau", "require('./absent')\nrequire(tostring(1))\n")]);
+    assert_eq!(
+        project.found("--mode=strict"),
+        ["a.luau:1 unresolved-require", "a.luau:2 dynamic-require"]
+    );
+    assert_eq!(project.found("--mode=nonstrict"), [""; 0]);
+}
+
+#[test]
+fn a_cast_opts_out() {
+    let project = Project::new(&[
+        STRICT,
+        (
+            "a.luau",
+            "return { require('./b'), require(tostring(1)) :: any, require('./no').x :: any }",
+        ),
+        ("b.luau", "return function() return require('./a') :: any end"),
+    ]);
+    assert_eq!(project.found(""), [""; 0]);
+}
+
+#[test]
+fn a_required_file_is_reported_too() {
+    let project =
+        Project::new(&[("a.luau", "require('./b')"), ("b.luau", FAULTY), ("c.luau", FAULTY)]);
+    assert_eq!(project.found("a.luau"), ["b.luau:2 unresolved-require"]);
+}
+
+#[test]
+fn a_cycle_is_reported_with_its_path_at_each_of_its_requires() {
+    let project = Project::new(&[
+        ("a.luau", "require('./leaf')\nreturn require('./b')"),
+        ("b.luau", "return require('./c')"),
+        ("c.luau", "--!nocheck\nreturn require('./a')"),
+        ("leaf.luau", CLEAN),
+        ("outside.luau", "return require('./a')"),
+        ("own.luau", "return require('./own')"),
+    ]);
+    project.check("", expect![[r#"
+        a.luau:2:8-21: (W0) TypeError: modules require each other in a cycle: a.luau -> b.luau -> c.luau -> a.luau
+        b.luau:1:8-21: (W0) TypeError: modules require each other in a cycle: b.luau -> c.luau -> a.luau -> b.luau
+        own.luau:1:8-23: (W0) TypeError: modules require each other in a cycle: own.luau -> own.luau
+        exit 1
+    "#]]);
+}
+
+#[test]
+fn an_init_file_takes_aliases_from_above_its_folder_first() {
+    let project = Project::new(&[
+        (".luaurc", r#"{ "languageMode": "strict", "aliases": { "dep": "./outer" } }"#),
+        ("outer.luau", CLEAN),
+        ("package/.luaurc", r#"{ "aliases": { "dep": "./absent" } }"#),
+        ("package/init.luau", "return require('@dep')"),
+        ("package/inner.luau", "return require('@dep')"),
+    ]);
+    assert_eq!(project.found(""), ["package/inner.luau:1 unresolved-require"]);
+}
