@@ -5,7 +5,7 @@ use std::path::Path;
 
 use diagnostics::Diagnostic;
 use hir::Mode;
-use project::{File, InstanceError, Project, RequireError, Sourcemap, closest, paths};
+use project::{File, InstanceError, Project, RequireError, Sourcemap, Target, closest, paths};
 
 use crate::codes::{DYNAMIC_REQUIRE, REQUIRE_CYCLE, UNRESOLVED_REQUIRE};
 use crate::database::Db;
@@ -147,29 +147,34 @@ fn likely_request(
     request: &str,
     failure: &RequireError,
 ) -> Option<String> {
-    let mut candidates = Vec::new();
+    let resolves = |candidate: &String| {
+        project::resolve_string(db, file, candidate)
+            .is_ok_and(|target| target != Target::File(file))
+    };
     let stem = request.trim_end_matches(".luau").trim_end_matches(".lua").trim_end_matches("/init");
     match failure {
         RequireError::NoPrefix => {
-            candidates.extend(["./", "@self/", "@"].map(|prefix| format!("{prefix}{stem}")));
+            ["./", "@self/", "@"].iter().map(|prefix| format!("{prefix}{stem}")).find(resolves)
         }
         RequireError::UnknownAlias { name, likely: Some(likely) } => {
-            candidates.push(stem.replacen(name, likely, 1));
+            Some(stem.replacen(name, likely, 1)).filter(resolves)
         }
         RequireError::NotFound(module) => {
-            candidates.push(stem.to_owned());
             // Written as if an `init` file stood in its own folder.
-            candidates.extend(stem.strip_prefix("./").map(|rest| format!("@self/{rest}")));
-            candidates.extend(stem.strip_prefix("../").map(|rest| format!("./{rest}")));
-            let (folder, name) = stem.rsplit_once('/')?;
-            let siblings = project::modules_in(db, module.parent()?);
-            let likely = closest(name, siblings.iter().map(String::as_str));
-            candidates.extend(likely.map(|likely| format!("{folder}/{likely}")));
+            let inside = stem.strip_prefix("./").map(|rest| format!("@self/{rest}"));
+            let beside = stem.strip_prefix("../").map(|rest| format!("./{rest}"));
+            let misspelt = || {
+                let (folder, name) = stem.rsplit_once('/')?;
+                let siblings = project::modules_in(db, module.parent()?);
+                let likely = closest(name, siblings.iter().map(String::as_str))?;
+                Some(format!("{folder}/{likely}")).filter(resolves)
+            };
+            [Some(stem.to_owned()), inside, beside]
+                .into_iter()
+                .flatten()
+                .find(resolves)
+                .or_else(misspelt)
         }
-        _ => {}
+        _ => None,
     }
-    let is_other_module = |target| target != project::Target::File(file);
-    candidates
-        .into_iter()
-        .find(|it| project::resolve_string(db, file, it).is_ok_and(is_other_module))
 }
