@@ -16,7 +16,7 @@ pub enum ExprKind {
     Nil,
     Bool(bool),
     Number(f64),
-    /// `12i`
+    /// `12i`, or `-12i` with its sign folded in.
     Integer(i64),
     /// The exact bytes, escapes decoded.
     String(Box<[u8]>),

@@ -37,7 +37,8 @@ pub struct Module {
     pub root: FunctionId,
     /// Each call of the global `require` with one argument, in source order.
     pub requires: Vec<ExprId>,
-    /// The values exported with `export`, in source order.
+    /// The values exported with `export`, in source order. The shapes of exported records and classes
+    /// are among them unless the module returns.
     pub exports: Vec<LocalId>,
     /// Each expression that is assigned to and names a global, `function g()` included.
     pub global_writes: Vec<ExprId>,
@@ -133,6 +134,7 @@ macro_rules! index_arenas {
         impl Index<Idx<$node>> for Module {
             type Output = $node;
 
+            #[inline]
             fn index(&self, id: Idx<$node>) -> &$node {
                 &self.$arena[id]
             }

@@ -26,6 +26,7 @@ impl Name {
         *NAMES.entry(text).or_insert_with(|| Name(Box::leak(Box::new(text))))
     }
 
+    #[inline]
     pub fn as_str(self) -> &'static str {
         self.0
     }
@@ -42,6 +43,7 @@ macro_rules! name {
 }
 
 impl PartialEq for Name {
+    #[inline]
     fn eq(&self, other: &Name) -> bool {
         std::ptr::eq(self.0, other.0)
     }
@@ -58,6 +60,7 @@ impl Hash for Name {
 impl Deref for Name {
     type Target = str;
 
+    #[inline]
     fn deref(&self) -> &str {
         self.0
     }

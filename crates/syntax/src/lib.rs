@@ -13,6 +13,7 @@ pub mod literal;
 mod parser;
 mod tree;
 
+use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
 pub use encoding::{DecodeError, decode, decode_chunk, encode};
@@ -73,6 +74,12 @@ impl Parse {
 
     pub fn text(&self) -> &str {
         self.tree.root().text()
+    }
+
+    /// How many nodes have one of these kinds, so that a reader can allocate once.
+    pub fn count(&self, kinds: RangeInclusive<SyntaxKind>) -> usize {
+        let counts = &self.tree.counts[*kinds.start() as usize..=*kinds.end() as usize];
+        counts.iter().sum::<u32>() as usize
     }
 
     /// Every comment, in source order.

@@ -23,7 +23,11 @@ pub(crate) struct Tree {
     text: Box<str>,
     elements: Vec<Element>,
     root: Element,
+    /// How many nodes there are of each kind.
+    pub counts: Counts,
 }
+
+type Counts = Box<[u32; SyntaxKind::ALL.len()]>;
 
 impl Tree {
     pub(crate) fn root(&self) -> Node<'_> {
@@ -83,11 +87,16 @@ pub(crate) struct Builder {
     elements: Vec<Element>,
     /// The elements that have no parent yet.
     pending: Vec<Element>,
+    counts: Counts,
 }
 
 impl Builder {
     pub(crate) fn new(token_count: usize) -> Builder {
-        Builder { elements: Vec::with_capacity(token_count * 2), pending: Vec::with_capacity(256) }
+        Builder {
+            elements: Vec::with_capacity(token_count * 2),
+            pending: Vec::with_capacity(256),
+            counts: Box::new([0; _]),
+        }
     }
 
     pub(crate) fn mark(&self) -> Mark {
@@ -113,6 +122,7 @@ impl Builder {
             *child
         }));
         height += u16::from(kind.is_nesting_level());
+        self.counts[kind as usize] += 1;
         self.pending.truncate(mark.0);
         self.pending.push(Element { kind, height, range, first_child, child_count });
     }
@@ -122,6 +132,11 @@ impl Builder {
     }
 
     pub(crate) fn finish(self, text: &str) -> Tree {
-        Tree { text: text.into(), elements: self.elements, root: self.pending[0] }
+        Tree {
+            text: text.into(),
+            elements: self.elements,
+            root: self.pending[0],
+            counts: self.counts,
+        }
     }
 }

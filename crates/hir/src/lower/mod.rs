@@ -11,26 +11,31 @@ mod scope;
 mod statements;
 mod types;
 
-use syntax::Parse;
 use syntax::ast::{self, AstNode};
+use syntax::{Parse, SyntaxKind as Kind};
 
 use self::scope::Scopes;
 use crate::*;
 
+/// More than this, and the file is probably not Luau at all.
+const MAX_ERRORS: usize = 100;
+
 pub fn lower(parse: &Parse) -> Module {
     let block = parse.ast().block();
-    let size = parse.text().len();
-    let mut functions = Arena::new();
+    let function_count = parse.count(Kind::FunctionBody..=Kind::FunctionBody) + 1;
+    let mut functions = Arena::with_capacity(function_count);
     let root = functions.alloc(functions::placeholder(None));
     let directives = directives(parse, block);
     let module = Module {
-        exprs: Arena::with_capacity(size / 16),
-        stmts: Arena::with_capacity(size / 64),
+        exprs: Arena::with_capacity(parse.count(Kind::MissingExpr..=Kind::WithExpr)),
+        stmts: Arena::with_capacity(parse.count(Kind::LocalStmt..=Kind::DeclareFunctionStmt)),
         patterns: Arena::new(),
-        type_refs: Arena::new(),
+        type_refs: Arena::with_capacity(
+            parse.count(Kind::MissingType..=Kind::IntersectionType) + function_count,
+        ),
         type_defs: Arena::new(),
         generics: Arena::new(),
-        locals: Arena::with_capacity(size / 128),
+        locals: Arena::with_capacity(parse.count(Kind::Binding..=Kind::Binding) + function_count),
         functions,
         root,
         requires: Vec::new(),
@@ -42,7 +47,7 @@ pub fn lower(parse: &Parse) -> Module {
     };
     let mut lowerer = Lowerer {
         module,
-        scopes: Scopes::new(size),
+        scopes: Scopes::new(parse.text().len()),
         frame: Frame { function: root, is_variadic: true, in_loop: false, hidden_locals: 0 },
         block_depth: 0,
         record_count: 0,
@@ -58,6 +63,11 @@ pub fn lower(parse: &Parse) -> Module {
     chunk.body = body;
     module.requires.sort_by_key(|&call| module.exprs[call].range.start());
     module.errors.sort_by_key(|error| error.range.start());
+    if let Some(first_hidden) = module.errors.get_mut(MAX_ERRORS) {
+        first_hidden.message =
+            format!("too many syntax errors: only the first {MAX_ERRORS} are shown");
+        module.errors.truncate(MAX_ERRORS + 1);
+    }
     module
 }
 

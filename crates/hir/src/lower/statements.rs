@@ -130,13 +130,19 @@ impl<'a> Lowerer<'a> {
             local.initializer = values.get(position).copied();
             local.is_const = is_const;
         }
-        if is_const
-            && let Some(&unset) = locals.get(values.len())
-            && !values.last().is_some_and(|&last| self.module[last].kind.is_multiple())
-            && let name = self.module[unset].ident.name
-            && !name.is_empty()
-        {
-            self.error(stmt.range(), format!("the constant `{name}` must be given a value"));
+        if is_const && !values.last().is_some_and(|&last| self.module[last].kind.is_multiple()) {
+            match locals.get(values.len()).map(|&unset| self.module[unset].ident.name) {
+                Some(name) if !name.is_empty() => {
+                    self.error(
+                        stmt.range(),
+                        format!("the constant `{name}` must be given a value"),
+                    );
+                }
+                None if values.len() > locals.len() => {
+                    self.error(stmt.range(), "this gives more values than it declares constants");
+                }
+                _ => {}
+            }
         }
         if let Some(keyword) = stmt.export() {
             self.export_values(keyword.range(), &locals);

@@ -8,13 +8,14 @@ pub(super) static CODE: Code = Code {
     category: Category::Lint("ImplicitReturn"),
     explanation: "A function returns a value on some paths, and on another reaches its end and \
         returns nothing. Nothing is not the same as nil: `tostring(f())` raises. End it with \
-        `return nil`, or with a bare `return`.",
-    example: "local function find(items: { string }, wanted: string): number?\n    for i, item in items do\n        if item == wanted then return i end\n    end\n\
+        `return nil`, or with a bare `return`. Strict mode leaves this to the type checker.",
+    example: "--!nonstrict\n\
+        local function find(items: { string }, wanted: string): number?\n    for i, item in items do\n        if item == wanted then return i end\n    end\n\
         end\nreturn find\n",
 };
 
 pub(super) fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
-    if cx.is_broken() {
+    if cx.settings.mode == Mode::Strict || cx.is_broken() {
         return;
     }
     for function in cx.module.functions.values().filter(|function| function.parent.is_some()) {

@@ -12,6 +12,7 @@ pub(super) static CODE: Code = Code {
 };
 
 pub(super) fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
+    use LocalKind::*;
     let reports_functions = cx.is_enabled(&duplicate_function::CODE);
     let reports_lists = cx.is_enabled(&duplicate_local::CODE);
     for (id, local) in cx.module.locals.iter() {
@@ -19,16 +20,17 @@ pub(super) fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             continue;
         }
         let Ident { name, range } = local.ident;
-        if let Some(hidden) = local.shadows {
-            let hidden = &cx.module[hidden];
-            let is_duplicate = match (local.kind, hidden.kind) {
-                (LocalKind::Function(_), LocalKind::Function(_)) => reports_functions,
-                (LocalKind::Shape(_), LocalKind::Shape(_)) => {
-                    hidden.scope.end() == local.scope.end()
-                }
+        if let Some(hidden_id) = local.shadows {
+            let hidden = &cx.module[hidden_id];
+            let is_exempt = match (local.kind, hidden.kind) {
+                // As in `for _, node in node`, which steps into what it hides.
+                (Loop | Pattern, Parameter | ImplicitSelf) => true,
+                (Loop | Pattern, Loop | Pattern) => cx.is_used(hidden_id),
+                (Function(_), Function(_)) => reports_functions,
+                (Shape(_), Shape(_)) => hidden.scope.end() == local.scope.end(),
                 _ => reports_lists && duplicate_local::in_one_list(hidden, local),
             };
-            if hidden.owner == local.owner && !is_duplicate {
+            if hidden.owner == local.owner && !is_exempt {
                 let warning =
                     Diagnostic::new(&CODE, range, format!("`{name}` hides an earlier local"));
                 found.push(warning.with_related(Origin::Here(hidden.ident.range), "declared here"));

@@ -22,7 +22,10 @@ pub(super) fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
 /// The locals of any kind that nothing uses, and that are not marked as such.
 pub(super) fn unused<'a>(cx: &'a Context) -> impl Iterator<Item = &'a Local> {
     let unused = cx.module.locals.iter().filter(|&(id, _)| !cx.is_used(id)).map(|(_, local)| local);
-    unused.filter(|local| !local.is_exported && expects_use(local.ident.name))
+    // Assigning a constant is an error already.
+    let is_excused =
+        |local: &Local| local.is_exported || (local.is_const && !local.writes.is_empty());
+    unused.filter(move |local| !is_excused(local) && expects_use(local.ident.name))
 }
 
 pub(super) fn expects_use(name: Name) -> bool {

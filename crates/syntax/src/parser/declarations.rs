@@ -16,7 +16,7 @@ impl Parser<'_> {
         if self.eat(Assign) {
             self.ty();
         } else {
-            self.expected("`=` after the type's name");
+            self.expected_on_line("`=` after the type's name");
             self.hole(MissingType);
         }
         TypeAliasStmt
@@ -42,7 +42,7 @@ impl Parser<'_> {
             }
             self.list(List { closer: RParen, is_table_like: true }, Self::record_field);
         } else {
-            self.expected("the record's fields, in `{ }` or `( )`");
+            self.expected_on_line("the record's fields, in `{ }` or `( )`");
         }
         RecordStmt
     }

@@ -174,10 +174,10 @@ impl Parser<'_> {
                 self.simple_expression();
             }
             _ => {
-                // The next line is probably the next statement, and no part of the mistake.
-                let at_method = self.tokens[self.position - 1].range;
-                let range = if self.token().starts_line { at_method } else { self.token().range };
-                self.stumble(range, "expected arguments: `:` can only be used to call a method");
+                self.stumble(
+                    self.range_on_line(),
+                    "expected arguments: `:` can only be used to call a method",
+                );
                 self.hole(LParen);
             }
         }

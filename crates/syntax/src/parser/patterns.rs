@@ -10,7 +10,7 @@ impl Parser<'_> {
         self.bump_as(MatchKw);
         self.expression();
         if !self.at_arm() {
-            self.expected("`case` after the subject of `match`");
+            self.expected_on_line("`case` after the subject of `match`");
             if !self.token().starts_line {
                 self.skip_until(|p| p.at_arm() || p.token().starts_line);
             }

@@ -49,6 +49,18 @@ impl Parser<'_> {
         self.stumble(self.token().range, format!("expected {what}, found {}", self.found()));
     }
 
+    /// Like `expected`, but blames the end of this line and not the start of the next.
+    #[cold]
+    pub(super) fn expected_on_line(&mut self, what: &str) {
+        self.stumble(self.range_on_line(), format!("expected {what}, found {}", self.found()));
+    }
+
+    /// The next token if it is on this line, or else the last one.
+    pub(super) fn range_on_line(&self) -> TextRange {
+        let back = usize::from(self.token().starts_line);
+        self.tokens[self.position.saturating_sub(back)].range
+    }
+
     fn found(&self) -> String {
         match self.kind {
             Eof => "the end of the file".to_owned(),

@@ -42,6 +42,9 @@ impl Parser<'_> {
                 return;
             }
             has_optional = self.question_marks(mark);
+            if !matches!(self.kind, Pipe | Amp) || !self.can_wrap(mark) {
+                return;
+            }
         }
         let (mut has_pipe, mut has_amp) = (false, false);
         while matches!(self.kind, Pipe | Amp) {
@@ -49,17 +52,17 @@ impl Parser<'_> {
             has_amp |= self.at(Amp);
             self.bump();
             let member = self.mark();
-            self.simple_type(false);
-            has_optional |= self.question_marks(member);
+            has_optional |= self.nested(|p| {
+                p.simple_type(false);
+                p.question_marks(member)
+            });
         }
         if has_amp && (has_pipe || has_optional) {
             let other = if has_pipe { '|' } else { '?' };
             let message = format!("mixing `{other}` and `&` needs parentheses to group them");
             self.error(self.builder.range_since(mark), message);
         }
-        if has_pipe || has_amp {
-            self.finish(mark, if has_pipe { UnionType } else { IntersectionType });
-        }
+        self.finish(mark, if has_pipe { UnionType } else { IntersectionType });
     }
 
     fn question_marks(&mut self, mark: Mark) -> bool {
@@ -88,7 +91,7 @@ impl Parser<'_> {
                 MissingType
             }
             _ => {
-                self.expected("a type");
+                self.expected_on_line("a type");
                 if matches!(self.kind, Number | InterpWhole) {
                     self.bump();
                 } else {
@@ -182,7 +185,7 @@ impl Parser<'_> {
         if self.at(Colon) {
             self.stumble(self.token().range, "a function type's result follows `->`, not `:`");
         } else if !self.at(Arrow) {
-            self.expected("`->` after the parameters of a function type");
+            self.expected_on_line("`->` after the parameters of a function type");
             return self.hole(MissingType);
         }
         self.bump();

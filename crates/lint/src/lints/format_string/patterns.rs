@@ -28,7 +28,7 @@ pub(super) fn count_captures(mut rest: &[u8]) -> Result<usize, String> {
                     let number = usize::from(digit - b'0');
                     if number == 0 || number > count {
                         return Err(format!("there is no capture {number} before `%{number}`"));
-                    } else if open.contains(&number) {
+                    } else if open.binary_search(&number).is_ok() {
                         return Err(format!("`%{number}` is inside the capture that it refers to"));
                     }
                 }
