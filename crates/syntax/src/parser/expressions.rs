@@ -92,9 +92,11 @@ impl Parser<'_> {
     #[cold]
     pub(super) fn missing_expression(&mut self) -> SyntaxKind {
         self.expected("an expression");
-        self.hole(MissingExpr);
         if self.at(Unknown) {
-            self.skip_until(|_| true);
+            self.single(MissingExpr);
+            self.stay_quiet();
+        } else {
+            self.hole(MissingExpr);
         }
         MissingExpr
     }

@@ -82,6 +82,7 @@ impl Parser<'_> {
             let word = self.found();
             self.stumble(token.range, format!("{word} is a reserved word, so it cannot be {what}"));
             self.bump_as(Ident);
+            self.stay_quiet();
         } else {
             self.expected(what);
             self.hole(Ident);

@@ -197,11 +197,15 @@ impl Parser<'_> {
         self.list(BRACES, |p| {
             let mark = p.mark();
             p.access_modifier();
-            if std::mem::take(&mut is_first) && !p.at(LBracket) && p.nth(1).kind != Colon {
+            let has_key = p.at(LBracket) || matches!(p.nth(1).kind, Colon | Assign);
+            if std::mem::take(&mut is_first) && !has_key {
                 p.ty();
                 p.finish(mark, Indexer);
                 if !p.at(RBrace) {
                     p.expected("`}` after the element type of an array");
+                    if p.at(Comma) {
+                        p.skip_until(|p| p.at(RBrace) || p.token().starts_line);
+                    }
                 }
             } else {
                 p.table_member(mark);
