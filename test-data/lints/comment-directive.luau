@@ -1,0 +1,14 @@
+--!strict
+--!native
+--!optimize 2
+--!nolint LocalUnused
+--!nolint UnusedIgnore
+--! an ordinary comment
+--[[warns]] --!nocheck
+--[[warns]] --!strcit
+--[[warns]] --!native code
+--[[warns]] --!optimize 3
+--[[warns]] --!nolint LocalUnsed
+--[[warns]] --!nolint LocalUnused LocalShadow
+print(1)
+--[[warns]] --!nolint

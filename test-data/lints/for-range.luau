@@ -1,0 +1,10 @@
+local list = {}
+for _ = 10, 1 do end -- warns
+for _ = #list, 1 do end -- warns
+for _ = #list, 0 do end -- warns
+for _ = 0, #list do end -- warns
+for _ = 1, 2.5 do end -- warns
+for _ = 0.5, 2.5 do end
+for _ = 0, #list - 1 do end
+for _ = 0, #list, 1 do end
+for _ = 10, 1, -1 do end

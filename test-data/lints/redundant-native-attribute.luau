@@ -1,0 +1,3 @@
+--!native
+@native local function hot() end -- warns
+@checked local function plain() end
