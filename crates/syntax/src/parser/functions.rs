@@ -47,7 +47,7 @@ impl Parser<'_> {
         self.attributes();
         let opener = self.token();
         if !self.eat(FunctionKw) {
-            self.expected("a function after the attribute");
+            self.expected_on_line("a function after the attribute");
             return self.finish(mark, MissingExpr);
         }
         if self.at(Ident) && !self.token().starts_line {

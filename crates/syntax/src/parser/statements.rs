@@ -134,7 +134,7 @@ impl Parser<'_> {
             (_, "record") => self.record(),
             (_, "class") => self.class(),
             _ => {
-                self.expected(
+                self.expected_on_line(
                     "`local`, `const`, `function`, `type`, `record` or `class` after `export`",
                 );
                 Error
