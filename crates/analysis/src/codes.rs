@@ -54,5 +54,5 @@ static OWN: [&Code; 5] =
 
 /// Every kind of diagnostic.
 pub fn codes() -> impl Iterator<Item = &'static Code> {
-    OWN.iter().copied()
+    OWN.iter().chain(infer::CODES).copied()
 }

@@ -12,7 +12,7 @@ mod stmt;
 mod type_ref;
 
 pub use expr::*;
-pub use la_arena::{Arena, ArenaMap, Idx};
+pub use la_arena::{Arena, ArenaMap, Idx, RawIdx};
 pub use lower::lower;
 pub use module::*;
 pub use name::{Ident, Name};

@@ -1,0 +1,224 @@
+//! Computed keys.
+
+use diagnostics::Diagnostic;
+use hir::{ExprId, Ident, TextRange};
+use types::{Indexer, Kinds, TableState, Type, TypeId, VarRole};
+
+use crate::body::Body;
+use crate::codes;
+
+type Key = (ExprId, TypeId);
+
+impl Body<'_> {
+    pub fn read_index(&mut self, expr: ExprId, base: ExprId, key: ExprId) -> TypeId {
+        let types = self.types;
+        let table = self.probe(base, None, false);
+        let key = (key, self.probe(key, None, false));
+        if matches!(table, TypeId::ANY | TypeId::ERROR) {
+            return table;
+        }
+        let table = self.require_present(table, base);
+        let reported = self.diagnostics.len();
+        let found: Vec<_> = types
+            .members(table)
+            .iter()
+            .filter_map(|&member| self.element(base, member, key))
+            .collect();
+        self.diagnostics.truncate(reported + 1);
+        let ty = if found.is_empty() && table != TypeId::NEVER {
+            TypeId::ERROR
+        } else {
+            types.join_all(found)
+        };
+        types.widen(types.observe(self.narrowed(expr).unwrap_or(ty)))
+    }
+
+    /// The properties that a key of singleton types names, if the table has them all.
+    fn named_by(&self, table: TypeId, (key, key_ty): Key) -> Option<Vec<Ident>> {
+        let types = self.types;
+        let keys = types.members(types.sharpen(key_ty));
+        let names = keys.iter().map(|&member| match types.structure(member) {
+            &Type::String(name) if types.member(table, name).is_some_and(|it| !it.is_dynamic) => {
+                Some(Ident { name, range: self.module[key].range })
+            }
+            _ => None,
+        });
+        names.collect::<Option<Vec<_>>>().filter(|names| !names.is_empty())
+    }
+
+    /// `None` for a literal that has no such entry.
+    fn element(&mut self, base: ExprId, table: TypeId, key: Key) -> Option<TypeId> {
+        let types = self.types;
+        if types.is_lenient(table) {
+            return Some(TypeId::ERROR);
+        }
+        if let Some(names) = self.named_by(table, key) {
+            return Some(
+                types.join_all(
+                    names
+                        .into_iter()
+                        .map(|name| self.field_type(base, table, name))
+                        .collect::<Vec<_>>(),
+                ),
+            );
+        }
+        if let Some(indexer) = types.indexer(table) {
+            self.require_key(table, key, indexer);
+            return Some(types.observe(indexer.value));
+        }
+        if types.as_variable(table).is_some() {
+            return Some(self.used_indexer(table, Some(key.1)).value);
+        }
+        if self.is_any_key_allowed(table) {
+            let is_opaque =
+                types.conjuncts(table).iter().any(|&part| types.resolve(part) == TypeId::TABLE);
+            return is_opaque.then_some(TypeId::UNKNOWN);
+        }
+        self.report_not_indexable(base, table, key);
+        Some(TypeId::ERROR)
+    }
+
+    fn require_key(&mut self, table: TypeId, (key, key_ty): Key, indexer: Indexer) {
+        let types = self.types;
+        // The keys that a literal lists as properties are as good as those of its indexer.
+        let lists_names = types.kinds(key_ty) == Kinds::STRING
+            && types
+                .table_view(types.resolve(table))
+                .is_some_and(|it| it.is_literal() && !it.props.is_empty());
+        if !lists_names {
+            self.require(key_ty, indexer.key, self.module[key].range);
+        }
+    }
+
+    /// Whether a table with no indexer can be indexed all the same: its type lists nothing, or
+    /// lists just what it was built with.
+    fn is_any_key_allowed(&self, table: TypeId) -> bool {
+        let types = self.types;
+        let view = types.table_view(types.resolve(table));
+        types.kinds(table) == Kinds::TABLE
+            && view.is_none_or(|it| it.state != TableState::Sealed || it.props.is_empty())
+    }
+
+    fn report_not_indexable(&mut self, base: ExprId, table: TypeId, (key, key_ty): Key) {
+        let types = self.types;
+        let is_named = types.kinds(key_ty).overlaps(Kinds::STRING);
+        let is_record = matches!(types.structure(table), Type::Record { .. });
+        if types.is_lenient(key_ty) && (Kinds::TABLE | Kinds::NOMINAL).contains(types.kinds(table))
+        {
+            return;
+        }
+        let message = format!(
+            "`{}` cannot be indexed with `{}`",
+            types.display(table),
+            types.display(key_ty)
+        );
+        let mut diagnostic = Diagnostic::new(
+            &codes::NOT_INDEXABLE,
+            self.module[base].range.cover(self.module[key].range),
+            message,
+        );
+        if is_named && (is_record || types.kinds(table) == Kinds::TABLE) {
+            diagnostic = diagnostic.with_help(
+                "a computed key must be known to be one of its names, as a `keyof` type is",
+            );
+        }
+        self.report_if(!(is_record && is_named) && self.is_certainly(table, base), diagnostic);
+    }
+
+    /// Assigns `base[key]`, and gives the type that the entries are declared with.
+    pub fn write_index(
+        &mut self,
+        base: ExprId,
+        table: TypeId,
+        key: Key,
+        value: TypeId,
+        source: TextRange,
+    ) -> Option<TypeId> {
+        if matches!(table, TypeId::ANY | TypeId::ERROR) {
+            return None;
+        }
+        let table = self.require_present(table, base);
+        let reported = self.diagnostics.len();
+        let held = self
+            .types
+            .members(table)
+            .iter()
+            .filter_map(|&member| self.write_element(base, member, key, value, source))
+            .last();
+        self.diagnostics.truncate(reported + 1);
+        held
+    }
+
+    fn write_element(
+        &mut self,
+        base: ExprId,
+        table: TypeId,
+        key: Key,
+        value: TypeId,
+        source: TextRange,
+    ) -> Option<TypeId> {
+        let types = self.types;
+        if types.is_lenient(table) {
+            return None;
+        }
+        if let Some(names) = self.named_by(table, key) {
+            return names
+                .into_iter()
+                .filter_map(|name| self.write_field(base, table, name, value, source))
+                .last();
+        }
+        // Assigning `nil` removes the entry.
+        let stored = types.strip_nil(value);
+        let unsealed = self.unsealed_part(table);
+        if let Some(indexer) = types.indexer(unsealed.unwrap_or(table)) {
+            if indexer.is_read_only {
+                self.error(
+                    &codes::READ_ONLY,
+                    self.module[key.0].range,
+                    format!("the entries of `{}` are read-only", types.display(table)),
+                );
+                return None;
+            }
+            let wide = Indexer::new(indexer.key, types.widen(indexer.value));
+            unsealed
+                .into_iter()
+                .for_each(|own| types.edit_table(own, |it| it.indexer = Some(wide)));
+            self.require_key(table, key, wide);
+            self.require(stored, wide.value, source);
+            return Some(wide.value);
+        }
+        if types.as_variable(table).is_some() {
+            self.used_indexer(table, Some(key.1));
+        } else if let Some(own) = unsealed {
+            self.add_indexer(table, own, key.1, stored);
+        } else if !self.is_any_key_allowed(table) {
+            self.report_not_indexable(base, table, key);
+        }
+        None
+    }
+
+    fn add_indexer(&mut self, table: TypeId, own: TypeId, key: TypeId, value: TypeId) {
+        let types = self.types;
+        // An object, with its named fields and its metatable, does not turn into a map.
+        if types.metatable(table).is_some()
+            && types.table_view(own).is_some_and(|it| !it.props.is_empty())
+        {
+            return;
+        }
+        // Tables that are stored together need not be alike, so their type stays open.
+        let element = |ty| {
+            let is_open = ty == TypeId::NEVER
+                || types.has_variable(ty)
+                || !types.is_lenient(ty)
+                    && types.kinds(ty).overlaps(Kinds::TABLE | Kinds::FUNCTION);
+            if !is_open {
+                return types.widen(ty);
+            }
+            let var = types.new_var(VarRole::Element);
+            types.constrain(ty, var);
+            var
+        };
+        let indexer = Indexer::new(element(key), element(value));
+        types.edit_table(own, |it| it.indexer = Some(indexer));
+    }
+}

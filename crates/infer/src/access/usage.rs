@@ -1,0 +1,126 @@
+//! Using a value whose type is still a variable. For an unannotated parameter, each use becomes
+//! something that its callers must provide.
+
+use hir::{Ident, Name};
+use types::{Function, Indexer, Kinds, Pack, Prop, Table, TableState, TypeId, VarRole};
+
+use crate::body::Body;
+
+impl Body<'_> {
+    /// The parameter behind `ty`. Any other variable is an element that nothing was put into yet.
+    fn parameter_behind(&self, ty: TypeId) -> Option<TypeId> {
+        self.types
+            .as_variable(ty)
+            .filter(|&var| self.types.var_role(var) == Some(VarRole::Parameter))
+    }
+
+    /// The alternatives of all that the parameter is required to be so far.
+    fn requirements(&self, var: TypeId) -> Vec<TypeId> {
+        let types = self.types;
+        types
+            .upper_bounds(var)
+            .into_iter()
+            .flat_map(|bound| types.members(bound).to_vec())
+            .collect()
+    }
+
+    /// The table that collects the properties that are used of a parameter.
+    fn usage_table(&mut self, ty: TypeId, var: TypeId) -> TypeId {
+        let types = self.types;
+        let is_usage = |&it: &TypeId| {
+            matches!(types.get(it), types::Type::Open(_))
+                && types.table_view(it).is_some_and(|it| it.state == TableState::Usage)
+        };
+        self.requirements(var).into_iter().find(is_usage).unwrap_or_else(|| {
+            let table = types.open_table(Table::new(TableState::Usage));
+            types.require_usage(ty, table);
+            table
+        })
+    }
+
+    /// `None` where a test has shown the value to be of a kind without such a property.
+    pub fn used_field(&mut self, ty: TypeId, field: Ident) -> Option<TypeId> {
+        let types = self.types;
+        if !types.kinds(ty).overlaps(Kinds::TABLE | Kinds::NOMINAL) {
+            return None;
+        }
+        let Some(var) = self.parameter_behind(ty) else {
+            return Some(types.new_var(VarRole::Element));
+        };
+        if let Some(known) =
+            self.requirements(var).into_iter().find_map(|it| types.member(it, field.name)?.read)
+        {
+            return Some(known);
+        }
+        if let Some(known) = self.receiver_field(var, field) {
+            return Some(known);
+        }
+        let value = types.var_beside(var, false);
+        let table = self.usage_table(ty, var);
+        types.edit_table(table, |it| {
+            it.props.insert(Prop::read_only(
+                field.name,
+                value,
+                Some(diagnostics::Origin::Here(field.range)),
+            ))
+        });
+        Some(value)
+    }
+
+    /// Writing a property asks only that the value be able to have properties.
+    pub fn assign_used_field(&mut self, ty: TypeId, field: Ident, value: TypeId) {
+        let Some(var) = self.parameter_behind(ty) else { return };
+        let types = self.types;
+        let declared =
+            self.requirements(var).into_iter().find_map(|it| types.own_prop(it, field.name)?.write);
+        match declared {
+            Some(declared) => drop(types.constrain(value, declared)),
+            None => drop(self.usage_table(ty, var)),
+        }
+    }
+
+    /// The indexer that indexing with `key`, or iterating, needs.
+    pub fn used_indexer(&mut self, ty: TypeId, key: Option<TypeId>) -> Indexer {
+        let types = self.types;
+        let unknown = Indexer::new(TypeId::ERROR, TypeId::ERROR);
+        let Some(var) = self.parameter_behind(ty) else { return unknown };
+        if let Some(known) = self.requirements(var).into_iter().find_map(|it| types.indexer(it)) {
+            return known;
+        }
+        // Any other key may name a property, which no one indexer could describe.
+        let key = match key.map(|key| types.resolve(key)) {
+            Some(TypeId::NUMBER) => TypeId::NUMBER,
+            Some(_) => return unknown,
+            None => types.var_beside(var, false),
+        };
+        let indexer = Indexer { key, value: types.var_beside(var, false), is_read_only: true };
+        let table = self.usage_table(ty, var);
+        types.edit_table(table, |it| it.indexer = Some(indexer));
+        indexer
+    }
+
+    /// The results of calling it with `args`. `receiver_name` marks a `:` call.
+    pub fn used_call(&mut self, ty: TypeId, mut args: Pack, receiver_name: Option<Name>) -> Pack {
+        let types = self.types;
+        let Some(var) = self.parameter_behind(ty) else { return Pack::tail(TypeId::ERROR_TAIL) };
+        args.head.iter_mut().for_each(|arg| *arg = types.widen(*arg));
+        let returns = Pack::tail(types.var_beside(var, true));
+        let function = Function {
+            params: args,
+            param_names: Box::new([receiver_name]),
+            returns: returns.clone(),
+            ..Function::default()
+        };
+        types.require_usage(ty, types.function(function));
+        returns
+    }
+
+    /// The function type that a parameter has already been required to be by an annotation.
+    pub fn required_function(&self, ty: TypeId) -> Option<TypeId> {
+        let types = self.types;
+        let var = self.parameter_behind(ty)?;
+        self.requirements(var)
+            .into_iter()
+            .find(|&it| types.is_settled(it) && !types.overloads(it).is_empty())
+    }
+}

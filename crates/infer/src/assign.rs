@@ -1,0 +1,250 @@
+//! Declarations of locals, and assignments.
+
+use hir::{BinaryOp, ExprId, ExprKind, FunctionId, Ident, LocalId, Name, TextRange};
+use smallvec::SmallVec;
+use types::{Pack, TypeId};
+
+use crate::body::Body;
+use crate::codes;
+use crate::flow::Place;
+use crate::outline::field_of;
+use crate::report::counted;
+
+/// The left side of an assignment, with its operands inferred.
+#[derive(Clone, Copy)]
+enum Target {
+    Local(LocalId),
+    Global(Name),
+    Field { base: ExprId, table: TypeId, field: Ident },
+    Index { base: ExprId, table: TypeId, key: ExprId, key_ty: TypeId },
+    Invalid,
+}
+
+impl Body<'_> {
+    pub fn local_statement(&mut self, locals: &[LocalId], exprs: &[ExprId]) {
+        let declared: SmallVec<[_; 4]> = locals
+            .iter()
+            .map(|&local| self.module[local].annotation.map(|it| self.annotation(it)))
+            .collect();
+        let values = self.values_for(&declared, exprs);
+        for (position, (&local, declared)) in locals.iter().zip(declared).enumerate() {
+            let value = values[position];
+            if let (Some(declared), Some(value)) = (declared, value) {
+                self.require(
+                    value,
+                    declared,
+                    self.module[exprs[position.min(exprs.len() - 1)]].range,
+                );
+            }
+            self.declare_local(local, declared.or(value).unwrap_or(TypeId::NIL));
+        }
+    }
+
+    /// Infers a list of expressions as one value for each of `expected`, where it supplies one.
+    fn values_for(
+        &mut self,
+        expected: &[Option<TypeId>],
+        exprs: &[ExprId],
+    ) -> SmallVec<[Option<TypeId>; 4]> {
+        let mut values = Pack::default();
+        for (position, &expr) in exprs.iter().enumerate() {
+            if position + 1 < exprs.len() || !self.module[expr].kind.is_multiple() {
+                values.head.push(self.infer(expr, expected.get(position).copied().flatten()));
+                continue;
+            }
+            let rest = expected.get(position..).unwrap_or_default();
+            let wanted = rest.iter().any(Option::is_some).then(|| Pack {
+                head: rest.iter().map(|it| it.unwrap_or(TypeId::ANY)).collect(),
+                tail: Some(TypeId::ANY_TAIL),
+            });
+            let results = self.infer_values(expr, wanted.as_ref());
+            if results.tail.is_none()
+                && results.head.len() < rest.len()
+                && !results.head.contains(&TypeId::NEVER)
+            {
+                let given = if results.head.is_empty() {
+                    "nothing".to_owned()
+                } else {
+                    format!("only {}", counted(results.head.len(), "value"))
+                };
+                let message = format!(
+                    "this returns {given}, but is assigned to {}",
+                    counted(rest.len(), "variable")
+                );
+                self.error(&codes::VALUE_COUNT, self.module[expr].range, message);
+                values.append(Pack { tail: Some(TypeId::ERROR_TAIL), ..results });
+            } else {
+                values.append(results);
+            }
+        }
+        (0..expected.len()).map(|position| self.types.value_at(&values, position)).collect()
+    }
+
+    pub fn assignment(&mut self, exprs: &[ExprId], sources: &[ExprId]) {
+        let targets: SmallVec<[_; 2]> = exprs.iter().map(|&expr| self.target(expr)).collect();
+        let expected: SmallVec<[_; 2]> =
+            targets.iter().map(|&target| self.expected_by(target)).collect();
+        let values = self.values_for(&expected, sources);
+        for (position, (&expr, target)) in exprs.iter().zip(targets).enumerate() {
+            let source = sources.get(position).or(sources.last()).map_or(expr, |&it| it);
+            self.store(
+                expr,
+                target,
+                values[position].unwrap_or(TypeId::NIL),
+                self.module[source].range,
+            );
+        }
+        if let [source] = *sources
+            && let ExprKind::Function(function) = self.module[source].kind
+        {
+            self.recapture(function);
+        }
+    }
+
+    pub fn compound_assignment(
+        &mut self,
+        range: TextRange,
+        op: BinaryOp,
+        expr: ExprId,
+        source: ExprId,
+    ) {
+        let operands = [(expr, self.infer(expr, None)), (source, self.infer(source, None))];
+        let result = self.binary(range, op, operands);
+        let (current, types) = (operands[0].1, self.types);
+        // Its operands were inferred above, and whatever is wrong with them was reported there.
+        let reported = self.diagnostics.len();
+        let target = self.target(expr);
+        self.diagnostics.truncate(reported);
+        let is_retyped = matches!(target, Target::Local(_))
+            && types.are_disjoint(result, current)
+            && !types.kinds(current).is_empty()
+            && op != BinaryOp::Concat;
+        if is_retyped && result != TypeId::NEVER {
+            self.require(result, current, range);
+        } else if current != TypeId::ERROR {
+            self.store(expr, target, result, range);
+        }
+    }
+
+    pub fn function_statement(&mut self, expr: ExprId, function: FunctionId) {
+        let target = self.target(expr);
+        let owner = match target {
+            Target::Field { base, table, .. } => self.method_owner(function, base, table),
+            _ => None,
+        };
+        let expected = self.expected_by(target);
+        let ty = self.method_literal(function, expected, owner);
+        let range = TextRange::new(
+            self.statement_start,
+            self.module[function].params_range.end().max(self.statement_start),
+        );
+        match target {
+            Target::Global(name) => {
+                self.cx.globals.borrow_mut().insert(name, ty);
+                self.cx.exprs.set(expr, ty);
+            }
+            _ => self.store(expr, target, ty, range),
+        }
+        self.recapture(function);
+    }
+
+    fn target(&mut self, expr: ExprId) -> Target {
+        if let Some((base, field)) = field_of(self.module, expr) {
+            return Target::Field { base, table: self.infer(base, None), field };
+        }
+        match self.module[expr].kind {
+            ExprKind::Local(local) => Target::Local(local),
+            ExprKind::Global(name) => Target::Global(name),
+            ExprKind::Index { base, key } => {
+                let table = self.infer(base, None);
+                Target::Index { base, table, key, key_ty: self.infer(key, None) }
+            }
+            _ => {
+                self.infer(expr, None);
+                Target::Invalid
+            }
+        }
+    }
+
+    /// The type that a target is declared to take, if it has one yet.
+    fn expected_by(&mut self, target: Target) -> Option<TypeId> {
+        let types = self.types;
+        let declared = match target {
+            Target::Local(local) => self.module[local].annotation.and(self.cx.locals.get(local)),
+            Target::Field { table, field, .. } => {
+                let found =
+                    types.member(*types.members(types.strip_nil(table)).first()?, field.name)?;
+                found
+                    .write
+                    .filter(|_| !found.is_inherited)
+                    .map(|it| if found.is_dynamic { types.optional(it) } else { it })
+            }
+            Target::Index { table, .. } => {
+                types.indexer(types.strip_nil(table)).map(|it| types.optional(it.value))
+            }
+            Target::Global(_) | Target::Invalid => None,
+        };
+        // A property whose own statement is this one was only hoisted.
+        declared.filter(|&it| !matches!(types.get(it), types::Type::Deferred(_)))
+    }
+
+    fn store(&mut self, expr: ExprId, target: Target, value: TypeId, source: TextRange) {
+        let held = match target {
+            Target::Local(local) => return self.store_local(expr, local, value, source),
+            Target::Global(name) => self.store_global(expr, name, value, source),
+            Target::Field { base, table, field } => {
+                self.write_field(base, table, field, value, source)
+            }
+            Target::Index { base, table, key, key_ty } => {
+                self.write_index(base, table, (key, key_ty), value, source)
+            }
+            Target::Invalid => None,
+        };
+        self.cx.exprs.set(expr, held.unwrap_or(value));
+        if let Some(place) = self.place(expr) {
+            self.forget(place);
+            let narrowed = held.map(|held| self.types.narrow_by_assignment(held, value));
+            if let Some(narrowed) = narrowed.filter(|&it| Some(it) != held && it != TypeId::NIL) {
+                self.flow.set(place, narrowed);
+            }
+        }
+    }
+
+    fn store_local(&mut self, expr: ExprId, local: LocalId, value: TypeId, source: TextRange) {
+        let initial = self.cx.locals.get(local).unwrap_or(TypeId::ERROR);
+        let is_declared = self.module[local].annotation.is_some();
+        let held = match is_declared {
+            true if self.require(value, initial, source) => {
+                self.types.narrow_by_assignment(initial, value)
+            }
+            true => initial,
+            false if initial == TypeId::ANY => initial,
+            false => value,
+        };
+        self.forget(Place::of(local));
+        if held != initial || !is_declared {
+            self.flow.set(Place::of(local), held);
+        }
+        self.cx.exprs.set(expr, held);
+    }
+
+    fn store_global(
+        &mut self,
+        expr: ExprId,
+        name: Name,
+        value: TypeId,
+        source: TextRange,
+    ) -> Option<TypeId> {
+        let input = self.cx.input;
+        let own = self.cx.globals.borrow().get(&name).copied();
+        match own.or_else(|| input.environment.global(name).map(|it| it.ty)) {
+            Some(declared) => drop(self.require(value, declared, source)),
+            None if input.extra_globals.contains(&name) => {}
+            None => {
+                let diagnostic = self.unknown_global(expr, name);
+                self.report(diagnostic.with_help("declare it with `local`"));
+            }
+        }
+        None
+    }
+}

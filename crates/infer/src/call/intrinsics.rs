@@ -1,0 +1,238 @@
+//! The library functions whose types no signature can express.
+
+use diagnostics::Diagnostic;
+use hir::{ExprId, ExprKind, name};
+use types::{Indexer, Intrinsic, Kinds, Pack, Prop, Table, TableState, Type, TypeId};
+
+use super::Site;
+use super::arguments::Argument;
+use crate::body::Body;
+use crate::outline::without_parens;
+use crate::{Import, codes};
+
+impl<'a> Body<'a> {
+    pub fn intrinsic_of(&self, call: ExprId) -> Option<Intrinsic> {
+        match self.types.get(self.cx.callees.get(call)?) {
+            Type::Function(function) => function.intrinsic,
+            _ => None,
+        }
+    }
+
+    /// Those that infer their own arguments. `None` leaves the call to its signature.
+    pub(super) fn intrinsic_call(&mut self, intrinsic: Intrinsic, site: &Site<'a>) -> Option<Pack> {
+        let &Argument::Source(first) = site.args.first()? else { return None };
+        match intrinsic {
+            Intrinsic::Assert => Some(self.assert(first, &site.call.args[1..])),
+            Intrinsic::SetMetatable if site.args.len() == 2 => {
+                Some(Pack::one(self.set_metatable(site, first, site.call.args[1])))
+            }
+            Intrinsic::Freeze if site.args.len() == 1 && !self.module[first].kind.is_multiple() => {
+                let expected = site.expected.as_ref().and_then(|it| self.expected_at(it, 0));
+                let table = self.infer(first, expected);
+                self.require_table(table, site);
+                Some(Pack::one(self.frozen(table)))
+            }
+            Intrinsic::Require => {
+                self.infer_arguments(site);
+                Some(Pack::one(match self.cx.import(site.expr) {
+                    Some(Import::Module(interface)) => interface.value,
+                    _ => TypeId::ERROR,
+                }))
+            }
+            _ => None,
+        }
+    }
+
+    /// Those whose results follow from arguments that the signature has checked.
+    pub(super) fn intrinsic_results(
+        &mut self,
+        intrinsic: Intrinsic,
+        site: &Site<'_>,
+        args: &Pack,
+        declared: Pack,
+    ) -> Pack {
+        let types = self.types;
+        let first = args.head.first().copied();
+        match (intrinsic, first) {
+            (Intrinsic::Select, _) => self.select(site, args).unwrap_or(declared),
+            (Intrinsic::GetMetatable, Some(value)) if !types.has_variable(value) => {
+                Pack::one(types.visible_metatable(value))
+            }
+            (Intrinsic::Freeze, Some(table)) => {
+                self.require_table(table, site);
+                Pack::one(self.frozen(table))
+            }
+            (Intrinsic::Clone, Some(table)) => {
+                self.require_table(table, site);
+                Pack::one(self.copied(table))
+            }
+            (Intrinsic::TablePack, _) => {
+                let element = types.widen(types.join_all(
+                    args.head.iter().copied().chain(args.tail.map(|it| types.tail_element(it))),
+                ));
+                let props = [Prop::new(name!("n"), TypeId::NUMBER, None)].into_iter().collect();
+                Pack::one(types.table(Table { props, ..Table::array(element) }))
+            }
+            // A failure has a second result even where a success has none.
+            (Intrinsic::ProtectedCall, _) if declared.head.len() < 2 && declared.tail.is_none() => {
+                Pack::of([TypeId::BOOLEAN, TypeId::ANY])
+            }
+            (Intrinsic::Format, _) => {
+                self.check_format(site, args);
+                declared
+            }
+            (Intrinsic::Match | Intrinsic::Gmatch | Intrinsic::Find, _) => {
+                self.pattern_results(intrinsic, site, args).unwrap_or(declared)
+            }
+            _ => declared,
+        }
+    }
+
+    fn assert(&mut self, condition: ExprId, rest: &[ExprId]) -> Pack {
+        let branches = self.condition(condition);
+        // The message is evaluated either way, but is written for the failure.
+        let mut results = Pack::one(self.types.truthy(branches.ty));
+        results.append(self.infer_list(rest, None));
+        if rest.is_empty() && self.module[condition].kind.is_multiple() {
+            results.tail = Some(TypeId::ANY_TAIL);
+        }
+        self.flow = branches.when_true;
+        if matches!(
+            self.module[without_parens(self.module, condition)].kind,
+            ExprKind::Bool(false) | ExprKind::Nil
+        ) {
+            self.flow.is_unreachable = true;
+        }
+        results
+    }
+
+    fn require_table(&mut self, ty: TypeId, site: &Site<'_>) -> bool {
+        let types = self.types;
+        let is_table = |&member: &TypeId| {
+            types.kinds(member).overlaps(Kinds::TABLE) && types.resolve(member) != TypeId::UNKNOWN
+        };
+        let fits = types.members(ty).iter().all(is_table) || types.is_partly_lenient(ty);
+        if !fits && let Some(&arg) = site.call.args.first() {
+            let message = format!(
+                "{} needs a table, but is given `{}`",
+                self.callee_name(site),
+                types.display(ty)
+            );
+            self.report_if(
+                self.is_certainly(ty, arg),
+                Diagnostic::new(&codes::TYPE_MISMATCH, self.module[arg].range, message),
+            );
+        }
+        fits
+    }
+
+    fn set_metatable(
+        &mut self,
+        site: &Site<'_>,
+        table_expr: ExprId,
+        metatable_expr: ExprId,
+    ) -> TypeId {
+        let types = self.types;
+        let expected = site
+            .expected
+            .as_ref()
+            .and_then(|it| self.expected_at(it, 0))
+            .map(|it| types.structure(types.strip_nil(it)));
+        let (table, metatable) = match expected {
+            Some(&Type::WithMetatable { table, metatable }) => (
+                self.infer_with_hint(table_expr, table),
+                self.infer_with_hint(metatable_expr, metatable),
+            ),
+            _ => (self.infer(table_expr, None), self.infer(metatable_expr, None)),
+        };
+        if !self.require_table(table, site) {
+            return TypeId::ERROR;
+        }
+        if types.is_lenient(table) {
+            return table;
+        }
+        if Kinds::NIL.contains(types.kinds(metatable)) {
+            return types.without_metatable(table);
+        }
+        let metatable = types.strip_nil(metatable);
+        let resolved = types.resolve(table);
+        let result = match types.get(resolved) {
+            Type::Open(_) if self.unsealed_part(resolved).is_some() => {
+                types.attach_metatable(resolved, metatable);
+                return types.follow(resolved);
+            }
+            Type::Shape(def) => {
+                types.attach_metatable(types.resolve(types.record_def(*def).shape), metatable);
+                return table;
+            }
+            // What a caller passes is whatever it is, with a metatable that may supply anything.
+            _ if types.has_variable(table) => TypeId::ERROR,
+            _ => types.filter(table, |it| {
+                types.add(Type::WithMetatable { table: types.without_metatable(it), metatable })
+            }),
+        };
+        if let (ExprKind::Local(local), Some(place)) =
+            (&self.module[table_expr].kind, self.place(table_expr))
+            && self.module[*local].annotation.is_none()
+        {
+            self.flow.set(place, result);
+        }
+        result
+    }
+
+    /// The same properties, none of them writable.
+    fn frozen(&self, table: TypeId) -> TypeId {
+        let types = self.types;
+        match types.structure(table) {
+            &Type::WithMetatable { table, metatable } => {
+                types.add(Type::WithMetatable { table: self.frozen(table), metatable })
+            }
+            Type::Open(_) => {
+                let view = types.table_view(types.resolve(table)).expect("it is a table");
+                let props = view.props.iter().map(|prop| Prop { write: None, ..*prop }).collect();
+                let indexer = view.indexer.map(|it| Indexer { value: types.widen(it.value), ..it });
+                types.table(Table { props, indexer, state: TableState::Exact })
+            }
+            _ => table,
+        }
+    }
+
+    /// A copy of a literal can go on to gain properties of its own.
+    fn copied(&mut self, table: TypeId) -> TypeId {
+        let types = self.types;
+        let Some(view) = types.table_view(types.resolve(table)).filter(|it| it.is_literal()) else {
+            return table;
+        };
+        let props = view
+            .props
+            .iter()
+            .map(|prop| Prop { write: prop.write.or(prop.read), ..*prop })
+            .collect();
+        let copy =
+            types.open_table(Table { props, indexer: view.indexer, state: TableState::Unsealed });
+        self.tables.push(copy);
+        copy
+    }
+
+    fn select(&mut self, site: &Site<'_>, args: &Pack) -> Option<Pack> {
+        let &selector = site.call.args.first()?;
+        let values = args.skip(1);
+        match &self.module[selector].kind {
+            ExprKind::String(text) if **text == *b"#" => Some(Pack::one(TypeId::NUMBER)),
+            &ExprKind::Number(position)
+                if position >= 1.0
+                    && (position as usize <= values.head.len() || values.tail.is_some()) =>
+            {
+                let rest = values.skip(position as usize - 1);
+                (!rest.head.is_empty() || self.types.variadic_element(rest.tail).is_some())
+                    .then_some(rest)
+            }
+            &ExprKind::Number(position) => {
+                let message = format!("there is no value number {position} to select");
+                self.error(&codes::ARGUMENT_COUNT, self.module[selector].range, message);
+                None
+            }
+            _ => None,
+        }
+    }
+}

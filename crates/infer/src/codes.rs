@@ -1,0 +1,156 @@
+//! The kinds of type error.
+
+use diagnostics::{Category, Code, Diagnostic};
+
+macro_rules! codes {
+    ($($id:ident $name:literal $category:expr, $explanation:literal, $example:literal;)*) => {
+        $(pub static $id: Code = Code { name: $name, category: $category, explanation: $explanation, example: $example };)*
+
+        pub static CODES: &[&Code] = &[$(&$id),*];
+    };
+}
+
+/// Whether the error might go away if something else were expected of the code.
+pub fn depends_on_expectation(diagnostic: &Diagnostic) -> bool {
+    let kinds =
+        [&TYPE_MISMATCH, &MISSING_FIELD, &ARGUMENT_COUNT, &NO_MATCHING_OVERLOAD, &WRONG_CALL_STYLE];
+    kinds.into_iter().any(|code| std::ptr::eq(code, diagnostic.code))
+}
+
+codes! {
+    TYPE_MISMATCH "type-mismatch" Category::Type,
+        "A value is used where its type does not fit. The message names the first place where \
+         the two types differ. A property that can be written must have exactly the expected \
+         type; declare it `read` where it is only read.",
+        "local count: number = \"three\"";
+    UNKNOWN_GLOBAL "unknown-global" Category::Type,
+        "A name is neither a local nor a known global. If the host provides it, declare it in \
+         a definition file or list it under `globals` in .luaurc.",
+        "print(nmae)";
+    UNKNOWN_TYPE "unknown-type" Category::Type,
+        "An annotation names a type that is not declared, not in scope, or not exported by its \
+         module.",
+        "local size: Nmuber = 1";
+    UNKNOWN_FIELD "unknown-field" Category::Type,
+        "A value has no such field or property, or one alternative of its union has none. On a \
+         record the access raises at run time.",
+        "record Button = { label: string }\nprint(Button { label = \"ok\" }.lable)";
+    MISSING_FIELD "missing-field" Category::Type,
+        "A table or a record is built without a field whose type does not admit `nil`.",
+        "local point: { x: number, y: number } = { x = 1 }";
+    POSSIBLY_NIL "possibly-nil" Category::Type,
+        "An optional value is indexed, called or used as an operand. Test it first, or give it \
+         a default with `or`.",
+        "local function size(text: string?)\n\treturn text:len()\nend";
+    READ_ONLY "read-only" Category::Type,
+        "A `read` property or field, or an entry of a frozen table, is assigned.",
+        "record Id = { read value: number }\nId { value = 1 }.value = 2";
+    WRITE_ONLY "write-only" Category::Type,
+        "A `write` property is read, or an indexer is declared `write`.",
+        "local function peek(sink: { write last: string })\n\treturn sink.last\nend";
+    SEALED_TABLE "sealed-table" Category::Type,
+        "A property is added to a table that has an annotation or has left the function that \
+         built it. Add the property to its type.",
+        "local point: { x: number } = { x = 1 }\npoint.y = 2";
+    NOT_CALLABLE "not-callable" Category::Type,
+        "A value that is neither a function nor has a `__call` metamethod is called.",
+        "local limit = 3\nlimit()";
+    NOT_INDEXABLE "not-indexable" Category::Type,
+        "A computed key is used on a value whose type has no indexer.",
+        "local name = \"luau\"\nprint(name[1])";
+    NOT_ITERABLE "not-iterable" Category::Type,
+        "`for ... in` is given something that is not an iterator, a table with an indexer, or \
+         a value with `__iter`.",
+        "for _ in 3 do end";
+    ARGUMENT_COUNT "argument-count" Category::Type,
+        "A call gives too few or too many arguments. Trailing parameters that admit `nil` may \
+         be left out.",
+        "print(math.abs())";
+    NO_MATCHING_OVERLOAD "no-matching-overload" Category::Type,
+        "None of an overloaded function's signatures takes these arguments.",
+        "local parse: ((string) -> number) & ((boolean) -> number) = nil :: any\nparse(1)";
+    WRONG_CALL_STYLE "wrong-call-style" Category::Type,
+        "`.` is used where `:` is needed, or the reverse. A record's methods are reached only \
+         with `:`, and its fields only with `.`.",
+        "record Timer = {}\nfunction Timer:reset() end\nTimer {}.reset()";
+    VALUE_COUNT "value-count" Category::Type,
+        "A call or an iterator gives fewer values than there are variables to take them.",
+        "local function one() return 1 end\nlocal a, b = one()";
+    RETURN_MISMATCH "return-mismatch" Category::Type,
+        "A `return` gives other values than the function declares, or, where it declares none, \
+         a value unrelated to that of an earlier `return`.",
+        "local function pair(): (number, number)\n\treturn 1\nend";
+    MISSING_RETURN "missing-return" Category::Type,
+        "A function that returns a value can reach its `end`. Return on every path, `nil` \
+         included.",
+        "local function sign(n: number): number\n\tif n > 0 then return 1 end\nend";
+    INVALID_OPERANDS "invalid-operands" Category::Type,
+        "An operator is applied to values that do not support it, and no metamethod takes \
+         them.",
+        "print({} + 1)";
+    INVALID_COMPARISON "invalid-comparison" Category::Type,
+        "`==` or `~=` compares values that can never be equal.",
+        "print(1 == \"1\")";
+    INVALID_CAST "invalid-cast" Category::Type,
+        "`::` is asked for a type that shares no value with the operand's. Cast to `any` first \
+         to insist.",
+        "print(1 :: string)";
+    INVALID_CONSTRUCTOR "invalid-constructor" Category::Type,
+        "A record's constructor or `with` mixes names and positions, has a surplus value, or \
+         computes a field's name.",
+        "record Point = { x, y }\nprint(Point { 1, y = 2 })";
+    NOT_A_RECORD "not-a-record" Category::Type,
+        "`with` copies records only. Copy a table with `table.clone`.",
+        "local plain = { x = 1 }\nprint(plain with { x = 2 })";
+    INVALID_PATTERN "invalid-pattern" Category::Type,
+        "A pattern names something that is not a record or a class, or has another number of \
+         positions than it has fields.",
+        "record Pair(a, b)\n\
+         local pair = Pair(1, 2)\n\
+         match pair\n\
+         case Pair(a) then print(a)\n\
+         end";
+    NON_EXHAUSTIVE_MATCH "non-exhaustive-match" Category::Type,
+        "A `match` without `else` misses part of its subject's type, and would raise there.",
+        "local function show(flag: boolean)\n\
+         \tmatch flag\n\
+         \tcase true then print(\"on\")\n\
+         \tend\n\
+         end";
+    UNREACHABLE_ARM "unreachable-arm" Category::Lint("UnreachableCode"),
+        "No value fits an arm of a `match`, because of its type or because earlier arms take \
+         them all.",
+        "local function show(flag: boolean)\n\
+         \tmatch flag\n\
+         \tcase true then print(\"on\")\n\
+         \tcase true then print(\"still on\")\n\
+         \telse print(\"off\")\n\
+         \tend\n\
+         end";
+    DUPLICATE_DEFINITION "duplicate-definition" Category::Type,
+        "A type, a type parameter or a property is declared twice in one place, or takes a \
+         built-in name.",
+        "type Id = number\ntype Id = string";
+    CIRCULAR_TYPE "circular-type" Category::Type,
+        "An alias is defined as itself, or as a union or an intersection with itself, and so \
+         describes nothing.",
+        "type Json = string | Json";
+    TYPE_ARGUMENTS "type-arguments" Category::Type,
+        "A generic type or function is given the wrong number or kind of type arguments.",
+        "type List<T> = { T }\nlocal items: List = {}";
+    TYPE_FUNCTION_FAILED "type-function-failed" Category::Type,
+        "A type function, or an operator in a generic function, has no result for these \
+         arguments.",
+        "type Size = index<{ width: number }, \"height\">";
+    TOO_COMPLEX "too-complex" Category::Type,
+        "Checking a statement took more steps than any real code needs, so part of it was left \
+         unchecked. Annotate its values or split its types.",
+        "type U = { a: true } | { b: true } | { c: true } | { d: true } | { e: true } | { f: true }\n\
+         type V<T> = { a: T } | { b: T } | { c: T } | { d: T } | { e: T } | { f: T }\n\
+         local function peek(all: U & V<any> & V<unknown> & V<boolean> & V<true>)\n\
+         \treturn all.a\n\
+         end";
+    MISPLACED_DECLARE "misplaced-declare" Category::Syntax,
+        "`declare` describes what a host provides, and is allowed only in a definition file.",
+        "declare version: string";
+}

@@ -1,0 +1,10 @@
+//! Types as they are written: annotations, and the definitions that they name.
+
+mod alias_facts;
+mod annotations;
+mod definitions;
+mod globals;
+mod references;
+
+pub use alias_facts::AliasFacts;
+pub use annotations::deprecation;

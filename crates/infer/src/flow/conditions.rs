@@ -1,0 +1,329 @@
+//! What a condition shows, when it holds and when it does not.
+
+use hir::{BinaryOp, ExprId, ExprKind, UnaryOp, name};
+use types::{Intrinsic, Kinds, Type, TypeId};
+
+use super::Flow;
+use crate::body::Body;
+use crate::outline::{field_of, name_of, without_parens};
+
+pub struct Branches {
+    pub ty: TypeId,
+    pub when_true: Flow,
+    pub when_false: Flow,
+}
+
+impl Branches {
+    fn negated_if(self, is_negated: bool) -> Branches {
+        if is_negated {
+            Branches { when_true: self.when_false, when_false: self.when_true, ..self }
+        } else {
+            self
+        }
+    }
+}
+
+impl Body<'_> {
+    /// Infers an expression that is tested and not otherwise used.
+    pub fn condition(&mut self, expr: ExprId) -> Branches {
+        self.branches(expr, None, true)
+    }
+
+    /// Infers an expression, with what follows from its being truthy or falsy.
+    pub fn branches(
+        &mut self,
+        expr: ExprId,
+        expected: Option<TypeId>,
+        is_probing: bool,
+    ) -> Branches {
+        let branches = match self.module[expr].kind {
+            ExprKind::Paren(inner) => self.branches(inner, expected, is_probing),
+            ExprKind::Unary { op: UnaryOp::Not, operand } => {
+                Branches { ty: TypeId::BOOLEAN, ..self.condition(operand).negated_if(true) }
+            }
+            ExprKind::Binary { op: BinaryOp::And, left, right } => {
+                self.conjunction(left, right, expected, is_probing)
+            }
+            ExprKind::Binary { op: BinaryOp::Or, left, right } => {
+                self.disjunction(left, right, expected, is_probing)
+            }
+            ExprKind::Binary { op: op @ (BinaryOp::Eq | BinaryOp::Ne), left, right } => {
+                self.equality(expr, left, right, is_probing).negated_if(op == BinaryOp::Ne)
+            }
+            _ => {
+                let ty = self.probe(expr, expected, is_probing);
+                let types = self.types;
+                self.predicate_call(expr, ty).unwrap_or_else(|| {
+                    self.split(ty, expr, |it| types.truthy(it), |it| types.falsy(it))
+                })
+            }
+        };
+        self.cx.exprs.set(expr, branches.ty);
+        branches
+    }
+
+    pub fn probe(&mut self, expr: ExprId, expected: Option<TypeId>, is_probing: bool) -> TypeId {
+        let outer = std::mem::replace(&mut self.is_probing, is_probing);
+        let ty = self.infer(expr, expected);
+        self.is_probing = outer;
+        ty
+    }
+
+    fn conjunction(
+        &mut self,
+        left: ExprId,
+        right: ExprId,
+        expected: Option<TypeId>,
+        is_probing: bool,
+    ) -> Branches {
+        let before = self.flow.clone();
+        let first = self.condition(left);
+        self.flow = first.when_true;
+        let second = self.branches(right, expected, is_probing);
+        self.flow = before;
+        // `any and x` is `x` wherever the result is put to use.
+        let rejected = if self.types.is_lenient(first.ty) {
+            TypeId::ERROR
+        } else {
+            self.types.falsy(first.ty)
+        };
+        let ty =
+            if rejected == TypeId::ERROR { first.ty } else { self.types.join(rejected, second.ty) };
+        Branches {
+            ty,
+            when_true: second.when_true,
+            when_false: first.when_false.join(second.when_false, self.types),
+        }
+    }
+
+    fn disjunction(
+        &mut self,
+        left: ExprId,
+        right: ExprId,
+        expected: Option<TypeId>,
+        is_probing: bool,
+    ) -> Branches {
+        let before = self.flow.clone();
+        let first = self.branches(
+            left,
+            expected.map(|it| self.types.union([it, TypeId::FALSE, TypeId::NIL])),
+            true,
+        );
+        let accepted = self.accepted_by_or(left, first.ty);
+        self.flow = first.when_false;
+        let is_literal =
+            matches!(self.module[right].kind, ExprKind::Table(_) | ExprKind::Function(_));
+        let second = if expected.is_none() && is_literal {
+            let ty = self.infer_with_hint(right, accepted);
+            Branches { ty, when_true: self.flow.clone(), when_false: self.flow.unreachable() }
+        } else {
+            self.branches(right, expected, is_probing)
+        };
+        self.flow = before;
+        let ty = self.types.join(accepted, second.ty);
+        Branches {
+            ty,
+            when_true: first.when_true.join(second.when_true, self.types),
+            when_false: second.when_false,
+        }
+    }
+
+    /// In `c and x or y` the value is `x` or `y`, whatever `c` is.
+    fn accepted_by_or(&self, left: ExprId, ty: TypeId) -> TypeId {
+        let ty = match self.module[without_parens(self.module, left)].kind {
+            ExprKind::Binary { op: BinaryOp::And, right, .. } => {
+                self.cx.exprs.get(right).unwrap_or(ty)
+            }
+            _ => ty,
+        };
+        self.types.truthy(ty)
+    }
+
+    fn equality(
+        &mut self,
+        expr: ExprId,
+        left: ExprId,
+        right: ExprId,
+        is_probing: bool,
+    ) -> Branches {
+        let left_ty = self.probe(left, None, is_probing);
+        self.cx.expectations.set(right, left_ty);
+        let right_ty = self.probe(right, None, is_probing);
+        self.check_comparable(expr, left_ty, right_ty);
+        let refined = self.kind_test(left, right).or_else(|| self.kind_test(right, left));
+        let refined = refined
+            .or_else(|| self.value_test(left, right, right_ty))
+            .or_else(|| self.value_test(right, left, left_ty));
+        refined.unwrap_or_else(|| Branches {
+            ty: TypeId::BOOLEAN,
+            when_true: self.flow.clone(),
+            when_false: self.flow.clone(),
+        })
+    }
+
+    /// `subject == value`
+    fn value_test(&mut self, subject: ExprId, value: ExprId, value_ty: TypeId) -> Option<Branches> {
+        self.place(subject)?;
+        let types = self.types;
+        let is_literal = matches!(
+            self.module[without_parens(self.module, value)].kind,
+            ExprKind::String(_) | ExprKind::Bool(_)
+        );
+        let value_ty = if is_literal || self.is_constant_literal(value) {
+            types.sharpen(value_ty)
+        } else {
+            value_ty
+        };
+        let is_single = matches!(
+            types.structure(value_ty),
+            Type::String(_) | Type::Primitive(Kinds::NIL | Kinds::TRUE | Kinds::FALSE)
+        );
+        if is_single {
+            return Some(self.split(
+                TypeId::BOOLEAN,
+                subject,
+                |it| types.select(it, value_ty),
+                |it| types.subtract(it, value_ty),
+            ));
+        }
+        let subject_ty = self.cx.exprs.get(subject)?;
+        let kinds = types.kinds(value_ty);
+        if types.members(subject_ty).len() < 2 || kinds == Kinds::ALL {
+            return None;
+        }
+        let kinds = if kinds.overlaps(Kinds::TABLE | Kinds::NOMINAL) {
+            kinds | Kinds::TABLE | Kinds::NOMINAL
+        } else {
+            kinds
+        };
+        let alike = |ty| {
+            types.filter(ty, |member| {
+                if types.kinds(member).overlaps(kinds) { member } else { TypeId::NEVER }
+            })
+        };
+        Some(self.split(TypeId::BOOLEAN, subject, alike, |it| it))
+    }
+
+    fn is_constant_literal(&self, expr: ExprId) -> bool {
+        let ExprKind::Local(local) = self.module[expr].kind else { return false };
+        let local = &self.module[local];
+        local.writes.is_empty()
+            && local
+                .initializer
+                .is_some_and(|value| matches!(self.module[value].kind, ExprKind::String(_)))
+    }
+
+    /// `type(subject) == "name"` or `typeof(subject) == "name"`
+    fn kind_test(&mut self, call: ExprId, text: ExprId) -> Option<Branches> {
+        let (call_id, types) = (without_parens(self.module, call), self.types);
+        let (ExprKind::Call(call), ExprKind::String(text)) =
+            (&self.module[call_id].kind, &self.module[text].kind)
+        else {
+            return None;
+        };
+        let intrinsic = self
+            .intrinsic_of(call_id)
+            .filter(|it| matches!(it, Intrinsic::Type | Intrinsic::Typeof))?;
+        let (&subject, name) = (call.args.first()?, name_of(text));
+        if let Some(record) = name.strip_prefix('$').filter(|_| intrinsic == Intrinsic::Typeof) {
+            return Some(self.record_name_test(subject, record));
+        }
+        let is_host_name = intrinsic == Intrinsic::Typeof || name == name!("vector");
+        let host_type = || {
+            self.cx
+                .input
+                .environment
+                .type_named(name)
+                .filter(|&it| is_host_name && matches!(types.structure(it), Type::Extern(_)))
+        };
+        let Some(test) = Kinds::type_named(&name).or_else(host_type) else {
+            // A host type that was not declared: nothing more can be said of the value.
+            return Some(self.split(
+                TypeId::BOOLEAN,
+                subject,
+                |it| {
+                    if types.kinds(it).overlaps(Kinds::USERDATA) && types.members(it).len() == 1 {
+                        TypeId::ERROR
+                    } else {
+                        types.select(it, TypeId::USERDATA)
+                    }
+                },
+                |it| it,
+            ));
+        };
+        let is_exact =
+            intrinsic == Intrinsic::Type || !matches!(test, TypeId::USERDATA | TypeId::RECORD);
+        Some(self.split(
+            TypeId::BOOLEAN,
+            subject,
+            |it| types.select(it, test),
+            |it| if is_exact { types.subtract(it, test) } else { it },
+        ))
+    }
+
+    /// `typeof(subject) == "$Name"`
+    fn record_name_test(&mut self, subject: ExprId, name: &str) -> Branches {
+        let types = self.types;
+        let has_name = |member| {
+            let is_named = |part| matches!(types.structure(part), Type::Record { def, .. } if &*types.record_def(*def).name == name);
+            types.kinds(member) == Kinds::RECORD
+                && types.conjuncts(member).into_iter().any(is_named)
+        };
+        let keep = |member| match types.structure(member) {
+            _ if has_name(member) => member,
+            Type::Record { .. } => TypeId::NEVER,
+            _ => types.select(member, TypeId::RECORD),
+        };
+        let drop = |member| if has_name(member) { TypeId::NEVER } else { member };
+        self.split(
+            TypeId::BOOLEAN,
+            subject,
+            |it| types.filter(it, keep),
+            |it| types.filter(it, drop),
+        )
+    }
+
+    /// `record.isinstance(subject, Shape)` and its like.
+    fn predicate_call(&mut self, expr: ExprId, ty: TypeId) -> Option<Branches> {
+        let ExprKind::Call(call) = &self.module[expr].kind else { return None };
+        let types = self.types;
+        let (subject, test) = match (self.intrinsic_of(expr)?, &call.args[..]) {
+            (Intrinsic::IsInstance, &[subject, shape]) => {
+                (subject, self.any_instance(self.cx.exprs.get(shape)?)?)
+            }
+            _ => return None,
+        };
+        Some(self.split(ty, subject, |it| types.select(it, test), |it| types.subtract(it, test)))
+    }
+
+    pub fn split(
+        &self,
+        ty: TypeId,
+        subject: ExprId,
+        passes: impl Fn(TypeId) -> TypeId,
+        fails: impl Fn(TypeId) -> TypeId,
+    ) -> Branches {
+        let (mut when_true, mut when_false) = (self.flow.clone(), self.flow.clone());
+        self.refine(&mut when_true, subject, &passes);
+        self.refine(&mut when_false, subject, &fails);
+        Branches { ty, when_true, when_false }
+    }
+
+    /// Narrows `subject`, which was just inferred, and the unions that it is a property of.
+    pub fn refine(&self, flow: &mut Flow, subject: ExprId, test: &dyn Fn(TypeId) -> TypeId) {
+        let subject = without_parens(self.module, subject);
+        let Some(current) = self.cx.exprs.get(subject) else { return };
+        if !matches!(current, TypeId::ANY | TypeId::ERROR)
+            || matches!(self.module[subject].kind, ExprKind::Local(_))
+        {
+            let Some(place) = self.place(subject) else { return };
+            let narrowed = test(current);
+            if narrowed != current {
+                flow.set(place, narrowed);
+            }
+        }
+        if let Some((base, field)) = field_of(self.module, subject) {
+            self.refine(flow, base, &|ty| self.types.select_by_prop(ty, field.name, test));
+        }
+    }
+}

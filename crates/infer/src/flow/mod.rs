@@ -1,0 +1,86 @@
+//! What is known at one point of a function, beyond the declared types.
+
+mod conditions;
+mod loops;
+mod places;
+
+use std::rc::Rc;
+
+pub use loops::Loop;
+pub use places::{Place, Places};
+use types::{Solver, TypeId};
+
+/// Every branch and closure takes a copy, so the facts are shared until one of them changes.
+#[derive(Clone, Default, PartialEq)]
+pub struct Flow {
+    /// Sorted by place. A place that is not here has the type that its declaration gives it.
+    facts: Rc<Vec<(Place, TypeId)>>,
+    pub is_unreachable: bool,
+}
+
+impl Flow {
+    fn position(&self, place: Place) -> Result<usize, usize> {
+        self.facts.binary_search_by_key(&place, |fact| fact.0)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.facts.is_empty()
+    }
+
+    pub fn get(&self, place: Place) -> Option<TypeId> {
+        self.position(place).ok().map(|position| self.facts[position].1)
+    }
+
+    pub fn set(&mut self, place: Place, ty: TypeId) {
+        match self.position(place) {
+            Ok(position) if self.facts[position].1 == ty => {}
+            Ok(position) => Rc::make_mut(&mut self.facts)[position].1 = ty,
+            Err(position) => Rc::make_mut(&mut self.facts).insert(position, (place, ty)),
+        }
+    }
+
+    pub fn retain(&mut self, mut keep: impl FnMut(Place) -> bool) {
+        if !self.facts.iter().all(|fact| keep(fact.0)) {
+            Rc::make_mut(&mut self.facts).retain(|fact| keep(fact.0));
+        }
+    }
+
+    pub fn unreachable(&self) -> Flow {
+        Flow { facts: self.facts.clone(), is_unreachable: true }
+    }
+
+    /// What holds after either path.
+    pub fn join(self, other: Flow, types: Solver<'_>) -> Flow {
+        if other.is_unreachable || Rc::ptr_eq(&self.facts, &other.facts) && !self.is_unreachable {
+            return self;
+        }
+        if self.is_unreachable {
+            return other;
+        }
+        let shared = self
+            .facts
+            .iter()
+            .filter_map(|&(place, ty)| Some((place, types.join(ty, other.get(place)?))));
+        Flow { facts: Rc::new(shared.collect()), is_unreachable: false }
+    }
+
+    /// Whether all that is known here also holds at `other`.
+    fn holds_at(&self, other: &Flow, types: Solver<'_>) -> bool {
+        let is_covered = |known: TypeId, ty: TypeId| {
+            known == ty
+                || types.is_lenient(known)
+                || !types.is_lenient(ty) && types.join(known, ty) == types.follow(known)
+        };
+        other.is_unreachable
+            || self
+                .facts
+                .iter()
+                .all(|&(place, known)| other.get(place).is_some_and(|ty| is_covered(known, ty)))
+    }
+
+    /// Keeps only the facts that `other` agrees with.
+    fn keep_shared(&mut self, other: &Flow) {
+        let before = self.clone();
+        self.retain(|place| before.get(place) == other.get(place));
+    }
+}

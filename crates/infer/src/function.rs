@@ -1,0 +1,327 @@
+//! Function literals.
+//!
+//! Declaring one only queues its body. If its signature is written out, or follows from what is
+//! expected, that is its type at once; otherwise its type is deferred, and needing it runs the body.
+
+use hir::{ExprId, FunctionId, LocalId, LocalKind, TextRange, TextSize};
+use types::{Function, Pack, Type, TypeId, VarRole};
+
+use crate::access::Receiver;
+use crate::body::Body;
+use crate::context::{Context, Task};
+use crate::flow::Flow;
+use crate::outline::{Write, field_of};
+use crate::returns::Returns;
+
+pub struct PendingFunction {
+    id: FunctionId,
+    generics: Vec<TypeId>,
+    /// `None` where only the body can tell.
+    params: Vec<Option<TypeId>>,
+    varargs: Option<Pack>,
+    returns: Option<Pack>,
+    receiver: Option<Receiver>,
+    capture: Capture,
+}
+
+/// The point at which a closure was made.
+struct Capture {
+    flow: Flow,
+    /// Assignments from here on may come before the closure runs.
+    statement_start: TextSize,
+    outermost_loop: Option<TextRange>,
+}
+
+/// What the `self` of `function base:method()` is.
+pub enum MethodOwner {
+    /// A record's instance, and the record's generics.
+    Record(TypeId, Vec<TypeId>),
+    Table(Receiver),
+    Typed(TypeId),
+}
+
+impl Body<'_> {
+    pub fn function_literal(&mut self, id: FunctionId, expected: Option<TypeId>) -> TypeId {
+        self.method_literal(id, expected, None)
+    }
+
+    pub fn method_literal(
+        &mut self,
+        id: FunctionId,
+        expected: Option<TypeId>,
+        owner: Option<MethodOwner>,
+    ) -> TypeId {
+        let hoisted = self.cx.hoisted.borrow_mut().remove(&id);
+        let ty = hoisted.unwrap_or_else(|| self.declare_function(id, expected, owner));
+        self.pending.extend(self.cx.bodies.get(id).map(|body| (id, body)));
+        if self.module.locals.len() > self.module[id].params.len() && !self.flow.is_empty() {
+            // From here on, a call of it may assign these at any time.
+            if let Some(written) = self.cx.outline().upvalue_writes.get(&id) {
+                let cx = self.cx;
+                self.forget_locals(|local| cx.is_free_local(local) && written.contains(&local));
+            }
+        }
+        ty
+    }
+
+    fn capture(&self) -> Capture {
+        Capture {
+            flow: self.flow.clone(),
+            statement_start: self.statement_start,
+            outermost_loop: self.loops.first().map(|it| it.range),
+        }
+    }
+
+    /// A function that is assigned to a variable cannot run before that assignment.
+    pub fn recapture(&mut self, id: FunctionId) {
+        let Some(Type::Deferred(slot)) = self.cx.bodies.get(id).map(|body| self.types.get(body))
+        else {
+            return;
+        };
+        if let Some(Task::Function(pending)) = self.cx.tasks.borrow_mut().get_mut(slot) {
+            pending.capture =
+                Capture { statement_start: self.module[id].range.end(), ..self.capture() };
+        }
+    }
+
+    pub fn declare_function(
+        &mut self,
+        id: FunctionId,
+        expected: Option<TypeId>,
+        owner: Option<MethodOwner>,
+    ) -> TypeId {
+        let function = &self.module[id];
+        let mut pending = PendingFunction {
+            id,
+            generics: self.generics(&function.generics),
+            params: Vec::new(),
+            varargs: function
+                .vararg
+                .as_ref()
+                .and_then(|it| it.annotation)
+                .map(|tail| Pack::tail(self.pack_tail(tail))),
+            returns: None,
+            receiver: None,
+            capture: self.capture(),
+        };
+        for &param in &function.params {
+            let ty = self.module[param].annotation.map(|annotation| self.annotation(annotation));
+            // A later annotation may be `typeof` this parameter.
+            self.cx.locals.set(param, ty.unwrap_or(TypeId::ERROR));
+            pending.params.push(ty);
+        }
+        pending.returns = function.returns.as_ref().map(|returns| self.pack(returns));
+        if let Some(wanted) = expected.and_then(|it| self.expected_function(it, function)) {
+            self.adopt_expectation(&mut pending, wanted);
+        }
+        match (owner, pending.params.first_mut()) {
+            (Some(MethodOwner::Record(instance, generics)), Some(first)) => {
+                *first = Some(instance);
+                pending.generics.extend(generics);
+            }
+            (Some(MethodOwner::Typed(instance)), Some(first @ None)) => *first = Some(instance),
+            (Some(MethodOwner::Table(receiver)), _) => pending.receiver = Some(receiver),
+            _ => {}
+        }
+        if !self.cx.is_strict() {
+            pending.params.iter_mut().for_each(|param| *param = param.or(Some(TypeId::ANY)));
+        }
+        let is_known = pending.returns.is_some() && pending.params.iter().all(Option::is_some);
+        let signature = is_known.then(|| self.types.function(self.cx.signature(&pending)));
+        let body = self.cx.defer(Task::Function(Box::new(pending)));
+        self.cx.bodies.set(id, body);
+        self.cx.function_types.set(id, signature.unwrap_or(body));
+        signature.unwrap_or(body)
+    }
+
+    /// The function type among the alternatives of `expected` that suits the literal best.
+    fn expected_function(&self, expected: TypeId, literal: &hir::Function) -> Option<Function> {
+        let types = self.types;
+        let expected = match types.var_role(types.resolve(expected)) {
+            Some(VarRole::Argument) => *types.upper_bounds(types.resolve(expected)).first()?,
+            _ => expected,
+        };
+        let members = types.members(expected);
+        let mut candidates: Vec<_> = members
+            .iter()
+            .map(|&it| types.overloads(it))
+            .filter_map(|it| (it.len() == 1).then(|| it[0]))
+            .collect();
+        let arity = |function: &Function| types.flatten(&function.params).head.len();
+        if candidates.len() > 1 {
+            candidates.retain(|it| arity(it) >= literal.params.len() || it.params.tail.is_some());
+            candidates.sort_by_key(|it| arity(it));
+        }
+        let mut best = (*candidates.first()?).clone();
+        if candidates.len() > 1 {
+            best.returns = Pack::tail(TypeId::ERROR_TAIL);
+        }
+        Some(best)
+    }
+
+    fn adopt_expectation(&mut self, pending: &mut PendingFunction, mut wanted: Function) {
+        let types = self.types;
+        if pending.generics.is_empty() {
+            // With every type written out, the literal may be an instance of nothing generic.
+            pending.generics = wanted.generics.to_vec();
+        } else if !wanted.generics.is_empty() {
+            let mapping: Vec<_> =
+                wanted.generics.iter().copied().zip(pending.generics.iter().copied()).collect();
+            let is_aligned = mapping.len() == wanted.generics.len()
+                && mapping
+                    .iter()
+                    .all(|&(a, b)| types.is_pack_generic(a) == types.is_pack_generic(b));
+            let Type::Function(renamed) = types.get(types.specialize(&wanted, &mapping)) else {
+                return;
+            };
+            if !is_aligned {
+                return;
+            }
+            wanted = Function::clone(renamed);
+        }
+        let passed = types.flatten(&wanted.params);
+        for (position, param) in
+            pending.params.iter_mut().enumerate().filter(|(_, param)| param.is_none())
+        {
+            *param = self.expected_at(&passed, position).and_then(|ty| types.commit_arguments(ty));
+        }
+        if pending.varargs.is_none() && self.module[pending.id].vararg.is_some() {
+            let rest = passed.skip(pending.params.len());
+            pending.varargs = Some(rest).filter(|rest| {
+                !rest.is_empty() && !rest.parts().any(|it| types.has_unsolved_arguments(it))
+            });
+        }
+        let results = types.flatten(&wanted.returns);
+        let is_informative =
+            !results.parts().any(|it| types.has_unsolved_arguments(it) || it == TypeId::ERROR_TAIL);
+        if pending.returns.is_none() && is_informative {
+            pending.returns = Some(results);
+        }
+    }
+
+    /// What `self` is in a function that is stored in `base`, whose type is `base_ty`.
+    pub fn method_owner(
+        &mut self,
+        function: FunctionId,
+        base: ExprId,
+        base_ty: TypeId,
+    ) -> Option<MethodOwner> {
+        let types = self.types;
+        let first = &self.module[*self.module[function].params.first()?];
+        if first.kind != LocalKind::ImplicitSelf {
+            return None;
+        }
+        Some(match types.structure(base_ty) {
+            &Type::Shape(def) => self.record_owner(def),
+            Type::Any | Type::Error => MethodOwner::Typed(TypeId::ANY),
+            _ => MethodOwner::Table(Receiver::new(self.module, base, base_ty)),
+        })
+    }
+
+    /// The same for a method whose statement has not been reached.
+    pub fn receiver_ahead(&mut self, write: Write) -> Option<MethodOwner> {
+        let (base, _) = field_of(self.module, write.target)?;
+        let base_ty = self.infer(base, None);
+        self.method_owner(write.function?, base, base_ty)
+    }
+}
+
+impl Context<'_> {
+    /// The signature as far as it is known, with the rest unchecked.
+    fn signature(&self, pending: &PendingFunction) -> Function {
+        let function = &self.module[pending.id];
+        let mut params =
+            Pack::of(pending.params.iter().map(|param| param.unwrap_or(TypeId::ERROR)));
+        if function.vararg.is_some() {
+            params.append(pending.varargs.clone().unwrap_or(Pack::tail(TypeId::ANY_TAIL)));
+        }
+        Function {
+            generics: pending.generics.as_slice().into(),
+            params,
+            param_names: function
+                .params
+                .iter()
+                .map(|&param| Some(self.module[param].ident.name))
+                .collect(),
+            returns: pending.returns.clone().unwrap_or(Pack::tail(TypeId::ERROR_TAIL)),
+            deprecation: crate::declare::deprecation(self.module, &function.attributes),
+            has_body: true,
+            ..Function::default()
+        }
+    }
+
+    /// The facts from outside that still hold whenever the closure runs.
+    fn captured_flow(&self, capture: Capture, id: FunctionId) -> Body<'_> {
+        let mut body = Body::new(self, id, capture.flow);
+        body.flow.is_unreachable = false;
+        let may_change = |local: LocalId| {
+            let local = &self.module[local];
+            let is_later = |&write: &ExprId| {
+                let start = self.module[write].range.start();
+                start >= capture.statement_start
+                    || capture.outermost_loop.is_some_and(|it| {
+                        it.contains(start) && !it.contains(local.ident.range.start())
+                    })
+            };
+            local.is_written_by_closure || local.writes.last().is_some_and(is_later)
+        };
+        body.forget_locals(may_change);
+        body
+    }
+
+    pub fn infer_function(&self, pending: PendingFunction, slot: u32) -> TypeId {
+        let (types, id) = (self.types(), pending.id);
+        let function = &self.module[id];
+        let (first_var, born, reading) = (types.var_count(), types.clock(), self.bodies.get(id));
+        let mut signature = self.signature(&pending);
+        let is_known = pending.returns.is_some() && pending.params.iter().all(Option::is_some);
+        if !is_known {
+            self.tasks
+                .borrow_mut()
+                .insert(slot, Task::Running(Some(types.function(signature.clone()))));
+        }
+        let mut body = self.captured_flow(pending.capture, id);
+        for (position, (&param, ty)) in function.params.iter().zip(pending.params).enumerate() {
+            let ty = ty.unwrap_or_else(|| types.new_var(VarRole::Parameter));
+            signature.params.head[position] = ty;
+            body.declare_local(param, ty);
+        }
+        if let (Some(receiver), Some(&var)) = (pending.receiver, signature.params.head.first()) {
+            self.receivers.borrow_mut().insert(var, receiver);
+        }
+        if let Some(varargs) = pending.varargs {
+            body.varargs = varargs;
+        }
+        body.returns = Returns::declared(pending.returns.as_ref().map(|it| types.flatten(it)));
+        body.block(&function.body);
+        if pending.returns.is_none() {
+            signature.returns = body.returns.inferred(types);
+        }
+        body.check_fall_through(&signature.returns);
+        if pending.returns.is_none() && !self.is_strict() {
+            signature.returns = self.nonstrict_results(signature.returns);
+        }
+        body.finish_pending();
+        body.seal_tables();
+        if matches!(reading.map(|it| types.get(it)), Some(Type::Deferred(latest)) if *latest == slot)
+        {
+            self.body_diagnostics.borrow_mut().insert(id, body.diagnostics);
+        }
+        if is_known {
+            return TypeId::FUNCTION;
+        }
+        types.generalize(&mut signature, first_var, born);
+        types.function(signature)
+    }
+
+    /// Nonstrict code promises nothing of its results but what a record's constructor does.
+    fn nonstrict_results(&self, mut results: Pack) -> Pack {
+        let types = self.types();
+        for result in
+            results.head.iter_mut().filter(|it| !matches!(types.get(**it), Type::Record { .. }))
+        {
+            *result = TypeId::ANY;
+        }
+        Pack { tail: Some(TypeId::ANY_TAIL), ..results }
+    }
+}

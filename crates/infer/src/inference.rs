@@ -1,0 +1,104 @@
+//! Running inference over a module, and what is left of it afterwards.
+
+use hir::{ExprId, LocalId, TypeDefId, TypeRefId};
+use types::{Host, Solver, Store, TypeId};
+
+use crate::context::{Context, Role, Slots};
+use crate::{Checked, Import, Input, user_functions};
+
+/// Every type in a module. The ids are those of [`Inference::types`].
+pub struct Inference {
+    store: Store,
+    exprs: Slots<hir::Expr>,
+    expectations: Slots<hir::Expr>,
+    callees: Slots<hir::Expr>,
+    locals: Slots<hir::Local>,
+    functions: Slots<hir::Function>,
+    annotations: Slots<hir::TypeRef>,
+    defs: Slots<hir::TypeDef>,
+    checked: Checked,
+}
+
+pub(crate) fn run(input: &Input<'_>, role: Role) -> Inference {
+    let mut store = Store::default();
+    input.environment.install(&mut store);
+    for import in input.imports {
+        if let Import::Module(interface) = import {
+            store.import(&interface.arena);
+        }
+    }
+    let context = Context::new(input, &store, role);
+    let returned = context.infer_chunk();
+    let (interface, origins) = context.export(returned);
+    let checked =
+        Checked { interface: interface.into(), diagnostics: context.take_diagnostics(), origins };
+    let Context {
+        exprs,
+        expectations,
+        callees,
+        locals,
+        function_types: functions,
+        annotations,
+        defs,
+        ..
+    } = context;
+    Inference { store, exprs, expectations, callees, locals, functions, annotations, defs, checked }
+}
+
+impl Inference {
+    pub fn types(&self) -> Solver<'_> {
+        Solver::new(&self.store, self)
+    }
+
+    /// The type at that point, narrowed. For a call it is that of the first result.
+    pub fn expr(&self, expr: ExprId) -> Option<TypeId> {
+        self.exprs.get(expr)
+    }
+
+    /// The type that its context wanted.
+    pub fn expected(&self, expr: ExprId) -> Option<TypeId> {
+        self.expectations.get(expr)
+    }
+
+    /// What a call expression calls: for `o:m()`, the method.
+    pub fn callee(&self, call: ExprId) -> Option<TypeId> {
+        self.callees.get(call)
+    }
+
+    /// The annotated type, or else that of the initial value.
+    pub fn local(&self, local: LocalId) -> Option<TypeId> {
+        self.locals.get(local)
+    }
+
+    pub fn function(&self, function: hir::FunctionId) -> Option<TypeId> {
+        self.functions.get(function)
+    }
+
+    pub fn annotation(&self, annotation: TypeRefId) -> Option<TypeId> {
+        self.annotations.get(annotation)
+    }
+
+    /// An `AliasDef`, `RecordDef`, `FunctionDef` or `Extern`.
+    pub fn definition(&self, def: TypeDefId) -> Option<TypeId> {
+        self.defs.get(def)
+    }
+
+    pub fn checked(&self) -> &Checked {
+        &self.checked
+    }
+
+    pub fn into_checked(self) -> Checked {
+        self.checked
+    }
+}
+
+impl Host for Inference {
+    /// Only an abandoned reading of some function is still unforced.
+    fn force(&self, _slot: u32) -> Option<TypeId> {
+        None
+    }
+
+    fn run_type_function(&self, def: TypeId, args: &[TypeId]) -> Result<TypeId, String> {
+        user_functions::run(self.types(), def, args)
+    }
+}

@@ -1,0 +1,83 @@
+//! A module's HIR in; its interface, the types of its expressions, and its type errors out.
+//!
+//! Inference is bidirectional and local. A function's body is inferred when its type is first needed
+//! or else when the enclosing function ends, so the order of definitions does not matter. This crate
+//! knows nothing of files or salsa: it is handed the interfaces of the modules that are required.
+
+mod access;
+mod assign;
+mod body;
+mod call;
+mod codes;
+mod context;
+mod declare;
+mod environment;
+mod expr;
+mod flow;
+mod function;
+mod inference;
+mod interface;
+mod iterate;
+mod literal;
+mod matching;
+mod names;
+mod operators;
+mod outline;
+mod records;
+mod report;
+mod returns;
+mod stmt;
+mod user_functions;
+
+use std::sync::Arc;
+
+pub use codes::CODES;
+use diagnostics::Diagnostic;
+pub use environment::{Environment, Global, STANDARD_LIBRARY};
+use hir::{Mode, Module, ModuleId, Name, TextRange};
+pub use inference::Inference;
+pub use interface::Interface;
+
+pub struct Input<'a> {
+    pub module: &'a Module,
+    pub id: ModuleId,
+    /// A short path, for messages that have to tell two modules apart.
+    pub name: &'a str,
+    pub mode: Mode,
+    pub environment: &'a Environment,
+    /// One for each of `module.requires`.
+    pub imports: &'a [Import],
+    /// Globals of any type, from the configuration.
+    pub extra_globals: &'a [Name],
+    /// Called now and then, so that the caller can cancel by unwinding.
+    pub poll: &'a dyn Fn(),
+}
+
+/// What a `require` leads to. The caller reports why it leads to no module.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Import {
+    Module(Arc<Interface>),
+    /// A module whose contents cannot be known, as in a cycle. It may export anything.
+    Opaque,
+    /// No module, and so no types either.
+    Missing,
+}
+
+/// All that has to be kept of a module that is not open in an editor.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Checked {
+    pub interface: Arc<Interface>,
+    /// In source order.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The range of each [`diagnostics::Origin::Exported`] of this module.
+    pub origins: Vec<TextRange>,
+}
+
+pub fn check_module(input: &Input<'_>) -> Checked {
+    infer_module(input).into_checked()
+}
+
+/// Like [`check_module`], but keeps every type.
+pub fn infer_module(input: &Input<'_>) -> Inference {
+    inference::run(input, context::Role::Module)
+}

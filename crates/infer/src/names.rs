@@ -1,0 +1,175 @@
+//! The types of locals and globals.
+//!
+//! In its own function, an unannotated local has the type of whatever was last assigned to it. A
+//! closure can run at any time, so there it has its *resting* type: all that it is ever assigned.
+
+use diagnostics::Diagnostic;
+use hir::{ExprId, ExprKind, FunctionId, LocalId, LocalKind, Name};
+use types::{Kinds, Type, TypeId};
+
+use crate::body::Body;
+use crate::codes;
+use crate::context::Context;
+use crate::flow::{Flow, Place};
+use crate::outline::Write;
+use crate::report::suggest;
+
+impl Context<'_> {
+    /// Whether its type follows its assignments rather than a declaration.
+    pub fn is_free_local(&self, local: LocalId) -> bool {
+        let local = &self.module[local];
+        local.annotation.is_none() && !local.writes.is_empty()
+    }
+
+    /// The type of a local where the flow says nothing about it.
+    pub fn resting_type(&self, local: LocalId) -> TypeId {
+        let Some(initial) = self.locals.get(local) else { return self.early_type(local) };
+        if !self.is_free_local(local) || initial == TypeId::ANY {
+            return initial;
+        }
+        if let Some(known) = self.resting.get(local) {
+            return known;
+        }
+        let types = self.types();
+        let writes = &self.module[local].writes;
+        let mut assigned: Vec<_> =
+            writes.iter().filter_map(|&write| self.written_type(write)).collect();
+        let is_complete = assigned.len() == writes.len();
+        // `local x`, filled in later, is taken to be filled in by the time that a closure runs.
+        if initial != TypeId::NIL {
+            assigned.insert(0, initial);
+        }
+        let resting = types.widen(types.join_all(assigned));
+        if is_complete {
+            self.resting.set(local, resting);
+        } else if !matches!(types.get(resting), Type::Deferred(_))
+            && (Kinds::BOOLEAN | Kinds::NIL).contains(types.kinds(resting))
+        {
+            // All that is known so far is a placeholder.
+            return TypeId::ERROR;
+        }
+        resting
+    }
+
+    /// The type that an assignment stores, inferring the function around it if need be.
+    pub fn written_type(&self, target: ExprId) -> Option<TypeId> {
+        self.exprs.get(target).or_else(|| {
+            self.demand_body(self.outline().function_around(self.module, target));
+            self.exprs.get(target).or_else(|| self.hoist(*self.outline().writes.get(&target)?))
+        })
+    }
+
+    pub fn demand_body(&self, function: FunctionId) {
+        if self.bodies.get(function).is_none()
+            && let Some(parent) = self.module[function].parent
+        {
+            self.demand_body(parent);
+        }
+        if let Some(body) = self.bodies.get(function) {
+            self.types().settle(body);
+        }
+    }
+
+    /// Declares a function ahead of the statement that assigns it.
+    pub fn hoist(&self, write: Write) -> Option<TypeId> {
+        let function = write.function?;
+        if let Some(declared) = self.function_types.get(function) {
+            return Some(declared);
+        }
+        // Its annotations may lead back here.
+        self.function_types.set(function, TypeId::ERROR);
+        let mut outside = Body::new(self, self.module[function].parent?, Flow::default());
+        let receiver = outside.receiver_ahead(write);
+        let ty = outside.declare_function(function, None, receiver);
+        self.hoisted.borrow_mut().insert(function, ty);
+        Some(ty)
+    }
+
+    /// The type of a local whose statement has not been reached, as hoisted code can ask for.
+    fn early_type(&self, local: LocalId) -> TypeId {
+        let declaration = &self.module[local];
+        let mut outside = Body::new(self, declaration.owner, Flow::default());
+        self.locals.set(local, TypeId::ERROR);
+        let ty = match (declaration.kind, declaration.annotation, declaration.initializer) {
+            (LocalKind::Shape(def), ..) => self.store.intern(Type::Shape(outside.definition(def))),
+            (LocalKind::Function(function), ..) => {
+                let ty = outside.declare_function(function, None, None);
+                self.hoisted.borrow_mut().insert(function, ty);
+                ty
+            }
+            (_, Some(annotation), _) => outside.annotation(annotation),
+            (_, _, Some(value))
+                if declaration.writes.is_empty()
+                    && !matches!(self.module[value].kind, ExprKind::Table(_)) =>
+            {
+                outside.infer(value, None)
+            }
+            _ => TypeId::ERROR,
+        };
+        self.locals.set(local, ty);
+        ty
+    }
+}
+
+impl Body<'_> {
+    pub fn declare_local(&mut self, local: LocalId, ty: TypeId) {
+        self.cx.locals.set(local, ty);
+        if self.cx.is_free_local(local) {
+            self.flow.set(Place::of(local), ty);
+        }
+    }
+
+    pub fn read_local(&mut self, local: LocalId) -> TypeId {
+        self.flow.get(Place::of(local)).unwrap_or_else(|| self.cx.resting_type(local))
+    }
+
+    /// The type of a global that the environment or this module provides.
+    pub fn global_type(&mut self, name: Name) -> Option<TypeId> {
+        let input = self.cx.input;
+        if let Some(&own) = self.cx.globals.borrow().get(&name) {
+            return Some(own);
+        }
+        if let Some(global) = input.environment.global(name) {
+            return Some(global.ty);
+        }
+        if input.extra_globals.contains(&name) {
+            return Some(TypeId::ANY);
+        }
+        if self.module.global_writes.is_empty() {
+            return None;
+        }
+        let outline = self.cx.outline();
+        let mut writes = outline
+            .global_writes
+            .get(&name)?
+            .iter()
+            .filter_map(|target| outline.writes.get(target));
+        Some(
+            writes
+                .find_map(|&write| self.cx.hoist(write).filter(|_| write.value.is_none()))
+                .unwrap_or(TypeId::ANY),
+        )
+    }
+
+    pub fn read_global(&mut self, expr: ExprId, name: Name) -> TypeId {
+        self.narrowed(expr).or_else(|| self.global_type(name)).unwrap_or_else(|| {
+            let diagnostic = self.unknown_global(expr, name);
+            self.report_certain(diagnostic);
+            TypeId::ERROR
+        })
+    }
+
+    pub fn unknown_global(&self, expr: ExprId, name: Name) -> Diagnostic {
+        let range = self.module[expr].range;
+        let visible =
+            self.module.locals.values().filter(|local| local.scope.contains(range.start()));
+        let candidates = visible
+            .map(|local| local.ident.name)
+            .chain(self.cx.input.environment.globals().map(|it| it.name));
+        suggest(
+            Diagnostic::new(&codes::UNKNOWN_GLOBAL, range, format!("unknown global `{name}`")),
+            name,
+            candidates,
+        )
+    }
+}

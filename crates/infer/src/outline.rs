@@ -1,0 +1,162 @@
+//! Facts about the whole module that one body needs before the others have been inferred. They come
+//! from one scan of the syntax, made only if some body asks.
+
+use hir::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
+
+/// An assignment, or a `function` statement.
+#[derive(Clone, Copy)]
+pub struct Write {
+    pub target: ExprId,
+    pub value: Option<ExprId>,
+    pub function: Option<FunctionId>,
+}
+
+#[derive(Default)]
+pub struct Outline {
+    pub writes: FxHashMap<ExprId, Write>,
+    /// Each `x.name = ...`, in source order.
+    pub field_writes: FxHashMap<Name, SmallVec<[Write; 1]>>,
+    /// The keys that a table constructor or a table type spells out.
+    pub listed_keys: FxHashSet<Name>,
+    /// Each `setmetatable(x, Class)`, by its `Class`.
+    pub constructions: FxHashMap<LocalId, SmallVec<[ExprId; 1]>>,
+    /// The locals that each function, or one inside it, assigns without owning them.
+    pub upvalue_writes: FxHashMap<FunctionId, Vec<LocalId>>,
+    pub global_writes: FxHashMap<Name, SmallVec<[ExprId; 1]>>,
+    functions_by_start: Vec<FunctionId>,
+}
+
+impl Outline {
+    pub fn new(module: &Module) -> Outline {
+        let mut outline = Outline::default();
+        for (_, stmt) in module.stmts.iter() {
+            match &stmt.kind {
+                &StmtKind::Function { target, function } => outline
+                    .add_write(module, Write { target, value: None, function: Some(function) }),
+                StmtKind::Assign { targets, values } => {
+                    for (position, &target) in targets.iter().enumerate() {
+                        let value = values.get(position).copied();
+                        let function = value.and_then(|value| match module[value].kind {
+                            ExprKind::Function(function) => Some(function),
+                            _ => None,
+                        });
+                        outline.add_write(module, Write { target, value, function });
+                    }
+                }
+                _ => {}
+            }
+        }
+        outline
+            .field_writes
+            .values_mut()
+            .for_each(|writes| writes.sort_by_key(|it| module[it.target].range.start()));
+        outline.scan_expressions(module);
+        for (_, type_ref) in module.type_refs.iter() {
+            if let TypeRefKind::Table(table) = &type_ref.kind {
+                outline.listed_keys.extend(table.props.iter().map(|prop| prop.ident.name));
+            }
+        }
+        outline.functions_by_start =
+            module.functions.iter().map(|(id, _)| id).filter(|&id| id != module.root).collect();
+        outline.functions_by_start.sort_by_key(|&id| module[id].range.start());
+        outline.scan_upvalue_writes(module);
+        for &write in &module.global_writes {
+            if let ExprKind::Global(name) = module[write].kind {
+                outline.global_writes.entry(name).or_default().push(write);
+            }
+        }
+        outline
+    }
+
+    fn add_write(&mut self, module: &Module, write: Write) {
+        match field_of(module, write.target) {
+            Some((_, field)) => self.field_writes.entry(field.name).or_default().push(write),
+            None => drop(self.writes.insert(write.target, write)),
+        }
+    }
+
+    fn scan_expressions(&mut self, module: &Module) {
+        for (id, expr) in module.exprs.iter() {
+            match &expr.kind {
+                ExprKind::Table(items) => self
+                    .listed_keys
+                    .extend(items.iter().filter_map(|item| Some(key_of(module, item)?.name))),
+                ExprKind::Call(call)
+                    if module[call.callee].kind == ExprKind::Global(name!("setmetatable")) =>
+                {
+                    if let Some(&ExprKind::Local(class)) =
+                        call.args.get(1).map(|&arg| &module[arg].kind)
+                    {
+                        self.constructions.entry(class).or_default().push(id);
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn scan_upvalue_writes(&mut self, module: &Module) {
+        for (id, local) in module.locals.iter().filter(|(_, local)| local.is_written_by_closure) {
+            for &write in &local.writes {
+                let innermost = self.function_around(module, write);
+                let writers = std::iter::successors(Some(innermost), |&it| module[it].parent);
+                for writer in writers.take_while(|&it| it != local.owner) {
+                    let written = self.upvalue_writes.entry(writer).or_default();
+                    if written.last() != Some(&id) {
+                        written.push(id);
+                    }
+                }
+            }
+        }
+    }
+
+    /// The function whose body holds an expression.
+    pub fn function_around(&self, module: &Module, expr: ExprId) -> FunctionId {
+        let offset = module[expr].range.start();
+        let before =
+            self.functions_by_start.partition_point(|&id| module[id].range.start() <= offset);
+        let nearest = before.checked_sub(1).map(|position| self.functions_by_start[position]);
+        let mut around = std::iter::successors(nearest, |&id| module[id].parent);
+        around.find(|&id| module[id].body.range.contains(offset)).unwrap_or(module.root)
+    }
+}
+
+/// The name that a string literal spells.
+pub fn name_of(bytes: &[u8]) -> Name {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => Name::new(text),
+        Err(_) => Name::new(&syntax::decode_chunk(bytes)),
+    }
+}
+
+fn literal_key(module: &Module, key: ExprId) -> Option<Ident> {
+    let ExprKind::String(bytes) = &module[key].kind else { return None };
+    Some(Ident { name: name_of(bytes), range: module[key].range })
+}
+
+/// `base.name` and `base["name"]` are the same access.
+pub fn field_of(module: &Module, expr: ExprId) -> Option<(ExprId, Ident)> {
+    match module[expr].kind {
+        ExprKind::Field { base, field } => Some((base, field)),
+        ExprKind::Index { base, key } => Some((base, literal_key(module, key)?)),
+        _ => None,
+    }
+}
+
+/// `name = value` and `["name"] = value` are the same item.
+pub fn key_of(module: &Module, item: &TableItem) -> Option<Ident> {
+    match item.key {
+        TableKey::Named(ident) => Some(ident),
+        TableKey::Computed(key) => literal_key(module, key),
+        TableKey::Positional => None,
+    }
+}
+
+pub fn without_parens(module: &Module, mut expr: ExprId) -> ExprId {
+    while let ExprKind::Paren(inner) = module[expr].kind {
+        expr = inner;
+    }
+    expr
+}

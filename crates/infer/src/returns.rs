@@ -1,0 +1,158 @@
+//! `return`, and the results of a function that does not declare them.
+
+use diagnostics::Diagnostic;
+use hir::{ExprId, TextRange, TextSize};
+use types::{Kinds, Pack, Solver, TypeId};
+
+use crate::body::Body;
+use crate::codes;
+use crate::report::counted;
+
+#[derive(Default)]
+pub struct Returns {
+    /// Flattened.
+    pub declared: Option<Pack>,
+    seen: Vec<Pack>,
+}
+
+impl Returns {
+    pub fn declared(declared: Option<Pack>) -> Returns {
+        Returns { declared, seen: Vec::new() }
+    }
+
+    pub fn count(&self) -> usize {
+        self.seen.len()
+    }
+
+    pub fn truncate(&mut self, count: usize) {
+        self.seen.truncate(count);
+    }
+
+    pub fn first_value(&self, types: Solver<'_>) -> Option<TypeId> {
+        types.value_at(&self.inferred(types), 0)
+    }
+
+    pub fn inferred(&self, types: Solver<'_>) -> Pack {
+        // A recursive call has no type yet, and returns what the other paths do.
+        let is_recursive = |pack: &&Pack| {
+            pack.parts().next().is_some_and(|it| matches!(it, TypeId::ERROR | TypeId::ERROR_TAIL))
+                && pack.parts().count() == 1
+        };
+        let known: Vec<_> = self.seen.iter().filter(|it| !is_recursive(it)).collect();
+        if known.len() < 2 {
+            return known.first().copied().or(self.seen.first()).cloned().unwrap_or_default();
+        }
+        join_packs(types, &known)
+    }
+}
+
+/// The union of the values at each position, where a pack that has ended gives `nil`.
+pub fn join_packs(types: Solver<'_>, packs: &[&Pack]) -> Pack {
+    let length = packs.iter().map(|pack| pack.head.len()).max().unwrap_or(0);
+    let at = |position| {
+        types.join_all(
+            packs.iter().map(|pack| types.value_at(pack, position).unwrap_or(TypeId::NIL)),
+        )
+    };
+    let head = (0..length).map(at).collect();
+    Pack { head, tail: packs.iter().find_map(|pack| types.flatten(pack).tail) }
+}
+
+impl Body<'_> {
+    pub fn return_statement(&mut self, range: TextRange, exprs: &[ExprId]) {
+        let declared = self.returns.declared.clone();
+        let values = self.infer_list(exprs, declared.as_ref());
+        match declared {
+            Some(declared) => self.check_returned(range, exprs, &values, &declared),
+            None => self.add_returned(range, values),
+        }
+        self.flow.is_unreachable = true;
+    }
+
+    fn check_returned(
+        &mut self,
+        range: TextRange,
+        exprs: &[ExprId],
+        values: &Pack,
+        declared: &Pack,
+    ) {
+        let types = self.types;
+        let mut checked = 0;
+        while let (Some(&value), Some(wanted)) =
+            (values.head.get(checked), self.expected_at(declared, checked))
+        {
+            self.require(value, wanted, self.module[exprs[checked.min(exprs.len() - 1)]].range);
+            checked += 1;
+        }
+        if types.constrain_arguments(&values.skip(checked), &declared.skip(checked)) {
+            return;
+        }
+        let (given, wanted) = (types.display_pack(values), types.display_pack(declared));
+        let message = if values.tail.is_none() && values.head.len() != declared.head.len() {
+            format!(
+                "this returns {}, but the function is declared to return `{wanted}`",
+                counted(values.head.len(), "value")
+            )
+        } else {
+            format!("this returns `{given}`, but the function is declared to return `{wanted}`")
+        };
+        self.error(&codes::RETURN_MISMATCH, range, message);
+    }
+
+    /// Results of unrelated kinds are more often a slip than a union, so those must be declared.
+    fn add_returned(&mut self, range: TextRange, values: Pack) {
+        let types = self.types;
+        if self.cx.is_strict()
+            && let (Some(&first), Some(&value)) =
+                (self.returns.seen.first().and_then(|it| it.head.first()), values.head.first())
+        {
+            let (earlier, now) =
+                (types.kinds(first) & !Kinds::NIL, types.kinds(value) & !Kinds::NIL);
+            let is_unrelated = !earlier.is_empty()
+                && !now.is_empty()
+                && !earlier.overlaps(now)
+                && !Kinds::BOOLEAN.contains(earlier | now);
+            if is_unrelated {
+                let message = format!(
+                    "this returns `{}`, but an earlier `return` gives `{}`",
+                    types.display(value),
+                    types.display(first)
+                );
+                let diagnostic = Diagnostic::new(&codes::RETURN_MISMATCH, range, message);
+                return self.report(
+                    diagnostic.with_help("if both are meant, declare the function's return type"),
+                );
+            }
+        }
+        self.returns.seen.push(values);
+    }
+
+    /// Reports a path that reaches the function's `end` where a value is owed.
+    pub fn check_fall_through(&mut self, results: &Pack) {
+        let function = &self.module[self.function];
+        let is_owed = match &self.returns.declared {
+            // A callback whose result is free to be anything may also have none.
+            Some(declared) if function.returns.is_none() => {
+                declared.head.iter().any(|&it| !self.types.admits_nil(it))
+            }
+            Some(declared) => !declared.head.is_empty(),
+            None => self
+                .returns
+                .seen
+                .first()
+                .is_some_and(|first| first.head.first().is_some_and(|&it| it != TypeId::ERROR)),
+        };
+        if is_owed && !self.flow.is_unreachable {
+            let end = TextRange::new(
+                function.body.range.end().min(function.range.end()),
+                function.range.end(),
+            );
+            let end = TextRange::new(end.end() - end.len().min(TextSize::of("end")), end.end());
+            let message = format!(
+                "the function can reach its end without returning `{}`",
+                self.types.display_pack(results)
+            );
+            self.error(&codes::MISSING_RETURN, end, message);
+        }
+    }
+}

@@ -1,0 +1,370 @@
+//! Building unions and intersections.
+//!
+//! `union` and `intersection` only tidy what they are given and expand no alias, so they are safe
+//! while aliases are still being declared. `join` and `meet` look inside, and simplify.
+
+use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
+
+use crate::*;
+
+/// Literals beyond this many in one union are just strings.
+const MOST_FRESH_MEMBERS: usize = 8;
+/// `join` compares members pairwise only in unions up to this size.
+const LARGEST_SIMPLIFIED: usize = 24;
+const LONGEST_SCAN: usize = 16;
+
+/// An ordered set that is cheap while it is small.
+#[derive(Default)]
+struct Parts {
+    list: SmallVec<[TypeId; 8]>,
+    index: FxHashSet<TypeId>,
+}
+
+impl Parts {
+    fn contains(&self, id: TypeId) -> bool {
+        if self.list.len() <= LONGEST_SCAN {
+            self.list.contains(&id)
+        } else {
+            self.index.contains(&id)
+        }
+    }
+
+    fn insert(&mut self, id: TypeId) {
+        if !self.contains(id) {
+            self.list.push(id);
+            if self.list.len() > LONGEST_SCAN {
+                self.index.extend(self.list[self.index.len()..].iter().copied());
+            }
+        }
+    }
+}
+
+impl Store {
+    pub fn union(&self, members: impl IntoIterator<Item = TypeId>) -> TypeId {
+        let mut parts = Parts::default();
+        for member in members {
+            match self.get(member) {
+                Type::Union(inner) => inner.iter().for_each(|&part| parts.insert(part)),
+                Type::Never => {}
+                _ => parts.insert(member),
+            }
+        }
+        if let [only] = parts.list[..] {
+            return only;
+        }
+        if let Some(top) =
+            [TypeId::ANY, TypeId::ERROR, TypeId::UNKNOWN].into_iter().find(|&it| parts.contains(it))
+        {
+            return top;
+        }
+        let list = self.absorb_literals(parts);
+        match list[..] {
+            [] => TypeId::NEVER,
+            [only] => only,
+            _ => self.intern(Type::Union(list.as_slice().into())),
+        }
+    }
+
+    fn absorb_literals(&self, parts: Parts) -> SmallVec<[TypeId; 8]> {
+        let has = |singleton, fresh| parts.contains(singleton) || parts.contains(fresh);
+        let all_booleans = parts.contains(TypeId::BOOLEAN)
+            || has(TypeId::TRUE, TypeId::FRESH_TRUE) && has(TypeId::FALSE, TypeId::FRESH_FALSE);
+        let fresh =
+            parts.list.iter().filter(|&&part| matches!(self.get(part), Type::Fresh(_))).count();
+        let all_strings = parts.contains(TypeId::STRING) || fresh > MOST_FRESH_MEMBERS;
+        if !all_booleans && !all_strings {
+            return parts.list;
+        }
+        let mut kept = Parts::default();
+        for &part in &parts.list {
+            kept.insert(match (part, self.get(part)) {
+                (TypeId::TRUE | TypeId::FALSE | TypeId::FRESH_TRUE | TypeId::FRESH_FALSE, _) => {
+                    if all_booleans {
+                        TypeId::BOOLEAN
+                    } else {
+                        part
+                    }
+                }
+                (_, Type::String(_) | Type::Fresh(_)) if all_strings => TypeId::STRING,
+                _ => part,
+            });
+        }
+        kept.list
+    }
+
+    pub fn optional(&self, ty: TypeId) -> TypeId {
+        self.union([ty, TypeId::NIL])
+    }
+
+    pub fn intersection(&self, members: impl IntoIterator<Item = TypeId>) -> TypeId {
+        let mut parts = Parts::default();
+        for member in members {
+            match self.get(member) {
+                Type::Intersection(inner) => inner.iter().for_each(|&part| parts.insert(part)),
+                Type::Unknown => {}
+                Type::Never | Type::Error | Type::Any => return member,
+                _ => parts.insert(member),
+            }
+        }
+        match parts.list[..] {
+            [] => TypeId::UNKNOWN,
+            [only] => only,
+            _ => self.intern(Type::Intersection(parts.list.as_slice().into())),
+        }
+    }
+
+    pub fn negation(&self, ty: TypeId) -> TypeId {
+        match self.get(ty) {
+            Type::Negation(inner) => *inner,
+            Type::Never => TypeId::UNKNOWN,
+            Type::Unknown => TypeId::NEVER,
+            _ => self.intern(Type::Negation(ty)),
+        }
+    }
+
+    /// Forgets which literal it was.
+    pub fn widen(&self, ty: TypeId) -> TypeId {
+        self.map_fresh(ty, |singleton| match singleton {
+            TypeId::TRUE | TypeId::FALSE => TypeId::BOOLEAN,
+            _ => TypeId::STRING,
+        })
+    }
+
+    /// Takes each literal to be exactly itself.
+    pub fn sharpen(&self, ty: TypeId) -> TypeId {
+        self.map_fresh(ty, |singleton| singleton)
+    }
+
+    fn map_fresh(&self, ty: TypeId, map: fn(TypeId) -> TypeId) -> TypeId {
+        match self.get(ty) {
+            Type::Fresh(singleton) => map(*singleton),
+            Type::Union(parts)
+                if parts.iter().any(|&part| matches!(self.get(part), Type::Fresh(_))) =>
+            {
+                self.union(parts.iter().map(|&part| self.map_fresh(part, map)))
+            }
+            _ => ty,
+        }
+    }
+}
+
+impl Solver<'_> {
+    /// The union of two types, without members that others already cover.
+    pub fn join(&self, a: TypeId, b: TypeId) -> TypeId {
+        if a == b { a } else { self.join_all([a, b]) }
+    }
+
+    pub fn join_all(&self, types: impl IntoIterator<Item = TypeId>) -> TypeId {
+        let union = self.union(types.into_iter().map(|ty| self.follow(ty)));
+        let Type::Union(parts) = self.get(union) else { return union };
+        let is_compound =
+            |&part: &TypeId| !matches!(self.get(part), Type::Primitive(_) | Type::Fresh(_));
+        if parts.len() > LARGEST_SIMPLIFIED || !parts.iter().any(is_compound) {
+            return union;
+        }
+        if let Some(&lenient) = parts.iter().find(|&&it| self.is_settled(it) && self.is_lenient(it))
+        {
+            return lenient;
+        }
+        let mut kept: SmallVec<[TypeId; 8]> = SmallVec::new();
+        for &part in parts {
+            if !kept.iter().any(|&other| self.covers(other, part)) {
+                kept.retain(|other| !self.covers(part, *other));
+                kept.push(part);
+            }
+        }
+        if kept.len() == parts.len() { union } else { self.union(kept) }
+    }
+
+    /// Whether a union loses nothing by leaving `part` out beside `whole`.
+    fn covers(&self, whole: TypeId, part: TypeId) -> bool {
+        if matches!(self.get(whole), Type::Deferred(_))
+            || matches!(self.get(part), Type::Deferred(_))
+        {
+            return false;
+        }
+        if let Type::Intersection(parts) = self.get(part) {
+            if parts.iter().any(|&it| self.follow(it) == whole) {
+                return true;
+            }
+        }
+        if self.has_variable(whole)
+            || self.has_variable(part)
+            || self.is_lenient(whole)
+            || self.is_lenient(part)
+        {
+            return false;
+        }
+        // `{}` is a supertype of every table, but says nothing of the other's properties.
+        let (wide, narrow) =
+            (self.table_view(self.resolve(whole)), self.table_view(self.resolve(part)));
+        if let Some(wide) = wide.filter(|wide| wide.is_literal()) {
+            let is_alike = narrow.is_some_and(|narrow| {
+                narrow.is_literal()
+                    && narrow.props.len() == wide.props.len()
+                    && narrow.indexer.is_some() == wide.indexer.is_some()
+            });
+            return is_alike && self.is_subtype(part, whole);
+        }
+        self.is_subtype(part, whole)
+    }
+
+    /// The intersection of two types, simplified, and `never` where they share no value.
+    pub fn meet(&self, a: TypeId, b: TypeId) -> TypeId {
+        if a == b {
+            return a;
+        }
+        let (left, right) = (self.members(a), self.members(b));
+        if let ([a], [b]) = (&*left, &*right) {
+            return self.meet_members(*a, *b);
+        }
+        let mut is_unchanged = true;
+        let mut kept = Vec::new();
+        for &member in left.iter() {
+            if right.contains(&member) {
+                kept.push(member);
+                continue;
+            }
+            let before = kept.len();
+            kept.extend(right.iter().map(|&other| self.meet_members(member, other)));
+            is_unchanged &= kept[before..].contains(&member);
+        }
+        if is_unchanged { a } else { self.union(kept) }
+    }
+
+    pub(crate) fn meet_members(&self, a: TypeId, b: TypeId) -> TypeId {
+        let (left, right) = (self.resolve(a), self.resolve(b));
+        match (self.get(left), self.get(right)) {
+            _ if left == right => a,
+            (Type::Any | Type::Error, _) | (_, Type::Unknown) => a,
+            (_, Type::Any | Type::Error) | (Type::Unknown, _) => b,
+            (Type::Fresh(_), _) => match self.meet_members(self.widen(left), b) {
+                wide if wide == self.widen(left) => a,
+                narrow => narrow,
+            },
+            (_, Type::Fresh(_)) => self.meet_members(a, self.widen(right)),
+            (_, Type::Negation(excluded)) => self.subtract(a, *excluded),
+            (Type::Negation(excluded), _) => self.subtract(b, *excluded),
+            _ if self.are_disjoint(a, b) => TypeId::NEVER,
+            _ if self.has_variable(a)
+                || self.has_variable(b)
+                || self.is_lenient(a)
+                || self.is_lenient(b) =>
+            {
+                self.intersection([a, b])
+            }
+            // Two tables keep both sets of properties, even where one is optional or `any`.
+            (Type::Table(_) | Type::Open(_), Type::Table(_) | Type::Open(_)) => {
+                self.intersection([a, b])
+            }
+            _ if self.is_subtype(a, b) => a,
+            _ if self.is_subtype(b, a) => b,
+            _ => self.intersection([a, b]),
+        }
+    }
+
+    /// Whether no value has both types.
+    pub fn are_disjoint(&self, a: TypeId, b: TypeId) -> bool {
+        self.are_disjoint_within(a, b, 2)
+    }
+
+    fn are_disjoint_within(&self, a: TypeId, b: TypeId, depth: u32) -> bool {
+        let (left, right) = (self.members(a), self.members(b));
+        left.iter().all(|&a| right.iter().all(|&b| self.are_members_disjoint(a, b, depth)))
+    }
+
+    fn are_members_disjoint(&self, a: TypeId, b: TypeId, depth: u32) -> bool {
+        let (a, b) = (self.resolve(a), self.resolve(b));
+        let (left, right) = (self.kinds(a), self.kinds(b));
+        match (self.get(a), self.get(b)) {
+            _ if a == b => false,
+            (Type::String(a), Type::String(b)) => a != b,
+            (Type::Negation(excluded), _) => {
+                !self.is_lenient(b) && !self.has_variable(b) && self.is_subtype(b, *excluded)
+            }
+            (_, Type::Negation(_)) => self.are_members_disjoint(b, a, depth),
+            (Type::Record { def: a, .. }, Type::Record { def: b, .. })
+            | (Type::Shape(a), Type::Shape(b)) => a != b,
+            (Type::Extern(_), Type::Extern(_)) => !self.extends(a, b) && !self.extends(b, a),
+            (Type::Intersection(_), _) if left.overlaps(right) => {
+                let is_apart = |&part: &TypeId| {
+                    self.kinds(part).overlaps(right) && self.are_disjoint_within(part, b, depth)
+                };
+                self.descend(|| self.conjuncts(a).iter().any(is_apart)).unwrap_or(false)
+            }
+            (_, Type::Intersection(_)) if left.overlaps(right) => {
+                self.are_members_disjoint(b, a, depth)
+            }
+            (Type::Table(_) | Type::Open(_), _)
+                if right.overlaps(Kinds::TABLE | Kinds::NOMINAL) =>
+            {
+                let is_top = matches!(self.get(b), Type::Primitive(_));
+                if is_top { !left.overlaps(right) } else { self.have_disjoint_prop(a, b, depth) }
+            }
+            (_, Type::Table(_) | Type::Open(_)) if left.overlaps(Kinds::TABLE | Kinds::NOMINAL) => {
+                self.are_members_disjoint(b, a, depth)
+            }
+            _ => !left.overlaps(right),
+        }
+    }
+
+    fn have_disjoint_prop(&self, table: TypeId, other: TypeId, depth: u32) -> bool {
+        let Some(table) = self.table_view(table).filter(|_| depth > 0) else { return false };
+        table.props.iter().any(|prop| {
+            let theirs = self.own_prop(other, prop.name).and_then(|it| it.read);
+            prop.read.zip(theirs).is_some_and(|(a, b)| self.are_disjoint_within(a, b, depth - 1))
+        })
+    }
+
+    /// Whether one extern type is, or descends from, another.
+    pub fn extends(&self, child: TypeId, ancestor: TypeId) -> bool {
+        self.ancestors(child).any(|it| it == ancestor)
+    }
+
+    /// An extern type and those that it descends from, resolved.
+    pub fn ancestors(&self, child: TypeId) -> impl Iterator<Item = TypeId> {
+        std::iter::successors(Some(self.resolve(child)), |&current| match self.get(current) {
+            Type::Extern(def) => def.parent.map(|parent| self.resolve(parent)),
+            _ => None,
+        })
+    }
+}
+
+impl Solver<'_> {
+    /// Lets one table literal stand for another with the same keys too, if it can by widening its
+    /// own literals. The rows of a list then share one type.
+    pub fn absorb_literal(&self, known: TypeId, other: TypeId) -> bool {
+        let views = self.table_view(known).zip(self.table_view(other));
+        let Some((mine, theirs)) = views
+            .filter(|(a, b)| a.is_literal() && b.is_literal() && a.props.len() == b.props.len())
+        else {
+            return false;
+        };
+        let merge = |a: TypeId, b: TypeId| match (self.follow(a), self.follow(b)) {
+            (a, b) if a == b => Some(a),
+            (a, b) if matches!(self.get(b), Type::Open(_)) => {
+                self.descend(|| self.absorb_literal(a, b))?.then_some(a)
+            }
+            (a, b) => (self.widen(a) == self.widen(b)).then(|| self.union([a, b])),
+        };
+        let props = mine.props.iter().map(|prop| {
+            Some(Prop::new(
+                prop.name,
+                merge(prop.ty(), theirs.props.get(prop.name)?.ty())?,
+                prop.origin,
+            ))
+        });
+        let Some(props) = props.collect::<Option<Props>>() else { return false };
+        let indexer = match (mine.indexer, theirs.indexer) {
+            (Some(a), Some(b)) => match merge(a.value, b.value).filter(|_| a.key == b.key) {
+                Some(value) => Some(Indexer { value, ..a }),
+                None => return false,
+            },
+            (a, b) => a.or(b),
+        };
+        drop(mine);
+        self.edit_table(known, |table| (table.props, table.indexer) = (props, indexer));
+        true
+    }
+}

@@ -1,0 +1,147 @@
+//! Turning what a body did with its unannotated parameters into a signature.
+//!
+//! A variable that only flows in becomes its upper bound. One that also flows out becomes a generic,
+//! so that the caller gets back the very type that it passed.
+
+use hir::Name;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::*;
+
+#[derive(Clone, Copy, Default)]
+struct Occurrence {
+    flows_in: bool,
+    flows_out: bool,
+}
+
+struct Occurrences<'s> {
+    types: Solver<'s>,
+    first_var: u32,
+    born: u32,
+    order: Vec<TypeId>,
+    found: FxHashMap<TypeId, Occurrence>,
+    seen: FxHashSet<(TypeId, bool)>,
+    pending: Vec<(TypeId, bool)>,
+}
+
+impl Occurrences<'_> {
+    fn push_signature(&mut self, function: &Function, is_output: bool) {
+        self.pending.extend(function.returns.parts().map(|part| (part, is_output)));
+        let params: Vec<_> = function.params.parts().collect();
+        self.pending.extend(params.into_iter().rev().map(|part| (part, !is_output)));
+        self.pending.extend(function.bounds.iter().map(|&(_, bound)| (bound, !is_output)));
+    }
+
+    fn run(&mut self) {
+        let types = self.types;
+        while let Some((id, is_output)) = self.pending.pop() {
+            if types.is_settled(id) {
+                continue;
+            }
+            let id = types.follow(id);
+            if id.module().is_some()
+                || (id.index() as u32) < self.born
+                || !self.seen.insert((id, is_output))
+            {
+                continue;
+            }
+            match types.get(id) {
+                Type::Var(_) => self.visit_variable(id, is_output),
+                Type::Function(function) => self.push_signature(function, is_output),
+                Type::Open(_) => {
+                    let table = types.table_view(id).expect("it is a table");
+                    table.for_each_part(|part| self.pending.push((part, is_output)));
+                }
+                Type::Deferred(_) => self.pending.push((types.settle(id), is_output)),
+                ty => ty.for_each_part(|part| self.pending.push((part, is_output))),
+            }
+        }
+    }
+
+    fn visit_variable(&mut self, var: TypeId, is_output: bool) {
+        let types = self.types;
+        let (root, role) = types.with_var(var, |var| (var.root, var.role));
+        if root < self.first_var || role != VarRole::Parameter {
+            self.pending
+                .extend(types.lower_bounds(var).into_iter().map(|bound| (bound, is_output)));
+            return;
+        }
+        let occurrence = self.found.entry(var).or_insert_with(|| {
+            self.order.push(var);
+            Occurrence::default()
+        });
+        occurrence.flows_out |= is_output;
+        occurrence.flows_in |= !is_output;
+        self.pending.extend(types.upper_bounds(var).into_iter().map(|bound| (bound, false)));
+    }
+}
+
+impl Solver<'_> {
+    /// Closes the variables of a function whose body began at `first_var` and `born`.
+    pub fn generalize(&self, function: &mut Function, first_var: u32, born: u32) {
+        if self.var_count() == first_var {
+            return;
+        }
+        let (order, found, seen, pending) = Default::default();
+        let mut occurrences =
+            Occurrences { types: *self, first_var, born, order, found, seen, pending };
+        occurrences.push_signature(function, true);
+        occurrences.run();
+        let mut generics = function.generics.to_vec();
+        let mut bounds = Vec::new();
+        for var in occurrences.order {
+            let occurrence = occurrences.found[&var];
+            let is_pack = self.with_var(var, |var| var.is_pack);
+            let bound = self.requirement(var);
+            let is_exact = bound.is_some_and(|it| {
+                Kinds::NUMBER == self.kinds(it) || self.resolve(it) == TypeId::STRING
+            });
+            if occurrence.flows_in && occurrence.flows_out && !is_exact {
+                let name = self.unused_name(&generics);
+                let generic =
+                    self.add(Type::Generic(Generic { name, is_pack, is_inferred: true, born }));
+                generics.push(generic);
+                bounds.extend(bound.map(|bound| (generic, bound)));
+                self.bind(var, generic);
+            } else if is_pack {
+                self.bind(var, TypeId::ANY_TAIL);
+            } else {
+                self.bind(
+                    var,
+                    bound.unwrap_or(if occurrence.flows_in {
+                        TypeId::UNKNOWN
+                    } else {
+                        TypeId::ANY
+                    }),
+                );
+            }
+        }
+        function.generics = generics.into();
+        function.bounds = bounds.into();
+    }
+
+    /// All that a parameter is required to be. Uses that contradict each other lie on different
+    /// paths, so any of them will do.
+    fn requirement(&self, var: TypeId) -> Option<TypeId> {
+        let bounds = self.upper_bounds(var);
+        let bounds = bounds.into_iter().filter(|&bound| {
+            !self.is_alternative_of(var, bound) && self.var_role(self.follow(bound)).is_none()
+        });
+        bounds.reduce(|a, b| match self.meet(a, b) {
+            TypeId::NEVER if self.is_subtype(a, b) => a,
+            TypeId::NEVER if self.is_subtype(b, a) => b,
+            TypeId::NEVER => self.union([a, b]),
+            both => both,
+        })
+    }
+
+    fn unused_name(&self, generics: &[TypeId]) -> Name {
+        let is_taken = |name: &str| {
+            generics
+                .iter()
+                .any(|&it| matches!(self.get(it), Type::Generic(it) if &*it.name == name))
+        };
+        let letter = ["T", "U", "V", "W", "X", "Y", "Z"].into_iter().find(|name| !is_taken(name));
+        letter.map_or_else(|| Name::new(&format!("T{}", generics.len())), Name::new)
+    }
+}

@@ -1,0 +1,42 @@
+//! What a type is, and every question about types that needs no syntax.
+//!
+//! A module is checked in its own [`Store`], which holds the types that it creates and reads those
+//! of other modules, in place, from their frozen [`Arena`]s. All reasoning goes through a
+//! [`Solver`]: a store plus the [`Host`] that works out deferred types on demand.
+
+mod arena;
+mod combine;
+mod display;
+mod explain;
+mod export;
+mod generalize;
+mod instantiate;
+mod kinds;
+mod lookup;
+mod narrow;
+mod operators;
+mod pack;
+mod solver;
+mod store;
+mod substitute;
+mod subtype;
+mod table;
+mod traverse;
+mod ty;
+mod type_functions;
+mod variable;
+
+pub use arena::Arena;
+pub use explain::Mismatch;
+pub use export::Exporter;
+pub use instantiate::Signature;
+pub use kinds::Kinds;
+pub use lookup::Member;
+pub use operators::Operator;
+pub use pack::Pack;
+pub use solver::{Host, Members, Solver};
+pub use store::{Snapshot, Store};
+pub use table::{Indexer, Prop, Props, Table, TableState, TableView};
+pub use ty::*;
+pub use type_functions::BuiltinFunction;
+pub use variable::VarRole;

@@ -1,0 +1,293 @@
+//! Finding a property, an indexer or a metamethod in one alternative of a type.
+
+use diagnostics::Origin;
+use hir::{Name, RecordForm, name};
+
+use crate::*;
+
+/// What `value.name` is.
+#[derive(Clone, Copy, Debug)]
+pub struct Member {
+    pub read: Option<TypeId>,
+    pub write: Option<TypeId>,
+    pub origin: Option<Origin>,
+    /// It comes from an indexer or an `__index` function, and is not known to be there.
+    pub is_dynamic: bool,
+    /// It was found through `__index`.
+    pub is_inherited: bool,
+}
+
+impl Member {
+    fn of(prop: &Prop) -> Member {
+        Member {
+            read: prop.read,
+            write: prop.write,
+            origin: prop.origin,
+            is_dynamic: false,
+            is_inherited: false,
+        }
+    }
+
+    fn dynamic(ty: TypeId, is_read_only: bool) -> Member {
+        Member {
+            read: Some(ty),
+            write: (!is_read_only).then_some(ty),
+            origin: None,
+            is_dynamic: true,
+            is_inherited: false,
+        }
+    }
+}
+
+/// Luau gives up on a longer chain of `__index` tables too.
+const LONGEST_INDEX_CHAIN: u32 = 100;
+
+impl<'s> Solver<'s> {
+    /// The property `name` of a type that is no union.
+    pub fn member(&self, ty: TypeId, name: Name) -> Option<Member> {
+        self.member_within(ty, name, LONGEST_INDEX_CHAIN)
+    }
+
+    fn member_within(&self, ty: TypeId, name: Name, steps: u32) -> Option<Member> {
+        let ty = self.resolve(ty);
+        match self.store.get(ty) {
+            Type::Any | Type::Error | Type::Never => Some(Member::dynamic(ty, false)),
+            Type::Generic(_) | Type::Apply { .. } if self.is_lenient(ty) => {
+                Some(Member::dynamic(TypeId::ERROR, false))
+            }
+            Type::Table(_) | Type::Open(_) => self.table_member(&*self.table_view(ty)?, name),
+            Type::WithMetatable { table, metatable } => {
+                let steps = steps.checked_sub(1)?;
+                let own = self.member_within(*table, name, steps);
+                if own.is_some_and(|own| !own.is_dynamic) {
+                    return own;
+                }
+                let inherited = self.inherited_member(*metatable, name, steps);
+                inherited.filter(|it| own.is_none() || !it.is_dynamic).or(own)
+            }
+            Type::Intersection(_) => {
+                let steps = steps.checked_sub(1)?;
+                let found = self
+                    .conjuncts(ty)
+                    .into_iter()
+                    .filter_map(|part| self.member_within(part, name, steps));
+                found.reduce(|a, b| self.merge_members(a, b))
+            }
+            Type::Extern(_) => self
+                .ancestors(ty)
+                .find_map(|it| self.table_member(&*self.extern_members(it)?, name)),
+            Type::Record { def, .. } => {
+                self.record_field(ty, name).map(|it| Member::of(&it)).or_else(|| {
+                    let method = self
+                        .record_method(ty, name)
+                        .filter(|_| self.record_def(*def).form == RecordForm::Class)?;
+                    Some(Member { write: None, ..method })
+                })
+            }
+            Type::Shape(def) => self.member_within(self.record_def(*def).shape, name, steps),
+            Type::Primitive(Kinds::STRING) | Type::String(_) | Type::Fresh(_)
+                if self.kinds(ty) == Kinds::STRING =>
+            {
+                let method = self.member_within(self.string_library()?, name, steps)?;
+                Some(Member { write: None, is_inherited: true, ..method })
+            }
+            _ => None,
+        }
+    }
+
+    fn table_member(&self, table: &Table, name: Name) -> Option<Member> {
+        if let Some(prop) = table.props.get(name) {
+            return Some(Member::of(prop));
+        }
+        let indexer = table.indexer?;
+        let accepts = matches!(indexer.key, TypeId::STRING | TypeId::ANY)
+            || indexer.key != TypeId::NUMBER && self.is_subtype(self.singleton(name), indexer.key);
+        accepts.then(|| Member::dynamic(indexer.value, indexer.is_read_only))
+    }
+
+    fn inherited_member(&self, metatable: TypeId, name: Name, steps: u32) -> Option<Member> {
+        if self.has_variable(metatable) {
+            return Some(Member::dynamic(TypeId::ERROR, false));
+        }
+        let index = self.raw_read(metatable, name!("__index"))?;
+        let index = self.strip_nil(index);
+        let found = match self.structure(index) {
+            Type::Function(function) => Member::dynamic(self.index_result(function), false),
+            Type::Var(_) | Type::Union(_) => Member::dynamic(TypeId::ERROR, false),
+            _ => self.member_within(index, name, steps)?,
+        };
+        Some(Member { is_inherited: true, ..found })
+    }
+
+    fn index_result(&self, handler: &Function) -> TypeId {
+        if handler.generics.is_empty() { self.first(&handler.returns) } else { TypeId::ANY }
+    }
+
+    fn merge_members(&self, a: Member, b: Member) -> Member {
+        if a.is_dynamic != b.is_dynamic {
+            return if a.is_dynamic { b } else { a };
+        }
+        let merge = |a: Option<TypeId>, b: Option<TypeId>| match (a, b) {
+            (Some(a), Some(b)) if self.kinds(a) == Kinds::FUNCTION => {
+                Some(self.intersection([a, b]))
+            }
+            (Some(a), Some(b)) => Some(self.meet(a, b)),
+            _ => a.or(b),
+        };
+        let read = merge(a.read, b.read);
+        let write =
+            if (a.write, b.write) == (a.read, b.read) { read } else { merge(a.write, b.write) };
+        Member { read, write, ..a }
+    }
+
+    pub fn extern_members(&self, ty: TypeId) -> Option<TableView<'s>> {
+        let Type::Extern(def) = self.structure(ty) else { return None };
+        self.store.table_view(self.resolve(def.members))
+    }
+
+    /// A property that the value itself is declared to hold: no indexer, and no metatable.
+    pub fn own_prop(&self, ty: TypeId, name: Name) -> Option<Member> {
+        self.member(ty, name).filter(|found| !found.is_dynamic && !found.is_inherited)
+    }
+
+    /// What `rawget` finds, as metamethods are found.
+    fn raw_read(&self, table: TypeId, name: Name) -> Option<TypeId> {
+        if self.is_lenient(table) {
+            return Some(TypeId::ERROR);
+        }
+        let raw = |part| self.own_prop(self.without_metatable(part), name)?.read;
+        self.descend(|| self.conjuncts(self.strip_nil(table)).into_iter().find_map(raw))?
+    }
+
+    pub fn without_metatable(&self, ty: TypeId) -> TypeId {
+        let mut ty = ty;
+        for _ in 0..LONGEST_INDEX_CHAIN {
+            let Type::WithMetatable { table, .. } = self.structure(ty) else { break };
+            ty = *table;
+        }
+        ty
+    }
+
+    /// The indexer of a type that is no union, its own or one that `__index` leads to.
+    pub fn indexer(&self, ty: TypeId) -> Option<Indexer> {
+        self.indexer_within(ty, LONGEST_INDEX_CHAIN)
+    }
+
+    fn indexer_within(&self, ty: TypeId, steps: u32) -> Option<Indexer> {
+        let (ty, steps) = (self.resolve(ty), steps.checked_sub(1)?);
+        match self.get(ty) {
+            Type::Table(_) | Type::Open(_) => self.table_view(ty)?.indexer,
+            Type::WithMetatable { table, metatable } => {
+                self.indexer_within(*table, steps).or_else(|| {
+                    let index = self.raw_read(*metatable, name!("__index"))?;
+                    match self.structure(index) {
+                        Type::Function(function) => {
+                            Some(Indexer::new(TypeId::ANY, self.index_result(function)))
+                        }
+                        Type::Any | Type::Error => Some(Indexer::new(TypeId::ANY, index)),
+                        _ => self.indexer_within(index, steps),
+                    }
+                })
+            }
+            Type::Intersection(_) => {
+                let found = self
+                    .conjuncts(ty)
+                    .into_iter()
+                    .filter_map(|part| self.indexer_within(part, steps));
+                found.reduce(|a, b| Indexer {
+                    key: self.join(a.key, b.key),
+                    value: if self.are_disjoint(a.key, b.key) {
+                        self.join(a.value, b.value)
+                    } else {
+                        self.meet(a.value, b.value)
+                    },
+                    is_read_only: a.is_read_only && b.is_read_only,
+                })
+            }
+            Type::Extern(_) => self.ancestors(ty).find_map(|it| self.extern_members(it)?.indexer),
+            Type::Shape(def) => self.indexer_within(self.record_def(*def).shape, steps),
+            _ => None,
+        }
+    }
+
+    pub fn metatable(&self, ty: TypeId) -> Option<TypeId> {
+        self.conjuncts(ty).into_iter().find_map(|part| match self.structure(part) {
+            Type::WithMetatable { metatable, .. } => Some(*metatable),
+            Type::Record { def, .. } => Some(self.intern(Type::Shape(*def))),
+            _ => None,
+        })
+    }
+
+    pub fn metamethod(&self, ty: TypeId, name: Name) -> Option<TypeId> {
+        self.conjuncts(ty).into_iter().find_map(|part| match self.structure(part) {
+            Type::Extern(_) => self.own_prop(part, name)?.read,
+            _ => self.raw_read(self.metatable(part)?, name),
+        })
+    }
+
+    /// The declared fields of a record type, with its type arguments filled in.
+    pub fn record_fields(&self, record: TypeId) -> Option<TableView<'s>> {
+        let record = self.resolve(record);
+        let Type::Record { def, args } = self.store.get(record) else { return None };
+        let def = self.store.record_def(*def);
+        let known = self.expansions.borrow().get(&record).copied();
+        let fields = known.unwrap_or_else(|| {
+            let fields = self.apply_params(self.resolve(def.fields), &def.params, args);
+            if fields != TypeId::ERROR {
+                self.expansions.borrow_mut().insert(record, fields);
+            }
+            fields
+        });
+        self.store.table_view(self.resolve(fields))
+    }
+
+    pub fn record_field(&self, record: TypeId, name: Name) -> Option<Prop> {
+        self.record_fields(record)?.props.get(name).copied()
+    }
+
+    /// What `record:name()` calls.
+    pub fn record_method(&self, record: TypeId, name: Name) -> Option<Member> {
+        self.conjuncts(record).into_iter().find_map(|part| match self.structure(part) {
+            Type::Record { def, .. } => self.member(self.record_def(*def).shape, name),
+            _ => None,
+        })
+    }
+
+    /// Every property that `value.name` can reach in a type that is no union, nearest first.
+    pub fn all_props(&self, ty: TypeId) -> Props {
+        let mut found = Props::default();
+        let mut pending = vec![ty];
+        let mut seen = rustc_hash::FxHashSet::default();
+        while let Some(ty) = pending.pop() {
+            let ty = self.resolve(ty);
+            if !seen.insert(ty) || seen.len() > LONGEST_INDEX_CHAIN as usize * 4 {
+                continue;
+            }
+            match self.get(ty) {
+                Type::WithMetatable { table, metatable } => {
+                    pending.extend(self.raw_read(*metatable, name!("__index")));
+                    pending.push(*table);
+                }
+                Type::Intersection(parts) => pending.extend(parts.iter().rev()),
+                Type::Extern(def) => pending.extend(def.parent.into_iter().chain([def.members])),
+                Type::Shape(def) => pending.push(self.record_def(*def).shape),
+                Type::Record { def, .. } if self.record_def(*def).form == RecordForm::Class => {
+                    pending.push(self.record_def(*def).shape);
+                }
+                _ if self.kinds(ty) == Kinds::STRING => pending.extend(self.string_library()),
+                _ => {}
+            }
+            for prop in self
+                .record_fields(ty)
+                .or_else(|| self.store.table_view(ty))
+                .iter()
+                .flat_map(|it| it.props.iter())
+            {
+                if found.get(prop.name).is_none() {
+                    found.insert(*prop);
+                }
+            }
+        }
+        found
+    }
+}

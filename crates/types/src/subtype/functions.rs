@@ -1,0 +1,111 @@
+//! Subtyping of functions and of the packs that they take and return.
+
+use super::Relation;
+use crate::*;
+
+/// What becomes of values beyond the last one that is wanted.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Surplus {
+    Rejected,
+    Dropped,
+}
+
+impl Relation<'_> {
+    pub(super) fn relate_functions(&mut self, sub: &Function, sup: &Function) -> bool {
+        let types = self.types;
+        let signature = types.instantiate(sub);
+        let surplus = if sub.has_body { Surplus::Dropped } else { Surplus::Rejected };
+        self.relate_packs(&sup.params, &signature.params, surplus)
+            && self.relate_results(&signature.returns, &sup.returns)
+    }
+
+    fn relate_results(&mut self, sub: &Pack, sup: &Pack) -> bool {
+        let types = self.types;
+        let (sub, sup) = (types.flatten(sub), types.flatten(sup));
+        // A result that is left out is `nil` at run time, but a forgotten `return` is likelier.
+        let is_short = sub.tail.is_none()
+            && sup.head.iter().skip(sub.head.len()).any(|&it| {
+                !types.is_lenient(it)
+                    && !types.has_variable(it)
+                    && types.resolve(it) != TypeId::UNKNOWN
+                    && sub.head.is_empty()
+            });
+        !is_short && self.relate_packs(&sub, &sup, Surplus::Rejected)
+    }
+
+    pub(crate) fn relate_packs(&mut self, sub: &Pack, sup: &Pack, surplus: Surplus) -> bool {
+        let types = self.types;
+        let (sub, sup) = (types.flatten(sub), types.flatten(sup));
+        let shared = sub.head.len().min(sup.head.len());
+        if !sub.head.iter().zip(&sup.head).all(|(&a, &b)| self.relate(a, b)) {
+            return false;
+        }
+        // Comparing the heads may have solved a pack variable in either tail.
+        let (sub, sup) = (types.flatten(&sub.skip(shared)), types.flatten(&sup.skip(shared)));
+        if !sub.head.is_empty() && !sup.head.is_empty() {
+            return types.descend(|| self.relate_packs(&sub, &sup, surplus)).unwrap_or(true);
+        }
+        let bare_variable = |pack: &Pack| {
+            pack.tail.filter(|&tail| pack.head.is_empty() && types.var_role(tail).is_some())
+        };
+        match (bare_variable(&sub), bare_variable(&sup)) {
+            (Some(a), Some(b)) if types.var_slot(a) > types.var_slot(b) => {
+                return self.solve_pack(a, sup);
+            }
+            (_, Some(var)) => return self.solve_pack(var, sub),
+            (Some(var), _) => return self.solve_pack(var, sup),
+            (None, None) => {}
+        }
+        if !sub.head.is_empty() {
+            let fits = match types.variadic_element(sup.tail) {
+                Some(element) => sub.head.iter().all(|&value| self.relate(value, element)),
+                None => sup.tail.map_or(surplus == Surplus::Dropped, |tail| types.is_lenient(tail)),
+            };
+            return fits && self.relate_tails(sub.tail, sup.tail, surplus);
+        }
+        let supplied = match sub.tail {
+            None => TypeId::NIL,
+            Some(tail) => types.tail_element(tail),
+        };
+        sup.head.iter().all(|&wanted| self.relate(supplied, wanted))
+            && (!sup.head.is_empty() && sup.tail.is_none()
+                || self.relate_tails(sub.tail, sup.tail, surplus))
+    }
+
+    fn solve_pack(&mut self, var: TypeId, mut pack: Pack) -> bool {
+        let types = self.types;
+        if pack.tail == Some(var) {
+            return true;
+        }
+        pack.head.iter_mut().for_each(|value| *value = types.widen(*value));
+        types.bind(var, types.pack_type(pack));
+        true
+    }
+
+    fn relate_tails(&mut self, sub: Option<TypeId>, sup: Option<TypeId>, surplus: Surplus) -> bool {
+        let types = self.types;
+        let is_lenient =
+            |tail: TypeId| types.is_lenient(types.variadic_element(Some(tail)).unwrap_or(tail));
+        match (sub.map(|tail| types.follow(tail)), sup.map(|tail| types.follow(tail))) {
+            (sub, sup) if sub == sup => true,
+            (sub, Some(var)) if types.var_role(var).is_some() => {
+                self.solve_pack(var, Pack { tail: sub, ..Pack::default() })
+            }
+            (Some(var), sup) if types.var_role(var).is_some() => {
+                self.solve_pack(var, Pack { tail: sup, ..Pack::default() })
+            }
+            (Some(sub), Some(sup)) => match (types.get(sub), types.get(sup)) {
+                (Type::Variadic(a), Type::Variadic(b)) => self.relate(*a, *b),
+                (_, Type::Variadic(element)) => self.relate(types.tail_element(sub), *element),
+                _ => is_lenient(sub) || is_lenient(sup) || sub == TypeId::NEVER_TAIL,
+            },
+            (None, Some(sup)) => matches!(types.get(sup), Type::Variadic(_)) || is_lenient(sup),
+            (Some(sub), None) => {
+                surplus == Surplus::Dropped
+                    || is_lenient(sub)
+                    || matches!(types.get(sub), Type::Variadic(_))
+            }
+            (None, None) => true,
+        }
+    }
+}

@@ -1,0 +1,354 @@
+//! Subtyping, which also gathers bounds on the variables that it meets.
+//!
+//! It is coinductive: a pair that is met again while it is being decided is taken to hold, which is
+//! what ends the walk on recursive types. Aliases are expanded only when they differ, and nothing is
+//! normalised, so a long union or overload set costs only what is actually compared.
+
+mod functions;
+mod records;
+mod tables;
+mod variables;
+
+use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
+
+use crate::*;
+
+/// The steps that one question may take. Real code stays a hundred times below it.
+const FUEL: u32 = 2_000_000;
+/// An alias that comes back this often with new arguments is growing, and is taken to hold.
+const MOST_REPEATS: usize = 4;
+const LONGEST_SCAN: usize = 24;
+
+pub(crate) struct Relation<'s> {
+    types: Solver<'s>,
+    /// The pairs that are being decided or were found to hold, in order.
+    assumed: SmallVec<[(TypeId, TypeId); 8]>,
+    /// Those of `assumed` beyond the first few.
+    assumed_index: FxHashSet<(TypeId, TypeId)>,
+    /// The generic definitions whose instances are being compared, outermost first.
+    open_defs: SmallVec<[(TypeId, TypeId); 4]>,
+    fuel: u32,
+}
+
+impl<'s> Solver<'s> {
+    /// Whether `sub` fits `sup`, leaving every variable as it was.
+    pub fn is_subtype(&self, sub: TypeId, sup: TypeId) -> bool {
+        let snapshot = self.snapshot();
+        let holds = self.constrain(sub, sup);
+        self.roll_back(snapshot);
+        holds
+    }
+
+    /// Whether `sub` fits `sup`. If so, the variables in both keep what that tells about them.
+    #[inline]
+    pub fn constrain(&self, sub: TypeId, sup: TypeId) -> bool {
+        sub == sup || self.decide(|relation| relation.relate(sub, sup))
+    }
+
+    /// Like [`Solver::constrain`] for values and the parameters that receive them.
+    pub fn constrain_arguments(&self, values: &Pack, params: &Pack) -> bool {
+        self.decide(|relation| relation.relate_packs(values, params, functions::Surplus::Rejected))
+    }
+
+    pub fn is_equivalent(&self, a: TypeId, b: TypeId) -> bool {
+        let snapshot = self.snapshot();
+        let holds = self.decide(|relation| relation.relate_both_ways(a, b));
+        self.roll_back(snapshot);
+        holds
+    }
+
+    pub(crate) fn decide(&self, question: impl FnOnce(&mut Relation<'s>) -> bool) -> bool {
+        let mut relation = Relation {
+            types: *self,
+            assumed: SmallVec::new(),
+            assumed_index: FxHashSet::default(),
+            open_defs: SmallVec::new(),
+            fuel: FUEL,
+        };
+        let holds = relation.attempt(question);
+        if holds && !relation.assumed.is_empty() {
+            let settled = relation
+                .assumed
+                .iter()
+                .filter(|pair| self.is_settled(pair.0) && self.is_settled(pair.1));
+            self.verdicts.borrow_mut().extend(settled.map(|&pair| (pair, true)));
+        }
+        holds
+    }
+}
+
+impl Relation<'_> {
+    /// Tries one way of answering, and forgets all that it assumed if that fails.
+    fn attempt(&mut self, question: impl FnOnce(&mut Self) -> bool) -> bool {
+        let (snapshot, assumed) = (self.types.snapshot(), self.assumed.len());
+        let holds = question(self);
+        if !holds {
+            self.types.roll_back(snapshot);
+            for pair in self.assumed.iter().skip(assumed.max(LONGEST_SCAN)) {
+                self.assumed_index.remove(pair);
+            }
+            self.assumed.truncate(assumed);
+        }
+        holds
+    }
+
+    /// Decides a pair of compound types once, however often it comes up.
+    fn remember(
+        &mut self,
+        pair: (TypeId, TypeId),
+        question: impl FnOnce(&mut Self) -> bool,
+    ) -> bool {
+        let types = self.types;
+        let is_settled = types.is_settled(pair.0) && types.is_settled(pair.1);
+        if is_settled && let Some(&verdict) = types.verdicts.borrow().get(&pair) {
+            return verdict;
+        }
+        if self.assumed.iter().take(LONGEST_SCAN).any(|it| *it == pair)
+            || self.assumed_index.contains(&pair)
+        {
+            return true;
+        }
+        if self.fuel == 0 {
+            types.gave_up.set(true);
+            return true;
+        }
+        self.fuel -= 1;
+        if self.assumed.len() >= LONGEST_SCAN {
+            self.assumed_index.insert(pair);
+        }
+        self.assumed.push(pair);
+        let holds = types.descend(|| question(self)).unwrap_or(true);
+        if !holds && is_settled {
+            types.verdicts.borrow_mut().insert(pair, false);
+        }
+        holds
+    }
+
+    pub(crate) fn relate(&mut self, sub: TypeId, sup: TypeId) -> bool {
+        if sub == sup || matches!(sup, TypeId::ANY | TypeId::ERROR | TypeId::UNKNOWN) {
+            return true;
+        }
+        let types = self.types;
+        let (sub, sup) = (types.follow(sub), types.follow(sup));
+        match (types.get(sub), types.get(sup)) {
+            _ if sub == sup => true,
+            // A function can flow into a variable without its body being inferred yet.
+            (Type::Deferred(_), Type::Var(_)) => self.raise_lower_bound(sub, sup),
+            (Type::Alias { def: a, args: left }, Type::Alias { def: b, args: right })
+                if !left.is_empty() || !right.is_empty() =>
+            {
+                let has_same_args = a == b
+                    && left.iter().zip(right).all(|(&a, &b)| types.follow(a) == types.follow(b));
+                has_same_args
+                    || self.relate_instances((*a, *b), |this| this.relate_resolved(sub, sup))
+            }
+            _ => self.relate_resolved(sub, sup),
+        }
+    }
+
+    /// Compares instances of generic definitions, which may unfold to ever larger ones.
+    fn relate_instances(
+        &mut self,
+        defs: (TypeId, TypeId),
+        question: impl FnOnce(&mut Self) -> bool,
+    ) -> bool {
+        // Nesting that is written out, as in `List<List<T>>`, is finite however often it repeats.
+        let is_recursive = |def| match self.types.get(def) {
+            Type::AliasDef(def) => def.is_recursive,
+            _ => true,
+        };
+        if self.open_defs.iter().filter(|it| **it == defs).count() >= MOST_REPEATS
+            && is_recursive(defs.0)
+            && is_recursive(defs.1)
+        {
+            return true;
+        }
+        self.open_defs.push(defs);
+        let holds = question(self);
+        self.open_defs.pop();
+        holds
+    }
+
+    fn relate_resolved(&mut self, named_sub: TypeId, named_sup: TypeId) -> bool {
+        let types = self.types;
+        let (sub, sup) = (types.resolve(named_sub), types.resolve(named_sup));
+        match (types.store.get(sub), types.store.get(sup)) {
+            _ if sub == sup => true,
+            (_, Type::Any | Type::Error | Type::Unknown) | (Type::Never, _) => true,
+            (Type::Var(_), Type::Var(_)) => self.relate_variables(sub, sup),
+            (_, Type::Var(_)) => self.raise_lower_bound(named_sub, sup),
+            (Type::Var(_), _) => self.lower_upper_bound(sub, named_sup),
+            (Type::Any | Type::Error, _) => {
+                self.spread_any(sup);
+                true
+            }
+            (Type::Generic(_) | Type::Apply { .. }, _) if types.is_lenient(sub) => {
+                self.spread_any(sup);
+                true
+            }
+            (_, Type::Generic(_) | Type::Apply { .. }) if types.is_lenient(sup) => true,
+            (_, Type::Fresh(_)) => self.relate(sub, types.widen(sup)),
+            (Type::Primitive(a), Type::Primitive(b)) => b.contains(*a),
+            (Type::String(a), Type::String(b)) => a == b,
+            (Type::String(_), Type::Primitive(kinds)) => *kinds == Kinds::STRING,
+            (_, Type::Union(parts))
+                if parts.len() <= LONGEST_SCAN && parts.contains(&named_sub) =>
+            {
+                true
+            }
+            (Type::Fresh(singleton), _) if types.is_settled(sup) => self.relate(*singleton, sup),
+            (Type::Union(_), _) => {
+                self.remember((sub, sup), |this| this.relate_each_member(sub, named_sup))
+            }
+            (Type::Intersection(_), _) => {
+                self.remember((sub, sup), |this| this.relate_intersection(named_sub, named_sup))
+            }
+            (_, Type::Union(_)) => self.relate_to_union(named_sub, sup),
+            (_, Type::Intersection(_)) => {
+                self.remember((sub, sup), |this| this.relate_to_intersection(named_sub, sup))
+            }
+            (_, Type::Negation(excluded)) => types.are_disjoint(sub, *excluded),
+            (_, Type::Primitive(kinds)) => kinds.contains(types.kinds(sub)),
+            (Type::Extern(_), Type::Extern(_)) => types.extends(sub, sup),
+            (Type::Function(a), Type::Function(b)) => {
+                self.remember((sub, sup), |this| this.relate_functions(a, b))
+            }
+            (Type::Record { def: a, .. }, Type::Record { def: b, .. }) => {
+                a == b
+                    && self.remember((sub, sup), |this| {
+                        this.relate_instances((*a, *b), |this| this.relate_records(sub, sup))
+                    })
+            }
+            (Type::Shape(a), Type::Shape(b)) => a == b,
+            (Type::Apply { function: a, args: left }, Type::Apply { function: b, args: right }) => {
+                a == b
+                    && left.len() == right.len()
+                    && left.iter().zip(right).all(|(&a, &b)| self.relate_both_ways(a, b))
+            }
+            (_, Type::Table(_) | Type::Open(_)) => {
+                self.remember((sub, sup), |this| this.relate_to_table(sub, sup))
+            }
+            (_, Type::WithMetatable { table, metatable }) => {
+                self.remember((sub, sup), |this| this.relate_to_metatabled(sub, *table, *metatable))
+            }
+            _ => false,
+        }
+    }
+
+    /// For what is both read and written through.
+    fn relate_both_ways(&mut self, a: TypeId, b: TypeId) -> bool {
+        if a == b {
+            return true;
+        }
+        let types = self.types;
+        let (a, b) = (types.follow(a), types.follow(b));
+        match (types.var_role(a), types.var_role(b)) {
+            _ if a == b => true,
+            (_, Some(VarRole::Argument)) => self.equate(b, a),
+            (Some(VarRole::Argument), _) => self.equate(a, b),
+            _ => self.relate(a, b) && self.relate(b, a),
+        }
+    }
+
+    fn relate_each_member(&mut self, sub: TypeId, sup: TypeId) -> bool {
+        let types = self.types;
+        let members = types.members(sub);
+        if members.iter().any(|&member| matches!(types.structure(member), Type::Any | Type::Error))
+        {
+            return self.relate(TypeId::ANY, sup);
+        }
+        if members.len() > LONGEST_SCAN {
+            // Matching two long enumerations member by member would be quadratic.
+            let key = |&member: &TypeId| match types.structure(member) {
+                Type::String(text) => types.singleton(*text),
+                _ => types.resolve(member),
+            };
+            let listed: FxHashSet<_> = types.members(sup).iter().map(key).collect();
+            return members
+                .iter()
+                .all(|member| listed.contains(&key(member)) || self.relate(*member, sup));
+        }
+        members.iter().all(|&member| self.relate(member, sup))
+    }
+
+    fn relate_to_union(&mut self, sub: TypeId, union: TypeId) -> bool {
+        let types = self.types;
+        let members = types.members(union);
+        let resolved = types.resolve(sub);
+        if let Type::String(text) = types.get(resolved)
+            && members.len() > LONGEST_SCAN
+            && types.listed_strings(union, &members).contains(text)
+        {
+            return true;
+        }
+        if members.iter().any(|&member| types.resolve(member) == resolved) {
+            return true;
+        }
+        // A variable takes anything, so it gets only what the other members will not.
+        let is_variable = |member: TypeId| matches!(types.structure(member), Type::Var(_));
+        let in_order = members
+            .iter()
+            .filter(|it| !is_variable(**it))
+            .chain(members.iter().filter(|it| is_variable(**it)));
+        for &member in in_order {
+            if self.attempt(|this| this.relate(sub, member)) {
+                return true;
+            }
+        }
+        types.covered_kinds(union).contains(types.kinds(sub))
+    }
+
+    fn relate_to_intersection(&mut self, sub: TypeId, sup: TypeId) -> bool {
+        self.types.conjuncts(sup).into_iter().all(|part| self.relate(sub, part))
+    }
+
+    fn relate_intersection(&mut self, sub: TypeId, sup: TypeId) -> bool {
+        let types = self.types;
+        let members = types.members(sub);
+        if members.len() != 1 || types.resolve(members[0]) != types.resolve(sub) {
+            return members.iter().all(|&member| self.relate(member, sup));
+        }
+        let parts = types.conjuncts(sub);
+        match types.structure(sup) {
+            Type::Intersection(_) => return self.relate_to_intersection(sub, types.resolve(sup)),
+            Type::Negation(excluded) if types.are_disjoint(sub, *excluded) => return true,
+            _ => {}
+        }
+        if let Some(variable) = types.as_variable(sub) {
+            return self.relate_narrowed_variable(variable, &parts, sup);
+        }
+        let as_whole = |this: &mut Self| match types.structure(sup) {
+            Type::Union(_) => this.relate_to_union(sub, types.resolve(sup)),
+            Type::Table(_) | Type::Open(_) => {
+                this.relate_to_table(types.resolve(sub), types.resolve(sup))
+            }
+            Type::WithMetatable { table, metatable } => {
+                this.relate_to_metatabled(sub, *table, *metatable)
+            }
+            _ => false,
+        };
+        self.attempt(as_whole)
+            || parts.iter().any(|&part| self.attempt(|this| this.relate(part, sup)))
+    }
+}
+
+impl Solver<'_> {
+    /// The string singletons of a long union, as a set.
+    fn listed_strings(
+        &self,
+        union: TypeId,
+        members: &[TypeId],
+    ) -> std::rc::Rc<FxHashSet<hir::Name>> {
+        if let Some(known) = self.string_sets.borrow().get(&union) {
+            return known.clone();
+        }
+        let texts = members.iter().filter_map(|&member| match self.structure(member) {
+            Type::String(text) => Some(*text),
+            _ => None,
+        });
+        let set = std::rc::Rc::new(texts.collect::<FxHashSet<_>>());
+        self.string_sets.borrow_mut().insert(union, set.clone());
+        set
+    }
+}

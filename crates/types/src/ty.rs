@@ -1,0 +1,305 @@
+//! The representation of types.
+//!
+//! A [`Type`] never changes. The three kinds that stand for something changeable (`Var`, `Open` and
+//! `Deferred`) only name a slot of the module's store, and none of them survives export.
+
+use std::num::NonZeroU64;
+use std::sync::Arc;
+
+use diagnostics::Origin;
+use hir::{ModuleId, Name, RecordForm, RecordId};
+
+use crate::{BuiltinFunction, Kinds, Pack, Table};
+
+/// A type's address: an arena in the high half, and a position in it in the low half.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct TypeId(NonZeroU64);
+
+pub(crate) enum Home {
+    Constant,
+    Local,
+    Module(ModuleId),
+}
+
+const CONSTANT_ARENA: u32 = 1;
+const LOCAL_ARENA: u32 = 2;
+const FIRST_MODULE_ARENA: u32 = 3;
+
+impl TypeId {
+    const fn new(arena: u32, index: u32) -> TypeId {
+        TypeId(NonZeroU64::new((arena as u64) << 32 | index as u64).expect("arenas start at one"))
+    }
+
+    pub(crate) fn local(index: usize) -> TypeId {
+        TypeId::new(LOCAL_ARENA, index as u32)
+    }
+
+    pub(crate) fn exported(module: ModuleId, index: usize) -> TypeId {
+        TypeId::new(FIRST_MODULE_ARENA + module.0, index as u32)
+    }
+
+    #[inline]
+    pub(crate) fn home(self) -> Home {
+        match (self.0.get() >> 32) as u32 {
+            CONSTANT_ARENA => Home::Constant,
+            LOCAL_ARENA => Home::Local,
+            arena => Home::Module(ModuleId(arena - FIRST_MODULE_ARENA)),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn index(self) -> usize {
+        self.0.get() as u32 as usize
+    }
+
+    pub fn boolean(value: bool) -> TypeId {
+        if value { TypeId::TRUE } else { TypeId::FALSE }
+    }
+
+    /// The module that exported it, unless it is a constant or belongs to the module at hand.
+    pub fn module(self) -> Option<ModuleId> {
+        match self.home() {
+            Home::Module(module) => Some(module),
+            Home::Constant | Home::Local => None,
+        }
+    }
+}
+
+macro_rules! constants {
+    ($($(#[$doc:meta])* $name:ident = $ty:expr;)*) => {
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+        enum Position { $($name),* }
+
+        impl TypeId {
+            $($(#[$doc])* pub const $name: TypeId = TypeId::new(CONSTANT_ARENA, Position::$name as u32);)*
+        }
+
+        pub(crate) static CONSTANTS: &[Entry] = &[$(Entry { ty: $ty, flags: Flags::NONE }),*];
+    };
+}
+
+constants! {
+    ANY = Type::Any;
+    /// Stands where an error was reported, and silences whatever follows from it.
+    ERROR = Type::Error;
+    UNKNOWN = Type::Unknown;
+    NEVER = Type::Never;
+    NIL = Type::Primitive(Kinds::NIL);
+    BOOLEAN = Type::Primitive(Kinds::BOOLEAN);
+    TRUE = Type::Primitive(Kinds::TRUE);
+    FALSE = Type::Primitive(Kinds::FALSE);
+    NUMBER = Type::Primitive(Kinds::NUMBER);
+    INTEGER = Type::Primitive(Kinds::INTEGER);
+    STRING = Type::Primitive(Kinds::STRING);
+    THREAD = Type::Primitive(Kinds::THREAD);
+    BUFFER = Type::Primitive(Kinds::BUFFER);
+    TABLE = Type::Primitive(Kinds::TABLE);
+    FUNCTION = Type::Primitive(Kinds::FUNCTION);
+    USERDATA = Type::Primitive(Kinds::USERDATA);
+    RECORD = Type::Primitive(Kinds::RECORD);
+    OBJECT = Type::Primitive(Kinds::OBJECT);
+    CLASS = Type::Primitive(Kinds::CLASS);
+    FRESH_TRUE = Type::Fresh(TypeId::TRUE);
+    FRESH_FALSE = Type::Fresh(TypeId::FALSE);
+    /// `...any`
+    ANY_TAIL = Type::Variadic(TypeId::ANY);
+    ERROR_TAIL = Type::Variadic(TypeId::ERROR);
+    NEVER_TAIL = Type::Variadic(TypeId::NEVER);
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Type {
+    Any,
+    Error,
+    Unknown,
+    Never,
+    /// Every value of one run-time kind, or of both booleans.
+    Primitive(Kinds),
+    /// A string singleton.
+    String(Name),
+    /// A literal that nothing was expected of. It fits where its singleton would, and otherwise acts
+    /// as `string` or `boolean`.
+    Fresh(TypeId),
+    Union(Box<[TypeId]>),
+    Intersection(Box<[TypeId]>),
+    Negation(TypeId),
+    Table(Box<Table>),
+    WithMetatable {
+        table: TypeId,
+        metatable: TypeId,
+    },
+    Function(Box<Function>),
+    Generic(Generic),
+    Extern(Box<Extern>),
+    /// A use of an `AliasDef`, expanded only when its contents are needed.
+    Alias {
+        def: TypeId,
+        args: Box<[TypeId]>,
+    },
+    /// An instance of a `RecordDef`.
+    Record {
+        def: TypeId,
+        args: Box<[TypeId]>,
+    },
+    /// The value that a `RecordDef` binds: a record's shape, or a class object.
+    Shape(TypeId),
+    /// A type function and its arguments, reduced once they are known.
+    Apply {
+        function: TypeFunction,
+        args: Box<[TypeId]>,
+    },
+    AliasDef(Box<AliasDef>),
+    RecordDef(Box<RecordDef>),
+    FunctionDef(Box<FunctionDef>),
+    /// A pack where a `TypeId` is needed: as a type argument, or bound to a pack variable.
+    Pack(Box<Pack>),
+    /// The pack tail `...T`.
+    Variadic(TypeId),
+    /// An inference variable.
+    Var(u32),
+    /// A table that can still gain properties, or could when it was made.
+    Open(u32),
+    /// A type that the [`Host`](crate::Host) works out when it is first needed.
+    Deferred(u32),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Function {
+    pub generics: Box<[TypeId]>,
+    /// `(generic, bound)` for parameters that are both used and handed back.
+    pub bounds: Box<[(TypeId, TypeId)]>,
+    pub params: Pack,
+    pub param_names: Box<[Option<Name>]>,
+    pub returns: Pack,
+    pub intrinsic: Option<Intrinsic>,
+    pub deprecation: Option<Box<Deprecation>>,
+    /// It was written with a body, so it may stand for a function that is passed more arguments.
+    pub has_body: bool,
+    /// The host provides it and raises on a wrong argument, which even nonstrict mode reports.
+    pub is_native: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Deprecation {
+    pub replacement: Option<Name>,
+    pub reason: Option<Name>,
+}
+
+/// A library function whose type depends on its arguments in a way that no signature can say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Intrinsic {
+    Assert,
+    Require,
+    Select,
+    Type,
+    Typeof,
+    SetMetatable,
+    GetMetatable,
+    ProtectedCall,
+    Format,
+    Match,
+    Gmatch,
+    Find,
+    Freeze,
+    Clone,
+    TablePack,
+    IsInstance,
+}
+
+/// A type parameter. Each is its own identity: two of one name differ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Generic {
+    pub name: Name,
+    pub is_pack: bool,
+    /// It came from an unannotated parameter, so nobody promised to treat it as opaque.
+    pub is_inferred: bool,
+    /// No local type older than this position can mention it, which bounds substitution.
+    pub born: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Extern {
+    pub name: Name,
+    pub parent: Option<TypeId>,
+    /// A table type that holds its properties, methods and metamethods.
+    pub members: TypeId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct TypeParam {
+    pub generic: TypeId,
+    pub default: Option<TypeId>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct AliasDef {
+    pub name: Name,
+    pub params: Box<[TypeParam]>,
+    pub body: TypeId,
+    /// It is declared in a function, so its body may mention that function's generics.
+    pub is_nested: bool,
+    /// It leads back to itself, so its expansion may have no end.
+    pub is_recursive: bool,
+    /// Its body may apply a type function, so a use of it can fail.
+    pub applies_functions: bool,
+    pub origin: Option<Origin>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct RecordDef {
+    pub id: RecordId,
+    pub name: Name,
+    /// Tells two records of one name apart in a message.
+    pub module_name: Name,
+    pub form: RecordForm,
+    pub params: Box<[TypeParam]>,
+    /// A table type with the fields, in order.
+    pub fields: TypeId,
+    /// The table of methods.
+    pub shape: TypeId,
+    pub origin: Option<Origin>,
+}
+
+/// A user's `type function`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct FunctionDef {
+    pub name: Name,
+    /// What the host needs to run it. It holds no positions.
+    pub program: Arc<[u8]>,
+    /// A table type from each name that its body uses to that alias's or type function's definition.
+    pub scope: TypeId,
+    pub origin: Option<Origin>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum TypeFunction {
+    Builtin(BuiltinFunction),
+    /// A `FunctionDef`.
+    User(TypeId),
+}
+
+/// What a type may contain, so that most walks end at once.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Flags(u8);
+
+impl Flags {
+    pub const NONE: Flags = Flags(0);
+    pub const GENERIC: Flags = Flags(1);
+    /// A variable, an open table or a deferred type: so anything else too.
+    pub const MUTABLE: Flags = Flags(2);
+    pub const APPLY: Flags = Flags(4);
+
+    pub const fn with(self, other: Flags) -> Flags {
+        Flags(self.0 | other.0)
+    }
+
+    pub fn any(self, other: Flags) -> bool {
+        self.0 & other.0 != 0
+    }
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Entry {
+    pub ty: Type,
+    pub flags: Flags,
+}

@@ -1,0 +1,320 @@
+//! The built-in type functions, and the reduction of any type function.
+
+use hir::{BinaryOp, name};
+use rustc_hash::FxHashSet;
+
+use crate::ty::Flags;
+use crate::*;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BuiltinFunction {
+    Operator(Operator),
+    KeyOf,
+    RawKeyOf,
+    Index,
+    RawGet,
+    GetMetatable,
+    SetMetatable,
+}
+
+const fn binary(op: BinaryOp) -> BuiltinFunction {
+    BuiltinFunction::Operator(Operator::Binary(op))
+}
+
+impl BuiltinFunction {
+    pub const ALL: [(&'static str, BuiltinFunction); 19] = [
+        ("keyof", BuiltinFunction::KeyOf),
+        ("rawkeyof", BuiltinFunction::RawKeyOf),
+        ("index", BuiltinFunction::Index),
+        ("rawget", BuiltinFunction::RawGet),
+        ("getmetatable", BuiltinFunction::GetMetatable),
+        ("setmetatable", BuiltinFunction::SetMetatable),
+        ("len", BuiltinFunction::Operator(Operator::Length)),
+        ("unm", BuiltinFunction::Operator(Operator::Negate)),
+        ("add", binary(BinaryOp::Add)),
+        ("sub", binary(BinaryOp::Sub)),
+        ("mul", binary(BinaryOp::Mul)),
+        ("div", binary(BinaryOp::Div)),
+        ("idiv", binary(BinaryOp::FloorDiv)),
+        ("mod", binary(BinaryOp::Mod)),
+        ("pow", binary(BinaryOp::Pow)),
+        ("concat", binary(BinaryOp::Concat)),
+        ("lt", binary(BinaryOp::Lt)),
+        ("le", binary(BinaryOp::Le)),
+        ("eq", binary(BinaryOp::Eq)),
+    ];
+
+    pub fn named(name: &str) -> Option<BuiltinFunction> {
+        BuiltinFunction::ALL.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
+    }
+
+    pub fn name(self) -> &'static str {
+        BuiltinFunction::ALL.iter().find(|entry| entry.1 == self).map_or("compare", |entry| entry.0)
+    }
+
+    pub fn arity(self) -> usize {
+        match self {
+            BuiltinFunction::Operator(Operator::Binary(_))
+            | BuiltinFunction::Index
+            | BuiltinFunction::RawGet
+            | BuiltinFunction::SetMetatable => 2,
+            _ => 1,
+        }
+    }
+}
+
+type Reduction = Result<TypeId, String>;
+
+impl Solver<'_> {
+    pub fn apply(&self, function: BuiltinFunction, args: &[TypeId]) -> TypeId {
+        self.intern(Type::Apply { function: TypeFunction::Builtin(function), args: args.into() })
+    }
+
+    /// The result of an application, `ERROR` if it has none, and `None` while it has to wait.
+    pub(crate) fn reduce(
+        &self,
+        id: TypeId,
+        function: TypeFunction,
+        args: &[TypeId],
+    ) -> Option<TypeId> {
+        if let Some(&known) = self.expansions.borrow().get(&id) {
+            return Some(known);
+        }
+        // Giving a metatable needs neither argument yet, and a class's is rarely complete by then.
+        if let (TypeFunction::Builtin(BuiltinFunction::SetMetatable), &[table, metatable]) =
+            (function, args)
+        {
+            let result = self.intern(Type::WithMetatable { table, metatable });
+            self.expansions.borrow_mut().insert(id, result);
+            return Some(result);
+        }
+        // One that needs its own result finds an error here.
+        self.expansions.borrow_mut().insert(id, TypeId::ERROR);
+        let reduction = self.descend(|| match function {
+            _ if args.iter().any(|&arg| self.is_undecided(arg, function)) => None,
+            TypeFunction::Builtin(builtin) => Some(self.reduce_builtin(builtin, args)),
+            TypeFunction::User(def) => Some(self.host.run_type_function(def, args)),
+        });
+        let result = reduction.unwrap_or(Some(Ok(TypeId::ERROR))).map(|reduction| {
+            reduction.unwrap_or_else(|reason| {
+                self.failed_applications.borrow_mut().insert(id, reason);
+                TypeId::ERROR
+            })
+        });
+        let may_be_unbound = args.iter().any(|&arg| {
+            matches!(self.get(arg), Type::Var(_)) && self.var_role(arg) != Some(VarRole::Argument)
+        });
+        match result {
+            Some(result) if !may_be_unbound => self.expansions.borrow_mut().insert(id, result),
+            _ => self.expansions.borrow_mut().remove(&id),
+        };
+        result
+    }
+
+    fn is_undecided(&self, arg: TypeId, function: TypeFunction) -> bool {
+        let is_unknown = |id: TypeId| {
+            matches!(self.structure(id), Type::Var(_) | Type::Generic(_) | Type::Apply { .. })
+        };
+        match function {
+            TypeFunction::Builtin(_) => self
+                .members(arg)
+                .iter()
+                .any(|&member| self.conjuncts(member).into_iter().any(is_unknown)),
+            TypeFunction::User(_) => self.has_free_unknown(arg),
+        }
+    }
+
+    /// Whether a variable, or a generic that no function inside binds, is anywhere in the type.
+    fn has_free_unknown(&self, root: TypeId) -> bool {
+        let (mut seen, mut pending) = (FxHashSet::default(), vec![root]);
+        while let Some(id) = pending.pop() {
+            let id = self.settle(id);
+            if !self.flags(id).any(Flags::GENERIC.with(Flags::MUTABLE)) || !seen.insert(id) {
+                continue;
+            }
+            match self.get(id) {
+                Type::Generic(_) => return true,
+                Type::Var(_) if self.observe(id) == id => return true,
+                Type::Function(function) => seen.extend(function.generics.iter().copied()),
+                Type::Open(_) => self
+                    .table_view(id)
+                    .expect("it is a table")
+                    .for_each_part(|part| pending.push(part)),
+                _ => {}
+            }
+            self.get(id).for_each_part(|part| pending.push(part));
+        }
+        false
+    }
+
+    fn reduce_builtin(&self, function: BuiltinFunction, args: &[TypeId]) -> Reduction {
+        let (first, last) = (args[0], args[args.len() - 1]);
+        match function {
+            BuiltinFunction::Operator(Operator::Binary(BinaryOp::Eq)) => Ok(TypeId::BOOLEAN),
+            BuiltinFunction::Operator(operator) => {
+                self.operate(operator, first, last).ok_or_else(|| {
+                    let operands: Vec<_> =
+                        args.iter().map(|&arg| format!("`{}`", self.display(arg))).collect();
+                    format!(
+                        "`{}` cannot be applied to {}",
+                        operator.symbol(),
+                        operands.join(" and ")
+                    )
+                })
+            }
+            _ if self.is_partly_lenient(first) => Ok(self.resolve(first)),
+            BuiltinFunction::KeyOf => self.keys(first, false),
+            BuiltinFunction::RawKeyOf => self.keys(first, true),
+            BuiltinFunction::Index => self.index(first, last, false),
+            BuiltinFunction::RawGet => self.index(first, last, true),
+            BuiltinFunction::GetMetatable => Ok(self.visible_metatable(first)),
+            BuiltinFunction::SetMetatable => self.check_metatable(first, last).map(|()| first),
+        }
+    }
+
+    fn require_members(&self, ty: TypeId) -> Result<(), String> {
+        let kinds = self.kinds(ty);
+        if (Kinds::TABLE | Kinds::NOMINAL).contains(kinds) {
+            Ok(())
+        } else {
+            Err(format!("`{}` is not a table or a record", self.display(ty)))
+        }
+    }
+
+    fn keys(&self, ty: TypeId, is_raw: bool) -> Reduction {
+        self.require_members(ty)?;
+        let mut common: Option<Props> = None;
+        let members = self.members(ty);
+        for &member in members.iter() {
+            let member = if is_raw { self.without_metatable(member) } else { member };
+            if self
+                .indexer(member)
+                .is_some_and(|indexer| self.resolve(indexer.key) == TypeId::STRING)
+            {
+                continue;
+            }
+            let props = self.all_props(member);
+            common = Some(match common {
+                Some(common) => {
+                    common.iter().filter(|prop| props.get(prop.name).is_some()).copied().collect()
+                }
+                None => props,
+            });
+        }
+        Ok(match common {
+            Some(props) => self.union(props.iter().map(|prop| self.singleton(prop.name))),
+            None if members.is_empty() => TypeId::NEVER,
+            None => TypeId::STRING,
+        })
+    }
+
+    fn index(&self, ty: TypeId, keys: TypeId, is_raw: bool) -> Reduction {
+        self.require_members(ty)?;
+        let mut results = Vec::new();
+        for &member in self.members(ty).iter() {
+            let table = if is_raw { self.without_metatable(member) } else { member };
+            for &key in self.members(self.sharpen(keys)).iter() {
+                let found = match self.structure(key) {
+                    Type::Error => Some(TypeId::ERROR),
+                    Type::String(name) => self.member(table, *name).and_then(|found| found.read),
+                    _ => self
+                        .indexer(self.without_metatable(table))
+                        .filter(|it| self.is_subtype(key, it.key))
+                        .map(|it| it.value),
+                };
+                results.push(match found {
+                    Some(found) => self.widen(self.observe(found)),
+                    None if is_raw => TypeId::NIL,
+                    None => {
+                        return Err(format!(
+                            "`{}` has no key `{}`",
+                            self.display(member),
+                            self.display(key)
+                        ));
+                    }
+                });
+            }
+        }
+        Ok(self.union(results))
+    }
+
+    /// What `getmetatable` returns.
+    pub fn visible_metatable(&self, ty: TypeId) -> TypeId {
+        self.filter(ty, |member| match self.metatable(member) {
+            _ if self.kinds(member) == Kinds::OBJECT => TypeId::NIL,
+            Some(metatable) => {
+                self.metamethod(member, name!("__metatable")).map_or(metatable, |it| self.widen(it))
+            }
+            None if self.is_lenient(member) => member,
+            None if self.kinds(member) == Kinds::STRING => {
+                let index =
+                    self.string_library().map(|library| Prop::new(name!("__index"), library, None));
+                self.table(Table { props: index.into_iter().collect(), ..Table::default() })
+            }
+            None if matches!(
+                self.structure(member),
+                Type::Primitive(Kinds::TABLE | Kinds::USERDATA | Kinds::RECORD)
+                    | Type::Extern(_)
+                    | Type::Unknown
+                    | Type::Negation(_)
+                    | Type::Intersection(_)
+            ) =>
+            {
+                TypeId::ANY
+            }
+            None => TypeId::NIL,
+        })
+    }
+
+    fn check_metatable(&self, table: TypeId, metatable: TypeId) -> Result<(), String> {
+        for ty in [table, metatable] {
+            if !self.kinds(ty).overlaps(Kinds::TABLE) {
+                return Err(format!("`{}` is not a table", self.display(ty)));
+            }
+        }
+        match self.metamethod(table, name!("__metatable")) {
+            Some(lock) if !self.is_lenient(lock) => Err(format!(
+                "the metatable of `{}` is protected by `__metatable`",
+                self.display(table)
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether [`Solver::first_failure`] can find anything in it.
+    pub fn may_apply_functions(&self, ty: TypeId) -> bool {
+        self.flags(ty).any(Flags::APPLY)
+    }
+
+    /// Why a type function inside the type has no result. It looks into generic aliases, whose
+    /// arguments may be the cause, and leaves the others to their own declarations.
+    pub fn first_failure(&self, root: TypeId) -> Option<String> {
+        const MOST_VISITED: usize = 1000;
+        let (mut seen, mut pending) = (FxHashSet::default(), vec![root]);
+        while let Some(id) = pending.pop() {
+            if !self.may_apply_functions(id) || !seen.insert(id) || seen.len() > MOST_VISITED {
+                continue;
+            }
+            match self.get(id) {
+                Type::Apply {
+                    function: TypeFunction::Builtin(BuiltinFunction::SetMetatable),
+                    args,
+                } => {
+                    if let Err(reason) = self.check_metatable(args[0], args[1]) {
+                        return Some(reason);
+                    }
+                }
+                Type::Apply { .. } => {
+                    self.unfold(id);
+                    if let Some(reason) = self.failed_applications.borrow().get(&id) {
+                        return Some(reason.clone());
+                    }
+                }
+                Type::Alias { args, .. } if !args.is_empty() => pending.extend(self.unfold(id)),
+                _ => {}
+            }
+            self.get(id).for_each_part(|part| pending.push(part));
+        }
+        None
+    }
+}

@@ -1,0 +1,247 @@
+//! Inference variables: types known so far only by what flows into them and what they flow into.
+
+use smallvec::SmallVec;
+
+use crate::store::Change;
+use crate::*;
+
+pub type Bounds = SmallVec<[TypeId; 2]>;
+
+pub(crate) struct Var {
+    pub id: TypeId,
+    pub binding: Option<TypeId>,
+    pub lower: Bounds,
+    pub upper: Bounds,
+    pub role: VarRole,
+    pub is_pack: bool,
+    /// It was matched against `any`, which is the answer if nothing better turns up.
+    pub met_any: bool,
+    /// The parameter that it is a part of, or itself. That one's function generalises it.
+    pub root: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum VarRole {
+    /// A type argument of one call, solved when the call has been checked.
+    Argument,
+    /// An unannotated parameter or a part of one, generalised when its function ends.
+    Parameter,
+    /// The contents of a container that was made empty. It widens with what is put in.
+    Element,
+}
+
+impl Store {
+    pub fn new_var(&self, role: VarRole) -> TypeId {
+        self.add_var(role, false, None)
+    }
+
+    pub fn new_pack_var(&self, role: VarRole) -> TypeId {
+        self.add_var(role, true, None)
+    }
+
+    /// A variable for a part of `whole`, which lives as long as it does.
+    pub fn var_beside(&self, whole: TypeId, is_pack: bool) -> TypeId {
+        let (role, root) = self.with_var(whole, |var| (var.role, var.root));
+        self.add_var(role, is_pack, Some(root))
+    }
+
+    fn add_var(&self, role: VarRole, is_pack: bool, root: Option<u32>) -> TypeId {
+        let slot = self.var_count();
+        let id = self.add(Type::Var(slot));
+        let (lower, upper, root) = (Bounds::new(), Bounds::new(), root.unwrap_or(slot));
+        let var = Var { id, binding: None, lower, upper, role, is_pack, met_any: false, root };
+        self.vars.borrow_mut().push(var);
+        id
+    }
+
+    /// Marks a point in time: the variables made later are those numbered from here.
+    pub fn var_count(&self) -> u32 {
+        self.vars.borrow().len() as u32
+    }
+
+    pub(crate) fn var_slot(&self, id: TypeId) -> u32 {
+        let Type::Var(slot) = self.get(id) else { unreachable!("only a variable has bounds") };
+        *slot
+    }
+
+    pub(crate) fn with_var<T>(&self, id: TypeId, read: impl FnOnce(&mut Var) -> T) -> T {
+        read(&mut self.vars.borrow_mut()[self.var_slot(id) as usize])
+    }
+
+    /// The role of a followed type that is a variable.
+    pub fn var_role(&self, id: TypeId) -> Option<VarRole> {
+        matches!(self.get(id), Type::Var(_)).then(|| self.with_var(id, |var| var.role))
+    }
+
+    pub fn lower_bounds(&self, var: TypeId) -> Bounds {
+        self.with_var(var, |var| var.lower.clone())
+    }
+
+    pub fn upper_bounds(&self, var: TypeId) -> Bounds {
+        self.with_var(var, |var| var.upper.clone())
+    }
+
+    pub fn bind(&self, var: TypeId, ty: TypeId) {
+        if self.follow(ty) != var {
+            self.with_var(var, |var| var.binding = Some(ty));
+            self.record(Change::Bound(self.var_slot(var)));
+        }
+    }
+
+    /// Notes a bound without checking it against the others. False if it was there already.
+    pub(crate) fn add_lower(&self, var: TypeId, bound: TypeId) -> bool {
+        let is_new = self.with_var(var, |var| push_new(&mut var.lower, bound));
+        if is_new {
+            self.record(Change::Lower(self.var_slot(var), bound));
+        }
+        is_new
+    }
+
+    pub(crate) fn add_upper(&self, var: TypeId, bound: TypeId) -> bool {
+        let is_new = self.with_var(var, |var| push_new(&mut var.upper, bound));
+        if is_new {
+            self.record(Change::Upper(self.var_slot(var), bound));
+        }
+        is_new
+    }
+}
+
+fn push_new(bounds: &mut Bounds, bound: TypeId) -> bool {
+    let is_new = !bounds.contains(&bound);
+    if is_new {
+        bounds.push(bound);
+    }
+    is_new
+}
+
+impl Solver<'_> {
+    /// The best reading of a variable's bounds so far, if it has any.
+    pub fn estimate(&self, var: TypeId) -> Option<TypeId> {
+        let (lower, upper, met_any) =
+            self.with_var(var, |var| (var.lower.clone(), var.upper.clone(), var.met_any));
+        let is_other = |bound: &TypeId| self.follow(*bound) != var;
+        let lower: Bounds = lower.into_iter().filter(is_other).collect();
+        let upper: Bounds = upper.into_iter().filter(is_other).collect();
+        if !lower.is_empty() {
+            let widen = |&bound: &TypeId| {
+                let wide = self.widen(bound);
+                let fits = wide == bound || upper.iter().all(|&limit| self.is_subtype(wide, limit));
+                if fits { wide } else { self.sharpen(bound) }
+            };
+            return Some(self.join_all(lower.iter().map(widen)));
+        }
+        if met_any {
+            return Some(TypeId::ANY);
+        }
+        upper.into_iter().reduce(|a, b| self.meet(a, b))
+    }
+
+    /// Solves the type arguments made since `first`. One that nothing was said of stays open, as the
+    /// `T` of an empty `Stack.new()` must.
+    pub fn solve_arguments(&self, first: u32) {
+        for slot in (first..self.var_count()).rev() {
+            let (id, is_pack, met_any) = {
+                let var = &self.vars.borrow()[slot as usize];
+                if var.role != VarRole::Argument || var.binding.is_some() {
+                    continue;
+                }
+                (var.id, var.is_pack, var.met_any)
+            };
+            match self.estimate(id) {
+                _ if is_pack && met_any => self.bind(id, TypeId::ANY_TAIL),
+                Some(solution) if !self.is_alternative_of(id, solution) => self.bind(id, solution),
+                _ => self.with_var(id, |var| var.role = VarRole::Element),
+            }
+        }
+    }
+
+    /// Whether binding `var` to `ty` would make it a member of itself.
+    pub(crate) fn is_alternative_of(&self, var: TypeId, ty: TypeId) -> bool {
+        let ty = self.follow(ty);
+        match self.get(ty) {
+            _ if self.is_settled(ty) => false,
+            Type::Union(parts) | Type::Intersection(parts) => self
+                .descend(|| parts.iter().any(|&part| self.is_alternative_of(var, part)))
+                .unwrap_or(true),
+            _ => ty == var,
+        }
+    }
+
+    /// The type of a value that was read from `ty`: an element stands for what has been put in.
+    pub fn observe(&self, ty: TypeId) -> TypeId {
+        if self.is_settled(ty) {
+            return ty;
+        }
+        let followed = self.follow(ty);
+        let observed = self.descend(|| match self.get(followed) {
+            Type::Var(_) if self.with_var(followed, |var| var.role == VarRole::Parameter) => {
+                followed
+            }
+            Type::Var(_) if self.with_var(followed, |var| var.lower.is_empty() && !var.met_any) => {
+                followed
+            }
+            Type::Var(_) => match self.estimate(followed) {
+                Some(known) if !self.is_alternative_of(followed, known) => known,
+                _ => followed,
+            },
+            Type::Union(parts) if parts.iter().any(|&it| matches!(self.get(it), Type::Var(_))) => {
+                self.union(parts.iter().map(|&part| self.observe(part)))
+            }
+            _ => followed,
+        });
+        observed.unwrap_or(TypeId::ERROR)
+    }
+}
+
+impl Solver<'_> {
+    /// Visits the unsolved type arguments in a parameter's type.
+    pub(crate) fn for_each_argument(&self, root: TypeId, mut visit: impl FnMut(TypeId)) {
+        if self.is_settled(root) {
+            return;
+        }
+        let mut seen = rustc_hash::FxHashSet::default();
+        let mut pending = vec![root];
+        while let Some(id) = pending.pop() {
+            let id = self.follow(id);
+            if self.is_settled(id) || !seen.insert(id) {
+                continue;
+            }
+            match self.var_role(id) {
+                Some(VarRole::Argument) => visit(id),
+                _ => self.get(id).for_each_part(|part| pending.push(part)),
+            }
+        }
+    }
+
+    pub fn has_unsolved_arguments(&self, ty: TypeId) -> bool {
+        let mut found = false;
+        self.for_each_argument(ty, |_| found = true);
+        found
+    }
+
+    /// Solves the type arguments in a callback's parameter now, since its body needs them. `None`
+    /// if the parameter is just one of them and nothing is known of it.
+    pub fn commit_arguments(&self, ty: TypeId) -> Option<TypeId> {
+        self.for_each_argument(ty, |argument| {
+            let is_pack = self.with_var(argument, |var| var.is_pack);
+            if let Some(known) = self
+                .estimate(argument)
+                .filter(|&it| !is_pack && !self.is_alternative_of(argument, it))
+            {
+                self.bind(argument, known);
+            }
+        });
+        let ty = self.follow(ty);
+        (self.var_role(ty) != Some(VarRole::Argument)).then_some(ty)
+    }
+
+    /// Notes a use of a parameter, or of a narrowing of one, which holds only where the test passed.
+    pub fn require_usage(&self, ty: TypeId, usage: TypeId) {
+        let Some(var) = self.as_variable(ty) else { return };
+        let tests = self.conjuncts(ty).into_iter().filter(|&part| self.resolve(part) != var);
+        self.add_upper(
+            var,
+            self.union(std::iter::once(usage).chain(tests.map(|test| self.negation(test)))),
+        );
+    }
+}
