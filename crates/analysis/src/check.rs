@@ -2,50 +2,82 @@
 
 use std::sync::Arc;
 
-use diagnostics::Diagnostic;
+use diagnostics::{Category, Diagnostic};
 use hir::{Mode, Module, TextRange};
-use infer::{Environment, Import, Interface};
+use infer::{Import, Inference, Interface};
 use project::{File, Problem};
 
 use crate::codes::SYNTAX_ERROR;
 use crate::database::Db;
 use crate::guard::guarded;
 use crate::imports::imports;
-use crate::parse;
-use crate::suppress::{Suppression, suppressions};
+use crate::suppress::{Suppressions, suppressions};
+use crate::{definitions, lints, parse, require_errors};
 
 /// All that is kept of a closed file, besides its text.
+#[derive(Clone)]
 pub(crate) struct Checked {
     pub(crate) mode: Mode,
     pub(crate) interface: Arc<Interface>,
+    pub(crate) returns_nothing: bool,
     pub(crate) diagnostics: Vec<Diagnostic>,
     /// Where each `Origin::Exported` of this module is.
     pub(crate) origins: Vec<TextRange>,
-    pub(crate) suppressions: Vec<Suppression>,
+    pub(crate) suppressions: Suppressions,
+}
+
+impl Checked {
+    pub(crate) fn new(db: &dyn Db, file: File, module: &Module, types: infer::Checked) -> Checked {
+        let infer::Checked { interface, mut diagnostics, origins } = types;
+        let syntax_errors = module.errors.iter();
+        diagnostics
+            .extend(syntax_errors.map(|it| Diagnostic::new(&SYNTAX_ERROR, it.range, &*it.message)));
+        Checked {
+            mode: parse::mode(db, file, module),
+            interface,
+            returns_nothing: require_errors::returns_nothing(module),
+            diagnostics,
+            origins,
+            suppressions: suppressions(db, file, module),
+        }
+    }
 }
 
 /// A plan must have covered the file, and its acyclic imports must be checked.
 #[salsa::tracked(no_eq)]
 pub(crate) fn checked(db: &dyn Db, file: File) -> Result<Checked, Problem> {
+    if let Some(loaded) = definitions::checked(db, file) {
+        return loaded;
+    }
     let module = parse::take_module(db, file)?;
     guarded(db, file, || {
         #[cfg(test)]
         crate::tests::fail_if_asked(db, file);
-        let mode = parse::mode(db, file, &module);
-        let id = db.modules().id(file);
-        let input = infer::Input {
-            module: &module,
-            id,
-            name: &file.name(db),
-            mode,
-            environment: &Environment::standard(),
-            imports: &imported_interfaces(db, file),
-            extra_globals: &[],
-            poll: &|| db.unwind_if_revision_cancelled(),
-        };
-        let infer::Checked { interface, mut diagnostics, origins } = infer::check_module(&input);
-        diagnostics.extend(syntax_errors(&module));
-        Checked { mode, interface, diagnostics, origins, suppressions: suppressions(db, file) }
+        let inference = infer(db, file, &module);
+        let warnings = lints::run(db, file, &module, &inference);
+        let mut checked = Checked::new(db, file, &module, inference.into_checked());
+        let settings = lints::settings(db, file, &module);
+        checked.diagnostics.retain(|it| match it.code.category {
+            Category::Lint(name) => settings.is_enabled(&module, name),
+            Category::Syntax | Category::Type => true,
+        });
+        checked.diagnostics.extend(warnings);
+        checked
+    })
+}
+
+/// Every type in the module, under the same conditions as [`checked`].
+pub(crate) fn infer(db: &dyn Db, file: File, module: &Module) -> Inference {
+    let id = db.modules().id(file);
+    infer::infer_module(&infer::Input {
+        module,
+        id,
+        name: &file.name(db),
+        mode: parse::mode(db, file, module),
+        environment: definitions::environment(db),
+        imports: &imported_interfaces(db, file),
+        extra_globals: &project::config(db, file).globals,
+        poll: &|| db.poll(),
     })
 }
 
@@ -63,8 +95,4 @@ fn imported_interfaces(db: &dyn Db, file: File) -> Vec<Import> {
         None => Import::Opaque,
     };
     targets.map(import).collect()
-}
-
-fn syntax_errors(module: &Module) -> impl Iterator<Item = Diagnostic> {
-    module.errors.iter().map(|error| Diagnostic::new(&SYNTAX_ERROR, error.range, &*error.message))
 }

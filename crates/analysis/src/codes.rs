@@ -40,19 +40,33 @@ pub(crate) static REQUIRE_CYCLE: Code = Code {
     example: "-- example.luau\nreturn require(\"./example\")\n",
 };
 
+pub(crate) static EMPTY_MODULE: Code = Code {
+    name: "empty-module",
+    category: Category::Type,
+    explanation: "The required module neither returns a value nor exports one, so `require` has \
+        nothing to give. A module that only declares types, or only has effects, ends in `return nil`.",
+    example: "-- example.luau\nrequire(\"./example\")\n",
+};
+
 pub(crate) static UNUSED_IGNORE: Code = Code {
     name: "unused-ignore",
-    category: Category::Lint("UnusedIgnore"),
+    category: Category::Lint(crate::lints::UNUSED_IGNORE),
     explanation: "A `-- luau-check: ignore[code]` comment suppresses nothing: its line has no \
         diagnostic with that code, or the comment is malformed. Remove it, so that it does not \
         hide a later fault.",
     example: "print(1) -- luau-check: ignore[unresolved-require]\n",
 };
 
-static OWN: [&Code; 5] =
-    [&SYNTAX_ERROR, &UNRESOLVED_REQUIRE, &DYNAMIC_REQUIRE, &REQUIRE_CYCLE, &UNUSED_IGNORE];
+static OWN: [&Code; 6] = [
+    &SYNTAX_ERROR,
+    &UNRESOLVED_REQUIRE,
+    &DYNAMIC_REQUIRE,
+    &REQUIRE_CYCLE,
+    &EMPTY_MODULE,
+    &UNUSED_IGNORE,
+];
 
 /// Every kind of diagnostic.
 pub fn codes() -> impl Iterator<Item = &'static Code> {
-    OWN.iter().chain(infer::CODES).copied()
+    OWN.iter().chain(infer::CODES).chain(lint::CODES).copied()
 }

@@ -5,11 +5,10 @@ use diagnostics::{Category, Diagnostic, Origin};
 use hir::TextRange;
 use project::{Config, File, Problem};
 
+use crate::baseline;
 use crate::check::checked;
-use crate::codes::UNUSED_IGNORE;
 use crate::database::Db;
 use crate::require_errors::require_errors;
-use crate::{baseline, suppress};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
@@ -53,6 +52,7 @@ impl Report {
     /// `files` must be settled.
     pub(crate) fn new(db: &dyn Db, mut files: Vec<File>, mut problems: Vec<Problem>) -> Report {
         files.sort_by_key(|file| file.path(db).as_os_str());
+        files.dedup();
         problems.extend(project::sourcemap(db).as_ref().err().cloned());
         problems.extend(baseline::problem(db));
         let reports = files.into_iter().filter_map(|file| {
@@ -77,20 +77,12 @@ pub(crate) fn file_report(db: &dyn Db, file: File) -> Result<FileReport, Problem
     let config = project::config(db, file);
     let mut diagnostics = require_errors(db, file, checked.mode);
     diagnostics.extend_from_slice(&checked.diagnostics);
-    let unused = suppress::apply(&checked.suppressions, &mut diagnostics);
-    if reports_unused_ignores(config) {
-        diagnostics.extend(unused);
-    }
+    checked.suppressions.apply(&mut diagnostics);
     diagnostics.sort_by_key(|it| (it.range.start(), it.range.end(), it.code.name));
     diagnostics.dedup();
     let baselined = baseline::apply(db, file, &mut diagnostics);
     let findings = diagnostics.into_iter().map(|it| finding(db, file, config, it)).collect();
     Ok(FileReport { file, findings, baselined })
-}
-
-fn reports_unused_ignores(config: &Config) -> bool {
-    let is_it = |name: &str| matches!(UNUSED_IGNORE.category, Category::Lint(own) if own == name);
-    config.lints.iter().rfind(|(name, _)| name == "*" || is_it(name)).is_none_or(|(_, on)| *on)
 }
 
 fn finding(db: &dyn Db, file: File, config: &Config, diagnostic: Diagnostic) -> Finding {

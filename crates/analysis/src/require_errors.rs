@@ -4,10 +4,11 @@
 use std::path::Path;
 
 use diagnostics::Diagnostic;
-use hir::Mode;
+use hir::{Block, ExprKind, Mode, Module, StmtKind};
 use project::{File, InstanceError, Project, RequireError, Sourcemap, Target, closest, paths};
 
-use crate::codes::{DYNAMIC_REQUIRE, REQUIRE_CYCLE, UNRESOLVED_REQUIRE};
+use crate::check::checked;
+use crate::codes::{DYNAMIC_REQUIRE, EMPTY_MODULE, REQUIRE_CYCLE, UNRESOLVED_REQUIRE};
 use crate::database::Db;
 use crate::graph::cycle_of;
 use crate::imports::{Import, Unresolved, imports};
@@ -23,9 +24,11 @@ pub(crate) fn require_errors(db: &dyn Db, file: File, mode: Mode) -> Vec<Diagnos
     if mode == Mode::Strict {
         errors.extend(imports.clone().filter_map(|import| unresolved(db, file, import)));
     }
-    if mode != Mode::NoCheck
-        && let Some(cycle) = cycle_of(db, file)
-    {
+    if mode == Mode::NoCheck {
+        return errors;
+    }
+    errors.extend(imports.clone().filter_map(|import| empty(db, import)));
+    if let Some(cycle) = cycle_of(db, file) {
         let way_back = cycle.ways_to(file);
         errors.extend(imports.filter_map(|import| {
             let target = import.dependency().filter(|&target| cycle.contains(target))?;
@@ -33,6 +36,45 @@ pub(crate) fn require_errors(db: &dyn Db, file: File, mode: Mode) -> Vec<Diagnos
         }));
     }
     errors
+}
+
+/// Whether no run of the module can give `require` a value. Broken code may just not be there yet.
+pub(crate) fn returns_nothing(module: &Module) -> bool {
+    module.exports.is_empty()
+        && module.errors.is_empty()
+        && !returns(module, &module[module.root].body)
+}
+
+fn returns(module: &Module, block: &Block) -> bool {
+    let returns = |block| returns(module, block);
+    block.stmts.iter().rev().any(|&stmt| match &module[stmt].kind {
+        StmtKind::Return(values) => !values.is_empty(),
+        StmtKind::If { arms, otherwise } => {
+            arms.iter().map(|arm| &arm.1).chain(otherwise).any(returns)
+        }
+        StmtKind::Match { arms, otherwise, .. } => {
+            arms.iter().map(|arm| &arm.1).chain(otherwise).any(returns)
+        }
+        // A module that only raises is meant to.
+        &StmtKind::Expr(call) => {
+            matches!(&module[call].kind, ExprKind::Call(call) if module[call.callee].kind == ExprKind::Global(hir::name!("error")))
+                && module[module.root].body.stmts.last() == Some(&stmt)
+        }
+        StmtKind::Do(body)
+        | StmtKind::While { body, .. }
+        | StmtKind::Repeat { body, .. }
+        | StmtKind::NumericFor { body, .. }
+        | StmtKind::GenericFor { body, .. } => returns(body),
+        _ => false,
+    })
+}
+
+fn empty(db: &dyn Db, import: &Import) -> Option<Diagnostic> {
+    let target = import.dependency()?;
+    checked(db, target).as_ref().ok()?.returns_nothing.then(|| {
+        let message = format!("`{}` returns no value, so it cannot be required", target.name(db));
+        Diagnostic::new(&EMPTY_MODULE, import.range, message).with_help("end it with `return nil`")
+    })
 }
 
 fn cyclic(db: &dyn Db, file: File, import: &Import, way_back: &[File]) -> Diagnostic {

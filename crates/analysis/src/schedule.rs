@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 
 use crate::check::checked;
 use crate::database::{Database, Db, lock};
-use crate::{graph, pool};
+use crate::{definitions, graph, pool};
 
 /// How to run a check of many files.
 #[derive(Clone, Copy)]
@@ -39,7 +39,7 @@ enum Task {
     },
     /// An index into `Discovery::files`.
     Load(usize),
-    /// What every module needs, which is slow where there are definitions.
+    /// Builds the environment, which is slow where there are definitions.
     Prepare,
 }
 
@@ -61,7 +61,7 @@ struct Discovery {
 struct Schedule<'a> {
     run: Run<'a>,
     discovery: Mutex<Discovery>,
-    /// The unfinished loads, and the selection of roots.
+    /// The unfinished loads, plus the selection of roots and `Task::Prepare`.
     loading: AtomicUsize,
     jobs: OnceLock<Vec<Job>>,
     done: AtomicUsize,
@@ -77,7 +77,7 @@ pub(crate) fn check_all(
     let schedule = Schedule {
         run,
         discovery: Mutex::default(),
-        loading: AtomicUsize::new(1),
+        loading: AtomicUsize::new(2),
         jobs: OnceLock::new(),
         done: AtomicUsize::new(0),
     };
@@ -102,12 +102,18 @@ pub(crate) fn settle(db: &dyn Db, file: File) {
     db.graph().settled.extend(order);
 }
 
+/// Like [`settle`], but leaves out `file` itself unless it is in a cycle.
+pub(crate) fn settle_imports(db: &dyn Db, file: File) {
+    graph::dependencies(db, file).for_each(|import| settle(db, import));
+}
+
 impl Schedule<'_> {
     fn perform(&self, db: &dyn Db, task: Task, push: &dyn Fn(Task)) {
         db.poll();
         match task {
             Task::Prepare => {
-                project::sourcemap(db);
+                definitions::environment(db);
+                self.finish_load(db, push);
             }
             Task::Load(index) => {
                 let file = lock(&self.discovery).files[index];

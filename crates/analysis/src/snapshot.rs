@@ -7,11 +7,16 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use diagnostics::Origin;
 use hir::{ModuleId, TextRange};
+use infer::{Environment, Inference};
 use project::{File, Ignores, LineIndex, Problem, Project, paths};
 use salsa::Cancelled;
 
 use crate::database::{Database, Db};
-use crate::{FileReport, Import, Report, Run, baseline, findings, graph, imports, parse, schedule};
+use crate::guard::guarded;
+use crate::{
+    FileReport, Import, Report, Run, baseline, check, definitions, findings, graph, imports, parse,
+    schedule,
+};
 
 /// A view of one revision. A change waits for it, so keep it for one request only.
 ///
@@ -79,6 +84,19 @@ impl Snapshot {
         imports::imports(&self.db, file)
     }
 
+    /// The module and every type in it, made anew on each call. Only its imports are memoised.
+    pub fn infer(&self, file: File) -> Result<(Arc<hir::Module>, Inference), Problem> {
+        let module = self.module(file)?;
+        schedule::settle_imports(&self.db, file);
+        let inference = guarded(&self.db, file, || check::infer(&self.db, file, &module))?;
+        Ok((module, inference))
+    }
+
+    /// The standard library and the definition files.
+    pub fn environment(&self) -> &Environment {
+        definitions::environment(&self.db)
+    }
+
     pub fn module_id(&self, file: File) -> ModuleId {
         self.db.modules().id(file)
     }
@@ -89,7 +107,7 @@ impl Snapshot {
 
     /// Where an origin that the types of `from` mention is. The standard library has no file.
     pub fn locate(&self, from: File, origin: Origin) -> Option<(File, TextRange)> {
-        schedule::settle(&self.db, from);
+        schedule::settle_imports(&self.db, from);
         findings::locate(&self.db, from, origin)
     }
 
@@ -130,20 +148,39 @@ impl Snapshot {
             files.iter().copied().for_each(&mut *select);
             problems.extend(project::walk(db, &roots, &mut ignores, select));
         });
-        let mut reported = Vec::new();
+        let mut reported = self.faulty_definitions();
+        problems.extend(definitions::files(db).iter().filter_map(|&file| self.problem(file)));
         for (file, is_root) in reached {
             if is_root || !ignores.hides_file(file.path(db)) {
                 reported.push(file);
             } else {
-                problems.extend(crate::check::checked(db, file).as_ref().err().cloned());
+                problems.extend(self.problem(file));
             }
         }
         Report::new(db, reported, problems)
     }
 
+    /// The definition files that are worth a report although nobody asked for one. They tend to be
+    /// downloads that Git ignores, so only a pattern hides them.
+    fn faulty_definitions(&self) -> Vec<File> {
+        let db = &self.db;
+        let is_faulty = |&file: &File| {
+            check::checked(db, file).as_ref().is_ok_and(|it| !it.diagnostics.is_empty())
+        };
+        let is_shown = |file: &File| {
+            let path = file.path(db);
+            !self.ignores(&[path.to_owned()], &mut Vec::new()).hides_file(path)
+        };
+        definitions::files(db).iter().copied().filter(is_faulty).filter(is_shown).collect()
+    }
+
     /// The text for a baseline at `path` that knows all of `report`.
     pub fn baseline(&self, path: &Path, report: &Report) -> Result<String, Problem> {
         baseline::updated(&self.db, path, report)
+    }
+
+    fn problem(&self, file: File) -> Option<Problem> {
+        check::checked(&self.db, file).as_ref().err().cloned()
     }
 
     fn ignores(&self, roots: &[PathBuf], problems: &mut Vec<Problem>) -> Ignores {

@@ -2,16 +2,25 @@
 //! line of code.
 
 use diagnostics::{Category, Diagnostic};
-use hir::{TextRange, TextSize};
+use hir::{Module, TextRange, TextSize};
 use project::{File, closest};
+use rustc_hash::FxHashSet;
 
 use crate::codes::UNUSED_IGNORE;
 use crate::database::Db;
-use crate::parse;
+use crate::{lints, parse};
 
 const MARKER: &str = "luau-check:";
 
-pub(crate) struct Suppression {
+#[derive(Clone, Default)]
+pub(crate) struct Suppressions {
+    /// Ordered by line.
+    comments: Vec<Suppression>,
+    warns_of_unused: bool,
+}
+
+#[derive(Clone)]
+struct Suppression {
     comment: TextRange,
     /// The line on which a diagnostic must start, without its line break.
     line: TextRange,
@@ -19,12 +28,12 @@ pub(crate) struct Suppression {
     codes: Vec<String>,
 }
 
-/// Ordered by line. Nearly no file has the marker, and only those that do are parsed again, to tell
+/// Nearly no file has the marker, and only those that do are parsed again, to tell
 /// comments from strings.
-pub(crate) fn suppressions(db: &dyn Db, file: File) -> Vec<Suppression> {
+pub(crate) fn suppressions(db: &dyn Db, file: File, module: &Module) -> Suppressions {
     let text = project::text(db, file);
     if memchr::memmem::find(text.as_bytes(), MARKER.as_bytes()).is_none() {
-        return Vec::new();
+        return Suppressions::default();
     }
     let tree = parse::tree(db, file);
     let mut found = Vec::new();
@@ -44,7 +53,9 @@ pub(crate) fn suppressions(db: &dyn Db, file: File) -> Vec<Suppression> {
         }
     }
     found.sort_by_key(|it| (it.line.start(), it.comment.start()));
-    found
+    let warns_of_unused =
+        lints::settings(db, file, module).is_enabled(module, lints::UNUSED_IGNORE);
+    Suppressions { comments: found, warns_of_unused }
 }
 
 /// The marker may follow other words of the comment, after another `--`.
@@ -67,33 +78,32 @@ pub(crate) fn line_at(text: &str, offset: TextSize) -> TextRange {
     TextRange::new(TextSize::new(start as u32), TextSize::new(end as u32))
 }
 
-/// Removes what is suppressed, and returns a warning for each code that suppressed nothing.
-pub(crate) fn apply(
-    suppressions: &[Suppression],
-    diagnostics: &mut Vec<Diagnostic>,
-) -> Vec<Diagnostic> {
-    let mut used: Vec<Vec<bool>> =
-        suppressions.iter().map(|it| vec![false; it.codes.len()]).collect();
-    diagnostics.retain(|Diagnostic { code, range, .. }| {
-        let first = suppressions.partition_point(|it| it.line.end() < range.start());
-        let on_line =
-            suppressions[first..].iter().take_while(|it| it.line.start() <= range.start());
-        let mut listed =
-            on_line.zip(&mut used[first..]).flat_map(|(it, used)| it.codes.iter().zip(used));
-        let found =
-            listed.find(|(name, _)| *name == code.name && code.category != Category::Syntax);
-        found.map(|(_, used)| *used = true).is_none()
-    });
-    let mut warnings = Vec::new();
-    for (Suppression { comment, codes, .. }, used) in suppressions.iter().zip(used) {
-        if codes.is_empty() {
-            let message = "this comment names no code; write `-- luau-check: ignore[code]`";
-            warnings.push(Diagnostic::new(&UNUSED_IGNORE, *comment, message));
+impl Suppressions {
+    /// Removes what is suppressed, and adds a warning for each code that suppressed nothing.
+    pub(crate) fn apply(&self, diagnostics: &mut Vec<Diagnostic>) {
+        let mut used = FxHashSet::default();
+        diagnostics
+            .retain(|diagnostic| self.covering(diagnostic).map(|it| used.insert(it)).is_none());
+        for Suppression { comment, codes, .. } in
+            self.comments.iter().filter(|_| self.warns_of_unused)
+        {
+            if codes.is_empty() {
+                let message = "this comment names no code; write `-- luau-check: ignore[code]`";
+                diagnostics.push(Diagnostic::new(&UNUSED_IGNORE, *comment, message));
+            }
+            let unused = codes.iter().filter(|name| !used.contains(&(*comment, name.as_str())));
+            diagnostics.extend(unused.map(|name| unused_code(*comment, name)));
         }
-        let unused = codes.iter().zip(used).filter(|(_, used)| !used);
-        warnings.extend(unused.map(|(name, _)| unused_code(*comment, name)));
     }
-    warnings
+
+    /// The comment that suppresses a diagnostic, and the code by which it does.
+    fn covering(&self, Diagnostic { code, range, .. }: &Diagnostic) -> Option<(TextRange, &str)> {
+        let first = self.comments.partition_point(|it| it.line.end() < range.start());
+        let mut on_line =
+            self.comments[first..].iter().take_while(|it| it.line.start() <= range.start());
+        let found = on_line.find(|it| it.codes.iter().any(|name| name == code.name))?;
+        (code.category != Category::Syntax).then_some((found.comment, code.name))
+    }
 }
 
 fn unused_code(comment: TextRange, name: &str) -> Diagnostic {

@@ -1,0 +1,53 @@
+//! The environment that every module sees: the standard library, then each definition file.
+
+use infer::Environment;
+use project::{File, Problem, Project};
+
+use crate::check::Checked;
+use crate::database::Db;
+use crate::guard::guarded;
+use crate::parse;
+
+struct Loaded {
+    environment: Environment,
+    /// Parallel to [`files`].
+    checked: Vec<Result<Checked, Problem>>,
+}
+
+#[salsa::tracked(returns(deref))]
+pub(crate) fn files(db: &dyn Db) -> Vec<File> {
+    let mut files = Vec::new();
+    for file in Project::get(db).settings(db).definitions.iter().map(|path| File::at(db, path)) {
+        if !files.contains(&file) {
+            files.push(file);
+        }
+    }
+    files
+}
+
+#[salsa::tracked(no_eq)]
+fn loaded(db: &dyn Db) -> Loaded {
+    let mut environment = Environment::standard();
+    let load = |&file: &File| {
+        let module = parse::take_module(db, file)?;
+        let id = db.modules().id(file);
+        let (extended, types) =
+            guarded(db, file, || environment.with_definitions(id, &file.name(db), &module))?;
+        environment = extended;
+        Ok(Checked::new(db, file, &module, types))
+    };
+    let checked = files(db).iter().map(load).collect();
+    Loaded { environment, checked }
+}
+
+/// Modules read only this, so a new comment in a definition file checks none of them again.
+#[salsa::tracked]
+pub(crate) fn environment(db: &dyn Db) -> Environment {
+    loaded(db).environment.clone()
+}
+
+/// `None` unless it is one of the definition files.
+pub(crate) fn checked(db: &dyn Db, file: File) -> Option<Result<Checked, Problem>> {
+    let position = files(db).iter().position(|&it| it == file)?;
+    Some(loaded(db).checked[position].clone())
+}
