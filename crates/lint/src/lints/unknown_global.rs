@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::*;
 
 pub(super) static CODE: Code = Code {
-    name: "unknown-global",
+    name: "undeclared-global",
     category: Category::Lint("UnknownGlobal"),
     explanation: "A global is read, but the environment does not provide it and the module never \
         assigns it, so it is nil. It is often a misspelt local. List globals that the host \

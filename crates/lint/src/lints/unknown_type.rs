@@ -4,7 +4,7 @@ use super::*;
 use crate::similar::closest;
 
 pub(super) static CODE: Code = Code {
-    name: "unknown-type",
+    name: "unknown-type-name",
     category: Category::Lint("UnknownType"),
     explanation: "The result of `type` or `typeof` is compared with a name that it never \
         returns. `type` gives only the primitive names. `typeof` also gives the names of the \

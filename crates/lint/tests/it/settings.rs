@@ -38,7 +38,7 @@ fn nolint_counts_only_in_the_header() {
 fn a_lint_is_silent_in_the_modes_where_the_checker_reports_its_fault() {
     let text = "return function() if missing then return 1 end end";
     let with = |mode| codes(text, Settings { mode, ..Settings::default() });
-    assert_eq!(with(Mode::NoCheck), ["implicit-return", "unknown-global"]);
+    assert_eq!(with(Mode::NoCheck), ["implicit-return", "undeclared-global"]);
     assert_eq!(with(Mode::Nonstrict), ["implicit-return"]);
     assert_eq!(with(Mode::Strict), [""; 0]);
 }
