@@ -74,7 +74,7 @@ pub(crate) fn infer(db: &dyn Db, file: File, module: &Module) -> Inference {
         id,
         name: &file.name(db),
         mode: parse::mode(db, file, module),
-        environment: definitions::environment(db),
+        environment: &definitions::environment_of(db, file),
         imports: &imported_interfaces(db, file),
         extra_globals: &project::config(db, file).globals,
         poll: &|| db.poll(),

@@ -1,7 +1,8 @@
-//! The environment that every module sees: the standard library, then each definition file.
+//! The environment that every module sees: the standard library, each definition file, and the
+//! instances of the sourcemap.
 
 use infer::Environment;
-use project::{File, Problem, Project};
+use project::{File, InstanceId, Problem, Project};
 
 use crate::check::Checked;
 use crate::database::Db;
@@ -43,7 +44,27 @@ fn loaded(db: &dyn Db) -> Loaded {
 /// Modules read only this, so a new comment in a definition file checks none of them again.
 #[salsa::tracked]
 pub(crate) fn environment(db: &dyn Db) -> Environment {
-    loaded(db).environment.clone()
+    let declared = &loaded(db).environment;
+    let path = &Project::get(db).settings(db).sourcemap;
+    let (Ok(Some(map)), Some(path)) = (project::sourcemap(db), path) else {
+        return declared.clone();
+    };
+    let position = |id: InstanceId| id.0 as usize;
+    let instances = map.instances().iter().map(|it| infer::Instance {
+        name: it.name,
+        class: it.class,
+        parent: it.parent.map(position),
+        children: it.children.iter().copied().map(position).collect(),
+    });
+    let file = File::at(db, path);
+    let id = db.modules().id(file);
+    declared.with_instances(id, &instances.collect::<Vec<_>>())
+}
+
+/// With the file's own `script`.
+pub(crate) fn environment_of(db: &dyn Db, file: File) -> Environment {
+    let script = project::sourcemap(db).iter().flatten().find_map(|map| map.script(file));
+    environment(db).for_script(script.map(|id| id.0 as usize))
 }
 
 /// `None` unless it is one of the definition files.

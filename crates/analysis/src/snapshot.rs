@@ -92,9 +92,9 @@ impl Snapshot {
         Ok((module, inference))
     }
 
-    /// The standard library and the definition files.
-    pub fn environment(&self) -> &Environment {
-        definitions::environment(&self.db)
+    /// The globals and type names that a file sees.
+    pub fn environment(&self, file: File) -> Environment {
+        definitions::environment_of(&self.db, file)
     }
 
     pub fn module_id(&self, file: File) -> ModuleId {

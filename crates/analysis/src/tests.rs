@@ -113,6 +113,56 @@ fn nothing_is_checked_twice() {
 }
 
 #[test]
+fn an_edit_inside_a_function_body_checks_no_dependant_again() {
+    let library = |body: &str| {
+        format!("export record Point(x: number)\nexport function size(point: Point)\n{body}\nend")
+    };
+    let mut fixture = Fixture::new(&[
+        ("library.luau", &library("return point.x")),
+        (
+            "user.luau",
+            "local library = require('./library')\nreturn library.size(library.Point(1)) > 0",
+        ),
+        ("top.luau", "return require('./user')"),
+    ]);
+    assert_eq!(fixture.rechecked().len(), 3);
+
+    let moved = "-- Every position changes.\n".to_owned()
+        + &library("local twice = { point.x * 2 }\nreturn twice[1]");
+    fixture.edit("library.luau", Some(&moved));
+    assert_eq!(fixture.rechecked(), ["library.luau"]);
+
+    // A new result type reaches the module that uses it, and stops there.
+    fixture.edit("library.luau", Some(&library("return tostring(point.x)")));
+    assert_eq!(fixture.rechecked(), ["library.luau", "user.luau"]);
+    assert_eq!(fixture.errors("user.luau").len(), 1);
+}
+
+#[test]
+fn definitions_are_reloaded_and_matter_only_when_their_types_change() {
+    let mut fixture =
+        Fixture::new(&[("host.d.luau", "declare limit: number"), ("a.luau", "print(limit + 1)")]);
+    let definitions = vec![fixture.root.join("host.d.luau")];
+    fixture.analysis.set_settings(Settings { definitions, ..strict() });
+    assert_eq!(fixture.errors("a.luau"), [""; 0]);
+    fixture.save("host.d.luau", "-- The most.\ndeclare limit: number");
+    assert_eq!(fixture.rechecked(), ["host.d.luau"]);
+    fixture.save("host.d.luau", "declare bound: number");
+    assert_eq!(fixture.errors("a.luau"), ["unknown-global"]);
+}
+
+#[test]
+fn an_editor_gets_the_types_that_imports_bring() {
+    let fixture = Fixture::new(&[
+        ("a.luau", "local _size = require('./b').size"),
+        ("b.luau", "return { size = 1 }"),
+    ]);
+    let (module, inference) = fixture.analysis.snapshot().infer(fixture.file("a.luau")).unwrap();
+    let (size, _) = module.locals.iter().next().unwrap();
+    assert_eq!(inference.local(size), Some(types::TypeId::NUMBER));
+}
+
+#[test]
 fn an_overlay_hides_the_disk_until_it_is_removed() {
     let mut fixture = Fixture::new(&[("a.luau", "print(1)")]);
     fixture.edit("a.luau", Some("print(1,)"));

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use types::{Store, TypeId};
 
 use crate::context::Role;
-use crate::{Checked, Input, Interface, inference};
+use crate::{Checked, Input, Instance, Interface, inference, roblox};
 
 /// The source of the standard library's types. It is module 0.
 pub const STANDARD_LIBRARY: &str = include_str!("stdlib.d.luau");
@@ -24,13 +24,17 @@ static STANDARD: LazyLock<(Environment, Checked)> = LazyLock::new(|| {
 });
 
 #[derive(Clone, Debug, Default)]
-pub struct Environment(Arc<Layers>);
+pub struct Environment(Arc<Layers>, Script);
+
+/// The type of `script`, where the module's place in the sourcemap is known.
+type Script = Option<TypeId>;
 
 #[derive(Clone, Debug, Default)]
 struct Layers {
     interfaces: Vec<Arc<Interface>>,
     globals: FxHashMap<Name, Global>,
     types: FxHashMap<Name, TypeId>,
+    instances: Vec<TypeId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,23 +82,41 @@ impl Environment {
             poll: &|| {},
         };
         let checked = inference::run(&input, role).into_checked();
+        (Environment(Arc::new(self.layers_with(checked.interface.clone())), None), checked)
+    }
+
+    fn layers_with(&self, interface: Arc<Interface>) -> Layers {
         let mut layers = Layers::clone(&self.0);
+        layers.globals.extend(interface.globals.iter().map(|global| (global.name, *global)));
+        layers.types.extend(interface.types.iter().copied());
+        layers.interfaces.push(interface);
         layers
-            .globals
-            .extend(checked.interface.globals.iter().map(|global| (global.name, *global)));
-        layers.types.extend(checked.interface.types.iter().copied());
-        layers.interfaces.push(checked.interface.clone());
-        (Environment(Arc::new(layers)), checked)
+    }
+
+    /// Adds a sourcemap, which does nothing unless Roblox's definitions came first.
+    pub fn with_instances(&self, id: ModuleId, instances: &[Instance]) -> Environment {
+        let Some((interface, instances)) = roblox::instance_types(self, id, instances) else {
+            return self.clone();
+        };
+        Environment(Arc::new(Layers { instances, ..self.layers_with(interface.into()) }), None)
+    }
+
+    /// As the module at that position of the sourcemap sees it.
+    pub fn for_script(&self, position: Option<usize>) -> Environment {
+        Environment(self.0.clone(), position.and_then(|it| self.0.instances.get(it).copied()))
     }
 
     pub fn global(&self, name: Name) -> Option<Global> {
-        self.0.globals.get(&name).copied()
+        let global = *self.0.globals.get(&name)?;
+        let script = self.1.filter(|_| name == name!("script"));
+        Some(Global { ty: script.unwrap_or(global.ty), ..global })
     }
 
     /// In the order of their declaration.
     pub fn globals(&self) -> impl Iterator<Item = Global> {
         let declared = self.0.interfaces.iter().flat_map(|interface| &interface.globals).copied();
-        declared.filter(|global| self.global(global.name) == Some(*global))
+        let current = declared.filter(|global| self.0.globals.get(&global.name) == Some(global));
+        current.filter_map(|global| self.global(global.name))
     }
 
     /// The definition of a declared type name.
@@ -118,7 +140,7 @@ impl Environment {
 
 impl PartialEq for Environment {
     fn eq(&self, other: &Environment) -> bool {
-        self.0.interfaces == other.0.interfaces
+        self.0.interfaces == other.0.interfaces && self.1 == other.1
     }
 }
 

@@ -26,6 +26,7 @@ mod outline;
 mod records;
 mod report;
 mod returns;
+mod roblox;
 mod stmt;
 mod user_functions;
 
@@ -37,6 +38,7 @@ pub use environment::{Environment, Global, STANDARD_LIBRARY};
 use hir::{Mode, Module, ModuleId, Name, TextRange};
 pub use inference::Inference;
 pub use interface::Interface;
+pub use roblox::Instance;
 
 pub struct Input<'a> {
     pub module: &'a Module,

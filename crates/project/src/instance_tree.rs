@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use hir::Name;
+use hir::{Name, name};
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
@@ -23,7 +23,7 @@ pub struct Instance {
 
 #[derive(Debug, Default, PartialEq)]
 pub struct Sourcemap {
-    /// The root first, and each parent before its children.
+    /// The root first.
     instances: Vec<Instance>,
     by_file: FxHashMap<File, InstanceId>,
     by_name: FxHashMap<(InstanceId, Name), InstanceId>,
@@ -48,6 +48,7 @@ pub fn sourcemap(db: &dyn Db) -> Result<Option<Sourcemap>, Problem> {
     let root: Node = parse_json(path, &source(db, File::at(db, path)).clone()?)?;
     let mut map = Sourcemap::default();
     map.add(db, paths::folder_of(path), root, None);
+    map.add_local_player();
     Ok(Some(map))
 }
 
@@ -56,20 +57,50 @@ impl Sourcemap {
 
     /// Recursion is bounded by the JSON parser's limit on nesting.
     fn add(&mut self, db: &dyn Db, folder: &Path, node: Node, parent: Option<InstanceId>) {
-        let id = InstanceId(self.instances.len() as u32);
-        let (name, class) = (Name::new(&node.name), Name::new(&node.class_name));
+        let id = self.push(Name::new(&node.name), Name::new(&node.class_name), parent);
         let script = node.file_paths.iter().find(|path| paths::is_luau(path));
-        let file = script.map(|path| locate(db, folder, path));
-        self.instances.push(Instance { name, class, parent, children: Vec::new(), file });
-        if let Some(file) = file {
+        if let Some(file) = script.map(|path| locate(db, folder, path)) {
+            self.instances[id.0 as usize].file = Some(file);
             self.by_file.entry(file).or_insert(id);
-        }
-        if let Some(parent) = parent {
-            self.instances[parent.0 as usize].children.push(id);
-            self.by_name.entry((parent, name)).or_insert(id);
         }
         for child in node.children {
             self.add(db, folder, child, Some(id));
+        }
+    }
+
+    fn push(&mut self, name: Name, class: Name, parent: Option<InstanceId>) -> InstanceId {
+        let id = InstanceId(self.instances.len() as u32);
+        self.instances.push(Instance { name, class, parent, children: Vec::new(), file: None });
+        if let Some(parent) = parent {
+            self.list(parent, id);
+        }
+        id
+    }
+
+    fn list(&mut self, parent: InstanceId, child: InstanceId) {
+        self.instances[parent.0 as usize].children.push(child);
+        self.by_name.entry((parent, self[child].name)).or_insert(child);
+    }
+
+    /// When a player joins, Roblox copies the starter containers' children into the player's own.
+    /// Here they are listed under both, and keep their parents.
+    fn add_local_player(&mut self) {
+        let Some(game) = self.game() else { return };
+        let players = self.child_of_class(game, name!("Players"));
+        let players =
+            players.unwrap_or_else(|| self.push(name!("Players"), name!("Players"), Some(game)));
+        let player = self.push(name!("LocalPlayer"), name!("Player"), Some(players));
+        for (own, path) in [
+            ("PlayerGui", &["StarterGui"][..]),
+            ("Backpack", &["StarterPack"]),
+            ("PlayerScripts", &["StarterPlayer", "StarterPlayerScripts"]),
+        ] {
+            let own = self.push(Name::new(own), Name::new(own), Some(player));
+            let starter =
+                path.iter().try_fold(game, |at, class| self.child_of_class(at, Name::new(class)));
+            for child in starter.map(|it| self[it].children.clone()).unwrap_or_default() {
+                self.list(own, child);
+            }
         }
     }
 

@@ -84,10 +84,8 @@ impl<'a> InstanceResolver<'a> {
 
     fn member(&mut self, base: ExprId, name: Name) -> Resolved {
         let base = self.resolve(base)?;
-        let class = self.map[base].class;
         match name.as_str() {
             "Parent" => self.map[base].parent.ok_or(InstanceError::AboveRoot),
-            "LocalPlayer" if class == name!("Players") => Err(InstanceError::NotAPath),
             _ => self.child(base, name),
         }
     }

@@ -319,7 +319,16 @@ impl Solver<'_> {
 
     /// Whether one extern type is, or descends from, another.
     pub fn extends(&self, child: TypeId, ancestor: TypeId) -> bool {
+        let ancestor = self.class_of(ancestor);
         self.ancestors(child).any(|it| it == ancestor)
+    }
+
+    /// The class of a single instance's type. Any other type is its own.
+    pub fn class_of(&self, ty: TypeId) -> TypeId {
+        match self.get(ty) {
+            Type::Extern(def) if def.instance.is_some() => def.parent.unwrap_or(ty),
+            _ => ty,
+        }
     }
 
     /// An extern type and those that it descends from, resolved.

@@ -223,6 +223,9 @@ pub struct Extern {
     pub parent: Option<TypeId>,
     /// A table type that holds its properties, methods and metamethods.
     pub members: TypeId,
+    /// The name of the one value that it describes, as a sourcemap gives it. Such a type knows more
+    /// members than its parent, but wherever it is expected, any value of the parent will do.
+    pub instance: Option<Name>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -65,6 +65,9 @@ impl Body<'_> {
             if types.as_variable(table).is_some() {
                 return self.used_field(table, field);
             }
+            if let Some(service) = self.cx.input.environment.service(types, table, field.name) {
+                return Some(service);
+            }
             let is_any_table =
                 types.conjuncts(table).iter().any(|&part| types.resolve(part) == TypeId::TABLE);
             return (is_any_table && self.is_probing).then_some(TypeId::UNKNOWN);

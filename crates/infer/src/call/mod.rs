@@ -39,7 +39,7 @@ impl<'a> Body<'a> {
         let results =
             self.call_value(callee, Site { expr, call, args, expected: expected.cloned() });
         self.is_probing = was_probing;
-        results
+        self.roblox_results(expr, call, results)
     }
 
     /// A record's methods live in its shape, and everything else's among its properties.

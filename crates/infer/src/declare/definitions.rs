@@ -93,6 +93,7 @@ impl Body<'_> {
             TypeDefKind::Extern { parent, .. } => {
                 let parent = parent.and_then(|it| self.extern_parent(it));
                 types.add(Type::Extern(Box::new(Extern {
+                    instance: None,
                     name,
                     parent,
                     members: self.cx.defer(Task::Definition(id)),

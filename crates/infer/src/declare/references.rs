@@ -147,6 +147,11 @@ impl Body<'_> {
         ident: Ident,
         range: TextRange,
     ) -> Option<TypeId> {
+        if &*prefix.name == "Enum"
+            && let Some(items) = self.cx.input.environment.enum_type(self.types, ident.name)
+        {
+            return Some(items);
+        }
         let unknown = |range, why: &str| {
             Diagnostic::new(
                 &codes::UNKNOWN_TYPE,

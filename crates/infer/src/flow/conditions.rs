@@ -287,11 +287,11 @@ impl Body<'_> {
     fn predicate_call(&mut self, expr: ExprId, ty: TypeId) -> Option<Branches> {
         let ExprKind::Call(call) = &self.module[expr].kind else { return None };
         let types = self.types;
-        let (subject, test) = match (self.intrinsic_of(expr)?, &call.args[..]) {
-            (Intrinsic::IsInstance, &[subject, shape]) => {
+        let (subject, test) = match (self.intrinsic_of(expr), &call.args[..]) {
+            (Some(Intrinsic::IsInstance), &[subject, shape]) => {
                 (subject, self.any_instance(self.cx.exprs.get(shape)?)?)
             }
-            _ => return None,
+            _ => self.class_test(call)?,
         };
         Some(self.split(ty, subject, |it| types.select(it, test), |it| types.subtract(it, test)))
     }

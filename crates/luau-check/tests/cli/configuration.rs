@@ -83,3 +83,15 @@ fn a_broken_luaurc_is_named_once_with_the_cause_and_the_rest_is_checked() {
         exit 2
     "#]]);
 }
+
+#[test]
+fn globals_add_up_and_lints_are_switched_nearest_last() {
+    let source = "--!strict\nlocal unused = outer(inner)\n";
+    let project = Project::new(&[
+        (".luaurc", r#"{ "globals": ["outer"], "lint": { "LocalUnused": true, "*": false } }"#),
+        ("a.luau", source),
+        ("sub/.luaurc", r#"{ "globals": ["inner"], "lint": { "LocalUnused": false } }"#),
+        ("sub/b.luau", source),
+    ]);
+    assert_eq!(project.found(""), ["a.luau:2 local-unused", "a.luau:2 unknown-global"]);
+}

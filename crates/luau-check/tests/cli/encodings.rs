@@ -44,8 +44,9 @@ fn every_encoding_of_a_source_gives_the_same_places() {
 #[test]
 fn every_encoding_of_the_other_files_works_too() {
     let files = [
-        (".luaurc", "// café\n{ \"languageMode\": \"strict\", \"globals\": [\"game\"] }\n"),
-        ("luau-check.toml", "# café\nsourcemap = 'map.json'\n"),
+        (".luaurc", "// café\n{ \"languageMode\": \"strict\" }\n"),
+        ("host.d.luau", "-- café\ndeclare game: any\n"),
+        ("luau-check.toml", "# café\nsourcemap = 'map.json'\ndefinitions = ['host.d.luau']\n"),
         (".gitignore", "# café\nout\n"),
         ("map.json", SOURCEMAP),
     ];

@@ -183,3 +183,27 @@ fn colour_is_off_in_a_pipe_unless_forced_and_no_color_wins() {
     assert!(has_colour(&["CLICOLOR_FORCE"]));
     assert!(!has_colour(&["CLICOLOR_FORCE", "NO_COLOR"]));
 }
+
+#[test]
+fn a_second_place_can_be_in_another_file() {
+    let widgets = format!("{}export record Button = {{ label: string }}\n", "\n".repeat(9));
+    let menu = "local Widgets = require('./widgets')\nprint(Widgets.Button { 'ok' }.lable)\n";
+    let project = Project::new(&[STRICT, ("widgets.luau", &widgets), ("menu.luau", menu)]);
+    project.run("").is(expect![[r#"
+        error[unknown-field]: record `Button` has no field `lable`
+          --> menu.luau:2:31
+           |
+         2 | print(Widgets.Button { 'ok' }.lable)
+           |                               ^^^^^ did you mean `label`?
+           |
+          ::: widgets.luau:10:15
+           |
+        10 | export record Button = { label: string }
+           |               ------ declared here
+
+        Checked 2 files: 1 error.
+        exit 1
+    "#]]);
+    expect![[r#"[{"column":15,"endColumn":21,"endLine":10,"line":10,"message":"declared here","path":"widgets.luau"}]"#]]
+        .assert_eq(&project.run("--formatter=json").json_lines()[0]["related"].to_string());
+}

@@ -3,10 +3,12 @@
 mod arguments;
 mod baseline;
 mod configuration;
+mod definitions;
 mod encodings;
 mod explain;
 mod formats;
 mod requires;
+mod roblox;
 mod scale;
 mod settings;
 mod sourcemap;

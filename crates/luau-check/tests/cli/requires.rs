@@ -142,3 +142,36 @@ fn an_init_file_takes_aliases_from_above_its_folder_first() {
     ]);
     assert_eq!(project.found(""), ["package/inner.luau:1 unresolved-require"]);
 }
+
+#[test]
+fn a_module_must_give_a_value() {
+    let project = Project::new(&[
+        (
+            "main.luau",
+            "require('./types')\nrequire('./exports')\nrequire('./sometimes')\nrequire('./raises')",
+        ),
+        ("types.luau", "export type Id = number"),
+        ("exports.luau", "export function noop() end"),
+        ("sometimes.luau", "if os.clock() > 0 then return 1 else error('never') end"),
+        ("raises.luau", "error('moved')"),
+    ]);
+    assert_eq!(project.error_lines(""), ["main.luau:1"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_record_keeps_its_identity_however_its_file_is_reached() {
+    let main = "local Near, Aliased, Linked = require('./lib/point'), require('@lib/point'), require('./link/point')
+        local Copy = require('./copy')
+        local point: Near.Point = Aliased.Point(1)
+        point = Linked.Point(2)
+        point = Copy.Point(point.x)";
+    let project = Project::new(&[
+        (".luaurc", r#"{ "languageMode": "strict", "aliases": { "lib": "./lib" } }"#),
+        ("lib/point.luau", "export record Point(x: number)"),
+        ("copy.luau", "export record Point(x: number)"),
+        ("main.luau", main),
+    ]);
+    project.link("link", "lib");
+    assert_eq!(project.error_lines(""), ["main.luau:5"]);
+}

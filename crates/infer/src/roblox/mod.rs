@@ -1,0 +1,43 @@
+//! What Roblox's definitions cannot say: types that follow from a string, and a project's own tree.
+//!
+//! None of it applies unless a definition file declares `Instance`.
+
+mod calls;
+mod tree;
+
+use hir::{Name, name};
+pub use tree::Instance;
+pub(crate) use tree::instance_types;
+use types::{Solver, Type, TypeId};
+
+use crate::Environment;
+
+impl Environment {
+    /// The declared type `name`, if it is `Instance`, or a class above or below it.
+    fn class(&self, types: Solver<'_>, name: Name) -> Option<TypeId> {
+        let (class, instance) = (self.type_named(name)?, self.type_named(name!("Instance"))?);
+        (types.extends(class, instance) || types.extends(instance, class)).then_some(class)
+    }
+
+    /// The type of the items of `Enum.name`, which the definitions spell without the dot.
+    pub(crate) fn enum_type(&self, types: Solver<'_>, name: Name) -> Option<TypeId> {
+        let item = self.type_named(name!("EnumItem"))?;
+        let declared = self.type_named(Name::new(&format!("Enum{name}")))?;
+        (declared != item && types.extends(declared, item)).then_some(declared)
+    }
+
+    /// `game.Players`: a service is a child of the game whether or not a sourcemap lists it.
+    pub(crate) fn service(&self, types: Solver<'_>, game: TypeId, name: Name) -> Option<TypeId> {
+        types
+            .extends(game, self.type_named(name!("DataModel"))?)
+            .then(|| self.class(types, name))?
+    }
+}
+
+/// The name of the instance, if `ty` is that of one in the sourcemap.
+fn instance_name(types: Solver<'_>, ty: TypeId) -> Option<Name> {
+    match types.structure(ty) {
+        Type::Extern(def) => def.instance,
+        _ => None,
+    }
+}
