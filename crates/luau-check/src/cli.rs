@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{check, completions, explain};
+use crate::commands::{check, completions, explain, run};
 use crate::status::Status;
 
 const EXIT_STATUS: &str = "\
@@ -30,6 +30,8 @@ pub enum Command {
     /// Check files and folders (the default command)
     #[command(visible_alias = "analyze", after_help = EXIT_STATUS)]
     Check(Box<check::Args>),
+    /// Check a script and what it requires, then run it
+    Run(Box<run::Args>),
     /// Say what a diagnostic code means, or list all codes
     Explain(explain::Args),
     /// Print a completion script for a shell
@@ -40,6 +42,7 @@ impl Command {
     pub fn run(self) -> Status {
         match self {
             Command::Check(args) => check::run(&args),
+            Command::Run(args) => run::run(&args),
             Command::Explain(args) => explain::run(&args),
             Command::Completions(args) => completions::run(&args),
         }

@@ -2,6 +2,7 @@
 
 mod cli;
 mod commands;
+mod loader;
 mod options;
 mod progress;
 mod report;
