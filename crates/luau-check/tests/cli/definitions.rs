@@ -59,8 +59,11 @@ fn faults_in_them_are_reported_and_the_rest_is_used() {
 
 #[test]
 fn a_missing_one_is_named() {
-    Project::new(&[("a.luau", CLEAN)]).check("--defs absent.d.luau", expect![[r#"
+    Project::new(&[("a.luau", CLEAN)]).check(
+        "--defs absent.d.luau",
+        expect![[r#"
         stderr: error: absent.d.luau: no such file or folder
         exit 2
-    "#]]);
+    "#]],
+    );
 }

@@ -140,11 +140,13 @@ fn a_link_module_passes_on_its_types() {
 
 #[test]
 fn misspelt_names_get_suggestions() {
-    project("Instance.new('Prat')\nprint(script:IsA('Foldr'), script.Parent.Dor)")
-        .check("", expect![[r#"
+    project("Instance.new('Prat')\nprint(script:IsA('Foldr'), script.Parent.Dor)").check(
+        "",
+        expect![[r#"
             main.luau:1:14-19: (W0) TypeError: unknown class `Prat`; did you mean `Part`?
             main.luau:2:18-24: (W0) TypeError: unknown class `Foldr`; did you mean `Folder`?
             main.luau:2:42-44: (W0) TypeError: `Folder` has no property `Dor`; did you mean `Door`?
             exit 1
-        "#]]);
+        "#]],
+    );
 }

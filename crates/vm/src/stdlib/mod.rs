@@ -31,6 +31,7 @@ pub(crate) mod string;
 mod table;
 mod utf8;
 pub(crate) mod vector;
+mod wording;
 
 use crate::engine::{Context, Engine, Flow, Meta, NativeFn, Returned, Table, Value};
 

@@ -44,9 +44,9 @@ fn load_string(cx: &mut Context) -> Outcome {
     cx.spend(source.len())?;
     match compile(&syntax::decode_chunk(source)) {
         Ok(chunk) => cx.ret(cx.load(&chunk, &name, Some(cx.thread_environment()))?),
-        Err(error) => {
+        Err(CompileError { line, message }) => {
             cx.push(Value::NIL);
-            cx.push(cx.heap.string(format!("{name}:{error}")));
+            cx.push(cx.heap.string(format!("{name}:{line}: {}", wording::as_in_luau(&message))));
             Ok(Returned(2))
         }
     }
