@@ -26,6 +26,12 @@ impl Body<'_> {
             .iter()
             .map(|&local| self.module[local].annotation.map(|it| self.annotation(it)))
             .collect();
+        if let (&[local], &[value], [None]) = (locals, exprs, &declared[..])
+            && let Some(collection) = self.returned_collection(local, value)
+        {
+            let ty = self.infer(value, Some(collection));
+            return self.declare_local(local, ty);
+        }
         let values = self.values_for(&declared, exprs);
         for (position, (&local, declared)) in locals.iter().zip(declared).enumerate() {
             let value = values[position];
@@ -38,6 +44,26 @@ impl Body<'_> {
             }
             self.declare_local(local, declared.or(value).unwrap_or(TypeId::NIL));
         }
+    }
+
+    /// `local list = {}` in a function that ends with `return list` is the collection that it declares.
+    fn returned_collection(&self, local: LocalId, value: ExprId) -> Option<TypeId> {
+        let (module, types) = (self.module, self.types);
+        if !matches!(&module[value].kind, ExprKind::Table(items) if items.is_empty())
+            || !module[local].writes.is_empty()
+        {
+            return None;
+        }
+        let hir::StmtKind::Return(results) =
+            &module[*module[self.function].body.stmts.last()?].kind
+        else {
+            return None;
+        };
+        let position = results.iter().position(|&it| module[it].kind == ExprKind::Local(local))?;
+        let declared = types.strip_nil(*self.returns.declared.as_ref()?.head.get(position)?);
+        let table = types.table_view(types.resolve(declared))?;
+        (table.props.is_empty() && table.indexer.is_some_and(|it| !it.is_read_only))
+            .then_some(declared)
     }
 
     /// Infers a list of expressions as one value for each of `expected`, where it supplies one.
@@ -60,7 +86,7 @@ impl Body<'_> {
             let results = self.infer_values(expr, wanted.as_ref());
             if results.tail.is_none()
                 && results.head.len() < rest.len()
-                && !results.head.contains(&TypeId::NEVER)
+                && results.head.first() != Some(&TypeId::NEVER)
             {
                 let given = if results.head.is_empty() {
                     "nothing".to_owned()
@@ -212,7 +238,7 @@ impl Body<'_> {
 
     fn store_local(&mut self, expr: ExprId, local: LocalId, value: TypeId, source: TextRange) {
         let initial = self.cx.locals.get(local).unwrap_or(TypeId::ERROR);
-        let is_declared = self.module[local].annotation.is_some();
+        let is_declared = self.cx.is_declared(local) && !self.types.has_variable(initial);
         let held = match is_declared {
             true if self.require(value, initial, source) => {
                 self.types.narrow_by_assignment(initial, value)

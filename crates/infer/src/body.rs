@@ -25,6 +25,8 @@ pub struct Body<'a> {
     pub statement_start: TextSize,
     /// The value is only being tested, as in `if t.hook then`, so it may well be absent.
     pub is_probing: bool,
+    /// There is more than one path through it.
+    pub has_branched: bool,
 }
 
 /// A point that a failed reading of some code returns to.
@@ -50,6 +52,7 @@ impl<'a> Body<'a> {
             tables: Vec::new(),
             statement_start: TextSize::default(),
             is_probing: false,
+            has_branched: false,
         }
     }
 

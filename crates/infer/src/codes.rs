@@ -128,7 +128,7 @@ codes! {
          \tend\n\
          end";
     DUPLICATE_DEFINITION "duplicate-definition" Category::Type,
-        "A type, a type parameter or a property is declared twice in one place, or takes a \
+        "A type or a type parameter is declared twice in one place, or takes a \
          built-in name.",
         "type Id = number\ntype Id = string";
     CIRCULAR_TYPE "circular-type" Category::Type,

@@ -82,6 +82,8 @@ pub struct Context<'a> {
     pub places: RefCell<Places>,
     /// For each unannotated `self`, the table that its method belongs to.
     pub receivers: RefCell<FxHashMap<TypeId, crate::access::Receiver>>,
+    /// For each unannotated parameter, the table of the properties that are used of it.
+    pub usages: RefCell<FxHashMap<TypeId, TypeId>>,
     /// Annotations that apply type functions, checked once everything else is known.
     pub applications: RefCell<Vec<(TypeId, TextRange)>>,
     pub body_diagnostics: RefCell<FxHashMap<FunctionId, Vec<Diagnostic>>>,
@@ -119,6 +121,7 @@ impl<'a> Context<'a> {
             declared: RefCell::default(),
             places: RefCell::new(Places::new(module)),
             receivers: RefCell::default(),
+            usages: RefCell::default(),
             applications: RefCell::default(),
             body_diagnostics: RefCell::default(),
             diagnostics: RefCell::default(),

@@ -265,7 +265,13 @@ impl Context<'_> {
             };
             local.is_written_by_closure || local.writes.last().is_some_and(is_later)
         };
-        body.forget_locals(may_change);
+        // `local f`, defined on some paths only, is taken to be defined wherever it is used.
+        let (types, flow) = (self.types(), body.flow.clone());
+        let is_unset = |local: LocalId| {
+            self.is_free_local(local) && self.module[local].kind == LocalKind::Variable && self.module[local].initializer.is_none() && self.locals.get(local) == Some(TypeId::NIL)
+                && flow.get(crate::flow::Place::of(local)).is_some_and(|ty| matches!(types.get(ty), Type::Union(parts) if parts.contains(&TypeId::NIL)))
+        };
+        body.forget_locals(|local| may_change(local) || is_unset(local));
         body
     }
 
@@ -303,6 +309,7 @@ impl Context<'_> {
         }
         body.finish_pending();
         body.seal_tables();
+        body.check_parameter_uses(&signature.params);
         if matches!(reading.map(|it| types.get(it)), Some(Type::Deferred(latest)) if *latest == slot)
         {
             self.body_diagnostics.borrow_mut().insert(id, body.diagnostics);

@@ -69,7 +69,12 @@ impl Body<'_> {
             return Some(Pack::of([indexer.key, indexer.value]));
         }
         if let Some(handler) = types.metamethod(iterable, name!("__iter")) {
-            let values = types.call(handler, &[iterable]).unwrap_or(Pack::tail(TypeId::ERROR_TAIL));
+            let Some(values) = types.call(handler, &[iterable]) else {
+                let message =
+                    format!("the `__iter` of `{}` cannot be called on it", types.display(iterable));
+                self.error(&codes::NOT_ITERABLE, self.module[source].range, message);
+                return Some(Pack::tail(TypeId::ERROR_TAIL));
+            };
             return Some(self.call_iterator(types.first(&values), &values, source, count));
         }
         if !types.overloads(iterable).is_empty()
@@ -101,7 +106,7 @@ impl Body<'_> {
         }
         match types.table_view(own) {
             Some(view) if view.is_literal() && view.props.is_empty() => None,
-            Some(view) if view.is_literal() => Some(Pack::of([
+            Some(view) if view.is_literal() && own == types.resolve(table) => Some(Pack::of([
                 TypeId::STRING,
                 types.strip_nil(types.join_all(view.props.iter().map(|it| it.ty()))),
             ])),

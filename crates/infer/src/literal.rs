@@ -7,7 +7,7 @@ use diagnostics::{Diagnostic, Origin};
 use hir::{ExprId, ExprKind, Name, TableItem, TableKey, TextRange};
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
-use types::{Indexer, Kinds, Prop, Table, TableState, Type, TypeId, VarRole};
+use types::{Indexer, Prop, Table, TableState, Type, TypeId, VarRole};
 
 use crate::body::Body;
 use crate::codes;
@@ -146,6 +146,10 @@ impl Body<'_> {
             let is_last = std::ptr::eq(item, &items[items.len() - 1]);
             self.check_item(item, is_last, expected, indexer);
         }
+        // The literal is a `{ T }` from here on, so later arguments cannot widen `T`.
+        if let Some(indexer) = indexer.filter(|it| !it.is_read_only && !items.is_empty()) {
+            types.commit_arguments(indexer.value);
+        }
         let missing = self.missing_props(items, expected);
         if let Some(first) = missing.first() {
             let message = format!(
@@ -198,12 +202,13 @@ impl Body<'_> {
             }
             _ => (TypeId::NUMBER, value_range),
         };
-        // A name that no indexer is for is one more property, which any table may have.
-        let indexer = indexer.filter(|it| {
-            !matches!(item.key, TableKey::Named(_)) || types.kinds(it.key).overlaps(Kinds::STRING)
-        });
         let Some(indexer) = indexer else {
             self.infer(item.value, None);
+            if item.key == TableKey::Positional && !types.all_props(table).is_empty() {
+                let message =
+                    format!("this value has no name, and `{}` is not a list", types.display(table));
+                self.error(&codes::TYPE_MISMATCH, value_range, message);
+            }
             return;
         };
         self.require(key_ty, indexer.key, key_range);

@@ -16,9 +16,13 @@ use crate::report::suggest;
 
 impl Context<'_> {
     /// Whether its type follows its assignments rather than a declaration.
-    pub fn is_free_local(&self, local: LocalId) -> bool {
-        let local = &self.module[local];
-        local.annotation.is_none() && !local.writes.is_empty()
+    pub fn is_free_local(&self, id: LocalId) -> bool {
+        !self.is_declared(id) && !self.module[id].writes.is_empty()
+    }
+
+    /// Whether it has an annotation, or is a loop's variable, whose type the loop declares.
+    pub fn is_declared(&self, local: LocalId) -> bool {
+        self.module[local].annotation.is_some() || self.module[local].kind == LocalKind::Loop
     }
 
     /// The type of a local where the flow says nothing about it.

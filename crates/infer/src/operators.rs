@@ -27,7 +27,18 @@ impl Body<'_> {
         let types = self.types;
         let (left, right) =
             (self.best_known(operands[0].1), self.best_known(operands[operands.len() - 1].1));
-        if self.is_undecided(left) || self.is_undecided(right) {
+        // No argument could make sense of these, short of a metamethod written just for them.
+        let is_hopeless = |ty| {
+            let is_bare_literal =
+                types.table_view(types.resolve(ty)).is_some_and(|it| it.is_literal());
+            operands.len() == 2
+                && ty != TypeId::NEVER
+                && (is_bare_literal || (Kinds::BOOLEAN | Kinds::NIL).contains(types.kinds(ty)))
+        };
+        if (self.is_undecided(left) || self.is_undecided(right))
+            && !is_hopeless(left)
+            && !is_hopeless(right)
+        {
             return self.postpone(operator, operands, left, right);
         }
         if let Some(result) = types.operate(operator, left, right) {
@@ -134,7 +145,13 @@ impl Body<'_> {
         let is_nested = |ty| matches!(types.structure(ty), Type::Apply { args, .. } if args.iter().any(|&arg| is_waiting(arg)));
         match operator {
             Operator::Length => TypeId::NUMBER,
-            Operator::Binary(BinaryOp::Concat) if is_text(left) || is_text(right) => TypeId::STRING,
+            Operator::Binary(BinaryOp::Concat) if is_text(left) || is_text(right) => {
+                types.constrain(
+                    if is_text(left) { right } else { left },
+                    types.union([TypeId::STRING, TypeId::NUMBER]),
+                );
+                TypeId::STRING
+            }
             // A longer formula would be a type that nobody could read.
             _ if [left, right]
                 .into_iter()

@@ -84,7 +84,25 @@ impl Body<'_> {
             self.require(value, wanted, self.module[exprs[checked.min(exprs.len() - 1)]].range);
             checked += 1;
         }
-        if types.constrain_arguments(&values.skip(checked), &declared.skip(checked)) {
+        // An `any` at the end of either list stands for however many values there are.
+        let ends_open = |pack: &Pack| {
+            pack.tail.is_none() && pack.head.last().is_some_and(|&it| types.is_lenient(it))
+        };
+        let is_forgotten = exprs.is_empty()
+            && !declared.head.is_empty()
+            && !ends_open(declared)
+            && self.module[self.function].returns.is_some();
+        if is_forgotten {
+            let message = format!(
+                "this returns nothing, but the function is declared to return `{}`",
+                types.display_pack(declared)
+            );
+            return self.error(&codes::RETURN_MISMATCH, range, message);
+        }
+        if ends_open(values)
+            || ends_open(declared) && values.head.len() >= declared.head.len()
+            || types.constrain_arguments(&values.skip(checked), &declared.skip(checked))
+        {
             return;
         }
         let (given, wanted) = (types.display_pack(values), types.display_pack(declared));
@@ -102,10 +120,9 @@ impl Body<'_> {
     /// Results of unrelated kinds are more often a slip than a union, so those must be declared.
     fn add_returned(&mut self, range: TextRange, values: Pack) {
         let types = self.types;
-        if self.cx.is_strict()
-            && let (Some(&first), Some(&value)) =
-                (self.returns.seen.first().and_then(|it| it.head.first()), values.head.first())
-        {
+        let earliest =
+            self.returns.seen.first().filter(|_| self.cx.is_strict()).cloned().unwrap_or_default();
+        for (&first, &value) in earliest.head.iter().zip(&values.head) {
             let (earlier, now) =
                 (types.kinds(first) & !Kinds::NIL, types.kinds(value) & !Kinds::NIL);
             let is_unrelated = !earlier.is_empty()

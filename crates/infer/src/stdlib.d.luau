@@ -22,7 +22,7 @@ declare function assert<T>(value: T, message: string?): T
 declare function collectgarbage(option: string?): number
 declare function error(message: any, level: number?): never
 declare function gcinfo(): number
-declare function getfenv(target: any): { [string]: any }
+declare function getfenv(target: (number | (...any) -> ...any)?): { [string]: any }
 declare function getmetatable(value: any): any
 declare function ipairs<V>(list: { read V }): (({ read V }, number) -> (number?, V), { read V }, number)
 declare function loadstring(source: string, chunkname: string?): (((...any) -> ...any)?, string?)
@@ -38,7 +38,7 @@ declare function rawset<T>(t: T & table, key: any, value: any): T
 declare function require(path: any): any
 declare function select(position: number | string, ...: any): ...any
 declare function setfenv(target: number | (...any) -> ...any, environment: table): any
-declare function setmetatable(t: table, metatable: table?): any
+declare function setmetatable(t: table, metatable: any): any
 declare function tonumber(value: any, base: number?): number?
 declare function tostring(value: any): string
 declare function type(value: any): string

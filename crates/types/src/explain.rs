@@ -42,7 +42,12 @@ impl Solver<'_> {
 
 impl Explainer<'_> {
     fn subject(&self) -> String {
-        if self.path.is_empty() { "it".to_owned() } else { format!("`{}`", self.path) }
+        match self.path.as_str() {
+            "" => "it".to_owned(),
+            "[number]" => "an element".to_owned(),
+            "[string]" => "an entry".to_owned(),
+            path => format!("`{path}`"),
+        }
     }
 
     fn plain(&self, sub: TypeId, sup: TypeId) -> Option<String> {

@@ -52,6 +52,12 @@ impl Occurrences<'_> {
                     let table = types.table_view(id).expect("it is a table");
                     table.for_each_part(|part| self.pending.push((part, is_output)));
                 }
+                // What can be both read and written flows both ways.
+                ty @ (Type::Table(_) | Type::Alias { .. } | Type::Record { .. })
+                    if !is_read_only(ty) =>
+                {
+                    ty.for_each_part(|part| self.pending.extend([(part, true), (part, false)]));
+                }
                 Type::Deferred(_) => self.pending.push((types.settle(id), is_output)),
                 ty => ty.for_each_part(|part| self.pending.push((part, is_output))),
             }
@@ -74,6 +80,10 @@ impl Occurrences<'_> {
         occurrence.flows_in |= !is_output;
         self.pending.extend(types.upper_bounds(var).into_iter().map(|bound| (bound, false)));
     }
+}
+
+fn is_read_only(ty: &Type) -> bool {
+    matches!(ty, Type::Table(table) if table.props.iter().all(|it| it.write.is_none()) && table.indexer.is_none_or(|it| it.is_read_only))
 }
 
 impl Solver<'_> {

@@ -120,7 +120,10 @@ impl<'s> Solver<'s> {
     }
 
     fn index_result(&self, handler: &Function) -> TypeId {
-        if handler.generics.is_empty() { self.first(&handler.returns) } else { TypeId::ANY }
+        // One that returns nothing raises instead.
+        self.value_at(&handler.returns, 0)
+            .filter(|_| handler.generics.is_empty())
+            .unwrap_or(TypeId::ERROR)
     }
 
     fn merge_members(&self, a: Member, b: Member) -> Member {

@@ -97,10 +97,13 @@ impl Solver<'_> {
     /// The values of `ty` that pass a run-time test for `test`: a kind, a singleton or a named type.
     pub fn select(&self, ty: TypeId, test: TypeId) -> TypeId {
         let is_nominal = matches!(self.structure(test), Type::Record { .. } | Type::Extern(_));
+        // In `T | () -> T`, the test for a function is meant to tell the two apart.
+        let has_function = test == TypeId::FUNCTION
+            && self.members(ty).iter().any(|&it| self.kinds(it) == Kinds::FUNCTION);
         self.filter(ty, |member| match self.structure(member) {
+            Type::Generic(_) if has_function => TypeId::NEVER,
             Type::Any | Type::Error if is_nominal => test,
             _ if self.is_lenient(member) => member,
-            // A test for `nil` passes on values that types leave out, such as a missing element.
             _ if self.is_instance_of(member, test)
                 && !matches!(self.structure(member), Type::Fresh(_)) =>
             {
@@ -144,7 +147,10 @@ impl Solver<'_> {
         if members.len() < 2 || declared == value {
             return declared;
         }
-        if self.is_partly_lenient(value) || self.has_variable(value) {
+        if self.has_variable(value) {
+            return value;
+        }
+        if self.is_partly_lenient(value) {
             return self.strip_nil(declared);
         }
         let values = self.members(value);

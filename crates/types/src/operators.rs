@@ -84,6 +84,10 @@ impl Solver<'_> {
 
     fn operate_on_members(&self, operator: Operator, a: TypeId, b: TypeId) -> Option<TypeId> {
         let operands = [a, b];
+        // Without `__le`, `a <= b` is `not (b < a)`.
+        if operator.metamethod() == name!("__le") && self.metamethod(a, name!("__le")).is_none() {
+            return self.operate_on_members(Operator::Binary(BinaryOp::Lt), b, a);
+        }
         let args =
             if matches!(operator, Operator::Binary(_)) { &operands[..] } else { &operands[..1] };
         let mut handlers = args
@@ -92,6 +96,12 @@ impl Solver<'_> {
             .peekable();
         if handlers.peek().is_none() {
             return primitive_result(operator, self.kinds(a) | self.kinds(b));
+        }
+        // Values are ordered only by a metamethod that they share.
+        if operator.is_ordering()
+            && args.iter().any(|&it| self.metamethod(it, operator.metamethod()).is_none())
+        {
+            return None;
         }
         // A host type declares `2 * v` as it declares `v * 2`, with itself first.
         let is_declared_on_right = matches!(self.structure(b), Type::Extern(_))
@@ -104,7 +114,13 @@ impl Solver<'_> {
         let results = handlers.find_map(|handler| {
             self.call(handler, args).or_else(|| self.call(handler, &[b, a]).filter(|_| is_commuted))
         })?;
-        Some(if operator.is_ordering() { TypeId::BOOLEAN } else { self.first(&results) })
+        match operator {
+            Operator::Length => {
+                self.is_subtype(self.first(&results), TypeId::NUMBER).then_some(TypeId::NUMBER)
+            }
+            _ if operator.is_ordering() => Some(TypeId::BOOLEAN),
+            _ => Some(self.first(&results)),
+        }
     }
 }
 

@@ -175,6 +175,8 @@ pub struct Function {
     pub deprecation: Option<Box<Deprecation>>,
     /// It was written with a body, so it may stand for a function that is passed more arguments.
     pub has_body: bool,
+    /// It is how a body calls its unannotated parameter, rather than anything declared.
+    pub is_usage: bool,
     /// The host provides it and raises on a wrong argument, which even nonstrict mode reports.
     pub is_native: bool,
 }

@@ -28,7 +28,7 @@ impl Body<'_> {
     /// The type of `base.field`, over all the alternatives of the base's type.
     pub fn field_type(&mut self, base: ExprId, table: TypeId, field: Ident) -> TypeId {
         let types = self.types;
-        if field.name.is_empty() {
+        if field.range.is_empty() {
             return TypeId::ERROR;
         }
         let table = self.require_present(table, base);
@@ -265,7 +265,7 @@ impl Body<'_> {
         value: TypeId,
         source: TextRange,
     ) -> Option<TypeId> {
-        if matches!(table, TypeId::ANY | TypeId::ERROR) || field.name.is_empty() {
+        if matches!(table, TypeId::ANY | TypeId::ERROR) || field.range.is_empty() {
             return None;
         }
         let table = self.require_present(table, base);

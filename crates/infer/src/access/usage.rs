@@ -17,25 +17,32 @@ impl Body<'_> {
     /// The alternatives of all that the parameter is required to be so far.
     fn requirements(&self, var: TypeId) -> Vec<TypeId> {
         let types = self.types;
-        types
-            .upper_bounds(var)
-            .into_iter()
-            .flat_map(|bound| types.members(bound).to_vec())
-            .collect()
+        let all =
+            types.upper_bounds(var).into_iter().flat_map(|bound| types.members(bound).to_vec());
+        // What another function happens to use of it says little about what it is.
+        let is_hearsay = |ty: TypeId| {
+            types.conjuncts(ty).into_iter().map(|part| types.resolve(part)).any(|part| match types
+                .get(part)
+            {
+                types::Type::Function(function) => function.is_usage,
+                _ => {
+                    types.table_view(part).is_some_and(|it| it.state == TableState::Usage)
+                        && self.cx.usages.borrow().get(&var) != Some(&part)
+                }
+            })
+        };
+        all.filter(|&it| !is_hearsay(it)).collect()
     }
 
     /// The table that collects the properties that are used of a parameter.
     fn usage_table(&mut self, ty: TypeId, var: TypeId) -> TypeId {
         let types = self.types;
-        let is_usage = |&it: &TypeId| {
-            matches!(types.get(it), types::Type::Open(_))
-                && types.table_view(it).is_some_and(|it| it.state == TableState::Usage)
-        };
-        self.requirements(var).into_iter().find(is_usage).unwrap_or_else(|| {
-            let table = types.open_table(Table::new(TableState::Usage));
+        let new = || types.open_table(Table::new(TableState::Usage));
+        let table = *self.cx.usages.borrow_mut().entry(var).or_insert_with(new);
+        if !self.requirements(var).contains(&table) {
             types.require_usage(ty, table);
-            table
-        })
+        }
+        table
     }
 
     /// `None` where a test has shown the value to be of a kind without such a property.
@@ -67,15 +74,32 @@ impl Body<'_> {
         Some(value)
     }
 
-    /// Writing a property asks only that the value be able to have properties.
     pub fn assign_used_field(&mut self, ty: TypeId, field: Ident, value: TypeId) {
         let Some(var) = self.parameter_behind(ty) else { return };
         let types = self.types;
-        let declared =
-            self.requirements(var).into_iter().find_map(|it| types.own_prop(it, field.name)?.write);
+        let declared = self
+            .requirements(var)
+            .into_iter()
+            .find_map(|it| types.own_prop(it, field.name).filter(|_| types.is_settled(it))?.write);
         match declared {
             Some(declared) => drop(types.constrain(value, declared)),
-            None => drop(self.usage_table(ty, var)),
+            None => {
+                let table = self.usage_table(ty, var);
+                // What a method stores in `self`, and any value that is not plain, is left unchecked.
+                let value = types.widen(value);
+                let is_plain = matches!(value, TypeId::NUMBER | TypeId::STRING | TypeId::BOOLEAN);
+                if is_plain && !self.cx.receivers.borrow().contains_key(&var) {
+                    let read = types.own_prop(table, field.name).and_then(|it| it.read);
+                    types.edit_table(table, |it| {
+                        it.props.insert(Prop {
+                            name: field.name,
+                            read,
+                            write: Some(value),
+                            origin: None,
+                        })
+                    });
+                }
+            }
         }
     }
 
@@ -109,10 +133,39 @@ impl Body<'_> {
             params: args,
             param_names: Box::new([receiver_name]),
             returns: returns.clone(),
+            is_usage: true,
             ..Function::default()
         };
         types.require_usage(ty, types.function(function));
         returns
+    }
+
+    /// Where there is only one path, uses of a parameter that no value suits are certain to clash.
+    pub fn check_parameter_uses(&mut self, params: &Pack) {
+        let types = self.types;
+        for (&param, &ty) in self.module[self.function].params.iter().zip(&params.head) {
+            if self.has_branched || types.var_role(types.follow(ty)) != Some(VarRole::Parameter) {
+                continue;
+            }
+            let uses = types.upper_bounds(types.follow(ty));
+            let mut pairs = uses
+                .iter()
+                .enumerate()
+                .flat_map(|(position, &a)| uses[..position].iter().map(move |&b| (b, a)));
+            let clashes = |&(a, b): &(TypeId, TypeId)| {
+                types.are_disjoint(a, b) && !types.is_subtype(a, b) && !types.is_subtype(b, a)
+            };
+            if let Some((a, b)) = pairs.find(clashes) {
+                let ident = self.module[param].ident;
+                let message = format!(
+                    "`{}` is used both as `{}` and as `{}`, which no value is",
+                    ident.name,
+                    types.display(a),
+                    types.display(b)
+                );
+                self.error(&crate::codes::TYPE_MISMATCH, ident.range, message);
+            }
+        }
     }
 
     /// The function type that a parameter has already been required to be by an annotation.

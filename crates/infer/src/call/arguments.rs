@@ -83,12 +83,23 @@ impl<'a> Body<'a> {
         }
     }
 
-    fn required_count(&self, params: &Pack) -> usize {
-        params
-            .head
-            .iter()
-            .rposition(|&param| !self.types.admits_nil(param))
-            .map_or(0, |last| last + 1)
+    /// How many arguments must be given, for `params` that are `function`'s as instantiated.
+    fn required_count(&self, function: &Function, params: &Pack) -> usize {
+        let types = self.types;
+        let is_required = |position: usize| {
+            let declared = function.params.head.get(position).copied();
+            // The library tells no value from `nil`: `tostring()` raises.
+            let is_checked = function.is_native && declared == Some(TypeId::ANY);
+            let is_receiver = position == 0
+                && function.param_names.first() == Some(&Some(name!("self")))
+                && declared != Some(TypeId::ANY)
+                && !types.is_optional(params.head[0]);
+            is_checked
+                || is_receiver
+                || !types.admits_nil(params.head[position])
+                || declared.is_some_and(|it| !types.admits_nil(it))
+        };
+        (0..params.head.len()).rposition(is_required).map_or(0, |last| last + 1)
     }
 
     pub(super) fn takes_count(&self, function: &Function, site: &Site<'_>) -> bool {
@@ -99,7 +110,7 @@ impl<'a> Body<'a> {
         let written = (0..given)
             .filter(|&position| position == 0 || site.is_written(self.module, position - 1))
             .count();
-        (is_open || given >= self.required_count(&params))
+        (is_open || given >= self.required_count(function, &params))
             && (params.tail.is_some() || written <= params.head.len())
     }
 
@@ -227,7 +238,9 @@ impl<'a> Body<'a> {
             };
             if let Some(param) = param {
                 if ty != TypeId::ERROR || late.last().is_none_or(|it| it.0 != position) {
-                    self.require_argument(function, ty, param, range);
+                    let is_literal =
+                        matches!(arg, Argument::Source(expr) if self.is_certainly(ty, expr));
+                    self.require_argument(function, (ty, is_literal), param, range);
                 }
                 checked = position + 1;
             }
@@ -243,7 +256,7 @@ impl<'a> Body<'a> {
     fn require_argument(
         &mut self,
         function: &Function,
-        ty: TypeId,
+        (ty, is_literal): (TypeId, bool),
         param: TypeId,
         range: TextRange,
     ) {
@@ -253,7 +266,7 @@ impl<'a> Body<'a> {
         }
         // Nonstrict code often has `nil` or `false` standing in for a value that comes later.
         let kinds = types.kinds(ty);
-        if !kinds.overlaps(types.kinds(param)) && !kinds.overlaps(Kinds::FALSY) {
+        if !kinds.overlaps(types.kinds(param)) && (is_literal || !kinds.overlaps(Kinds::FALSY)) {
             let diagnostic = self.mismatch(ty, param, range);
             self.report_certain(diagnostic);
         }
@@ -276,7 +289,10 @@ impl<'a> Body<'a> {
         {
             return;
         }
-        if given.head.is_empty() && given.tail.is_none() && self.required_count(&wanted) == 0 {
+        if given.head.is_empty()
+            && given.tail.is_none()
+            && self.required_count(function, params) <= checked
+        {
             // A parameter that is left out says nothing of the type arguments in it.
             if types.constrain_arguments(&given, &Pack { tail: wanted.tail, ..Pack::default() }) {
                 return;
@@ -318,7 +334,7 @@ impl<'a> Body<'a> {
             .saturating_sub(site.call.args.len())
             .min(1)
             .max(usize::from(site.call.method.is_some()));
-        let (least, most) = (self.required_count(params), params.head.len());
+        let (least, most) = (self.required_count(function, params), params.head.len());
         let name = self.callee_name(site);
         let takes_self = function.param_names.first() == Some(&Some(name!("self")));
         match (site.call.method, field_of(self.module, site.call.callee)) {

@@ -30,7 +30,14 @@ impl<'a> Body<'a> {
                 let expected = site.expected.as_ref().and_then(|it| self.expected_at(it, 0));
                 let table = self.infer(first, expected);
                 self.require_table(table, site);
-                Some(Pack::one(self.frozen(table)))
+                let frozen = self.frozen(table);
+                if let (ExprKind::Local(_), Some(place)) =
+                    (&self.module[first].kind, self.place(first))
+                    && frozen != table
+                {
+                    self.flow.set(place, frozen);
+                }
+                Some(Pack::one(frozen))
             }
             Intrinsic::Require => {
                 self.infer_arguments(site);
@@ -61,6 +68,10 @@ impl<'a> Body<'a> {
             (Intrinsic::Freeze, Some(table)) => {
                 self.require_table(table, site);
                 Pack::one(self.frozen(table))
+            }
+            (Intrinsic::Freeze | Intrinsic::Clone, None) if args.tail.is_some() => {
+                self.require_table(types.first(args), site);
+                declared
             }
             (Intrinsic::Clone, Some(table)) => {
                 self.require_table(table, site);

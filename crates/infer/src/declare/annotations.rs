@@ -62,21 +62,7 @@ impl Body<'_> {
                 Some(old) if is_extern => {
                     new = Prop::new(new.name, self.types.intersection([old.ty(), ty]), old.origin)
                 }
-                Some(old) if old.read.and(read).or(old.write.and(write)).is_some() => {
-                    let diagnostic = Diagnostic::new(
-                        &codes::DUPLICATE_DEFINITION,
-                        prop.ident.range,
-                        format!("property `{}` is declared twice", new.name),
-                    );
-                    if old.ty() != ty {
-                        self.report_declaration(
-                            old.origin.into_iter().fold(diagnostic, |it, origin| {
-                                it.with_related(origin, "first declared here")
-                            }),
-                        );
-                    }
-                }
-                Some(old) => (new.read, new.write) = (old.read.or(read), old.write.or(write)),
+                Some(old) => (new.read, new.write) = (read.or(old.read), write.or(old.write)),
                 None => {}
             }
             table.props.insert(new);

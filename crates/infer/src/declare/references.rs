@@ -89,6 +89,11 @@ impl Body<'_> {
                     None => TypeId::ERROR,
                 }
             }
+            Some((_, Type::FunctionDef(_))) if args.is_none() => {
+                let message = format!("`{name}` is a type function: apply it, as in `{name}<>`");
+                self.report_declaration(Diagnostic::new(&codes::TYPE_ARGUMENTS, range, message));
+                TypeId::ERROR
+            }
             Some((def, Type::FunctionDef(_))) => {
                 self.apply_function(TypeFunction::User(def), args.unwrap_or_default(), range)
             }

@@ -36,6 +36,7 @@ impl Body<'_> {
         expected: Option<TypeId>,
         is_probing: bool,
     ) -> Branches {
+        self.has_branched = true;
         let branches = match self.module[expr].kind {
             ExprKind::Paren(inner) => self.branches(inner, expected, is_probing),
             ExprKind::Unary { op: UnaryOp::Not, operand } => {

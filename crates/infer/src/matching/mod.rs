@@ -26,11 +26,13 @@ impl Body<'_> {
         let (before, mut after) = (self.flow.clone(), self.flow.unreachable());
         let mut coverage = Coverage::new(types, ty);
         let mut is_sound = true;
+        self.has_branched = true;
         for (pattern, block) in arms {
             let reported = self.diagnostics.len();
             let remaining = coverage.remaining();
             let test = self.pattern_test(*pattern, ty);
-            is_sound &= self.diagnostics.len() == reported;
+            let is_well_formed = self.diagnostics.len() == reported;
+            is_sound &= is_well_formed;
             let matched = test.select(types, remaining);
             if is_sound && !coverage.is_useful(&test) {
                 let diagnostic = Diagnostic::new(
@@ -45,7 +47,9 @@ impl Body<'_> {
             self.bind_pattern(*pattern, &test, matched);
             self.block(block);
             after = after.join(self.flow.clone(), types);
-            coverage.add(test);
+            if is_well_formed {
+                coverage.add(test);
+            }
         }
         self.flow = before;
         let missed = coverage.remaining();

@@ -14,9 +14,19 @@ impl Relation<'_> {
     pub(super) fn relate_functions(&mut self, sub: &Function, sup: &Function) -> bool {
         let types = self.types;
         let signature = types.instantiate(sub);
-        let surplus = if sub.has_body { Surplus::Dropped } else { Surplus::Rejected };
-        self.relate_packs(&sup.params, &signature.params, surplus)
-            && self.relate_results(&signature.returns, &sup.returns)
+        let surplus =
+            if sub.has_body || sup.is_usage { Surplus::Dropped } else { Surplus::Rejected };
+        let is_method =
+            |function: &Function| function.param_names.first() == Some(&Some(hir::name!("self")));
+        let params_fit = match (sup.params.head.first(), signature.params.head.first()) {
+            // A method is called on the value that holds it, whichever of its types that is seen as.
+            (Some(&given), Some(&wanted)) if is_method(sub) && is_method(sup) && !sup.is_usage => {
+                (self.attempt(|this| this.relate(given, wanted)) || self.relate(wanted, given))
+                    && self.relate_packs(&sup.params.skip(1), &signature.params.skip(1), surplus)
+            }
+            _ => self.relate_packs(&sup.params, &signature.params, surplus),
+        };
+        params_fit && self.relate_results(&signature.returns, &sup.returns)
     }
 
     fn relate_results(&mut self, sub: &Pack, sup: &Pack) -> bool {
@@ -30,7 +40,16 @@ impl Relation<'_> {
                     && types.resolve(it) != TypeId::UNKNOWN
                     && sub.head.is_empty()
             });
-        !is_short && self.relate_packs(&sub, &sup, Surplus::Rejected)
+        let ends_open = sup
+            .head
+            .last()
+            .is_some_and(|&it| matches!(types.structure(it), Type::Any | Type::Error));
+        !is_short
+            && self.relate_packs(
+                &sub,
+                &sup,
+                if ends_open { Surplus::Dropped } else { Surplus::Rejected },
+            )
     }
 
     pub(crate) fn relate_packs(&mut self, sub: &Pack, sup: &Pack, surplus: Surplus) -> bool {

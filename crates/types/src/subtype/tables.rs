@@ -22,7 +22,7 @@ impl Relation<'_> {
         }
         let has_members = match kinds {
             Kinds::TABLE => true,
-            Kinds::STRING => !wanted.props.is_empty() && wanted.indexer.is_none(),
+            Kinds::STRING => wanted.indexer.is_none() && !wanted.is_literal(),
             _ => {
                 Kinds::NOMINAL.contains(kinds)
                     && !matches!(types.get(sub), Type::Primitive(_))
@@ -64,12 +64,7 @@ impl Relation<'_> {
         let types = self.types;
         if let (Some(given), Some(ty)) = (found.read, wanted.read) {
             let is_method = || types.kinds(given) == Kinds::FUNCTION;
-            if found.is_inherited
-                && wanted.write.is_some()
-                && !found.is_dynamic
-                && !is_covariant
-                && !is_method()
-            {
+            if found.is_inherited && wanted.write.is_some() && !found.is_dynamic && !is_method() {
                 return false;
             }
             if found.write.is_some()
@@ -127,9 +122,10 @@ impl Relation<'_> {
                 || whole.state == TableState::Usage
                 || whole.is_literal()
                 || is_literal && !is_open(wanted.value);
-            let keys_fit = if whole.state == TableState::Usage {
+            let keys_fit = if wanted.is_read_only {
                 self.attempt(|this| this.relate_both_ways(given.key, wanted.key))
-                    || self.relate(wanted.key, given.key)
+                    || self.attempt(|this| this.relate(wanted.key, given.key))
+                    || types.resolve(wanted.key) == TypeId::UNKNOWN
             } else if is_literal && !is_open(wanted.key) {
                 self.relate(given.key, wanted.key)
             } else {

@@ -55,7 +55,7 @@ impl Relation<'_> {
                 types.var_role(member) == Some(VarRole::Argument)
                     && types.var_slot(member) > types.var_slot(var)
             });
-            if let Some(younger) = younger {
+            if let Some(younger) = younger.filter(|_| types.lower_bounds(var).is_empty()) {
                 return self.raise_lower_bound(var, younger);
             }
         }
@@ -109,7 +109,7 @@ impl Relation<'_> {
         if self.attempt(|this| this.relate(test, sup)) {
             return true;
         }
-        if types.are_disjoint(test, sup) {
+        if !matches!(types.structure(test), Type::Negation(_)) && types.are_disjoint(test, sup) {
             return false;
         }
         if types.var_role(var) != Some(VarRole::Parameter) {
