@@ -53,7 +53,7 @@ pub(crate) fn checked(db: &dyn Db, file: File) -> Result<Checked, Problem> {
     guarded(db, file, || {
         #[cfg(test)]
         crate::tests::fail_if_asked(db, file);
-        let inference = infer(db, file, &module);
+        let inference = infer(db, file, &module, parse::mode(db, file, &module));
         let warnings = lints::run(db, file, &module, &inference);
         let mut checked = Checked::new(db, file, &module, inference.into_checked());
         let settings = lints::settings(db, file, &module);
@@ -67,13 +67,13 @@ pub(crate) fn checked(db: &dyn Db, file: File) -> Result<Checked, Problem> {
 }
 
 /// Every type in the module, under the same conditions as [`checked`].
-pub(crate) fn infer(db: &dyn Db, file: File, module: &Module) -> Inference {
+pub(crate) fn infer(db: &dyn Db, file: File, module: &Module, mode: Mode) -> Inference {
     let id = db.modules().id(file);
     infer::infer_module(&infer::Input {
         module,
         id,
         name: &file.name(db),
-        mode: parse::mode(db, file, module),
+        mode,
         environment: &definitions::environment_of(db, file),
         imports: &imported_interfaces(db, file),
         extra_globals: &project::config(db, file).globals,

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use diagnostics::Origin;
-use hir::{ModuleId, TextRange};
-use infer::{Environment, Inference};
+use hir::{Mode, ModuleId, TextRange};
+use infer::{Environment, Inference, Interface};
 use project::{File, Ignores, LineIndex, Problem, Project, paths};
 use salsa::Cancelled;
 
@@ -52,6 +52,11 @@ impl Snapshot {
         Cancelled::catch(AssertUnwindSafe(|| ask(self)))
     }
 
+    /// Unwinds if the work is cancelled. A long loop calls it now and then.
+    pub fn poll(&self) {
+        self.db.poll();
+    }
+
     /// For the queries of the `project` crate.
     pub fn db(&self) -> &dyn project::Db {
         &self.db
@@ -86,10 +91,37 @@ impl Snapshot {
 
     /// The module and every type in it, made anew on each call. Only its imports are memoised.
     pub fn infer(&self, file: File) -> Result<(Arc<hir::Module>, Inference), Problem> {
+        self.infer_as(file, None)
+    }
+
+    /// The same in the given mode, where there is one, rather than in the file's own.
+    pub fn infer_as(
+        &self,
+        file: File,
+        mode: Option<Mode>,
+    ) -> Result<(Arc<hir::Module>, Inference), Problem> {
         let module = self.module(file)?;
+        let mode = mode.unwrap_or_else(|| parse::mode(&self.db, file, &module));
         schedule::settle_imports(&self.db, file);
-        let inference = guarded(&self.db, file, || check::infer(&self.db, file, &module))?;
+        let inference = guarded(&self.db, file, || check::infer(&self.db, file, &module, mode))?;
         Ok((module, inference))
+    }
+
+    /// What `from` sees of a module that it requires: nothing, if they are in a cycle.
+    pub fn imported_interface(&self, from: File, required: File) -> Option<Arc<Interface>> {
+        schedule::settle_imports(&self.db, from);
+        let is_visible = graph::acyclic_imports(&self.db, from).contains(&Some(required));
+        is_visible.then(|| check::interface(&self.db, required).clone())?
+    }
+
+    pub fn definition_files(&self) -> &[File] {
+        definitions::files(&self.db)
+    }
+
+    /// Whether a check would leave it out even if it were asked for by name.
+    pub fn is_ignored(&self, file: File) -> bool {
+        let path = file.path(&self.db);
+        self.ignores(&[path.to_owned()], &mut Vec::new()).hides_file(path)
     }
 
     /// The globals and type names that a file sees.
@@ -167,10 +199,7 @@ impl Snapshot {
         let is_faulty = |&file: &File| {
             check::checked(db, file).as_ref().is_ok_and(|it| !it.diagnostics.is_empty())
         };
-        let is_shown = |file: &File| {
-            let path = file.path(db);
-            !self.ignores(&[path.to_owned()], &mut Vec::new()).hides_file(path)
-        };
+        let is_shown = |&file: &File| !self.is_ignored(file);
         definitions::files(db).iter().copied().filter(is_faulty).filter(is_shown).collect()
     }
 

@@ -62,6 +62,8 @@ pub struct Context<'a> {
     pub exprs: Slots<Expr>,
     pub expectations: Slots<Expr>,
     pub callees: Slots<Expr>,
+    /// By the subject of each `match`.
+    pub uncovered: RefCell<FxHashMap<ExprId, TypeId>>,
     pub locals: Slots<Local>,
     /// The union of all that a reassigned local ever holds, once that is known.
     pub resting: Slots<Local>,
@@ -107,6 +109,7 @@ impl<'a> Context<'a> {
             exprs: Slots::new(&module.exprs),
             expectations: Slots::new(&module.exprs),
             callees: Slots::new(&module.exprs),
+            uncovered: RefCell::default(),
             locals: Slots::new(&module.locals),
             resting: Slots::new(&module.locals),
             annotations: Slots::new(&module.type_refs),

@@ -1,6 +1,7 @@
 //! Running inference over a module, and what is left of it afterwards.
 
 use hir::{ExprId, LocalId, TypeDefId, TypeRefId};
+use rustc_hash::FxHashMap;
 use types::{Host, Solver, Store, TypeId};
 
 use crate::context::{Context, Role, Slots};
@@ -12,6 +13,7 @@ pub struct Inference {
     exprs: Slots<hir::Expr>,
     expectations: Slots<hir::Expr>,
     callees: Slots<hir::Expr>,
+    uncovered: FxHashMap<ExprId, TypeId>,
     locals: Slots<hir::Local>,
     functions: Slots<hir::Function>,
     annotations: Slots<hir::TypeRef>,
@@ -32,6 +34,7 @@ pub(crate) fn run(input: &Input<'_>, role: Role) -> Inference {
     let (interface, origins) = context.export(returned);
     let checked =
         Checked { interface: interface.into(), diagnostics: context.take_diagnostics(), origins };
+    let uncovered = context.uncovered.take();
     let Context {
         exprs,
         expectations,
@@ -42,7 +45,18 @@ pub(crate) fn run(input: &Input<'_>, role: Role) -> Inference {
         defs,
         ..
     } = context;
-    Inference { store, exprs, expectations, callees, locals, functions, annotations, defs, checked }
+    Inference {
+        store,
+        exprs,
+        expectations,
+        callees,
+        uncovered,
+        locals,
+        functions,
+        annotations,
+        defs,
+        checked,
+    }
 }
 
 impl Inference {
@@ -63,6 +77,11 @@ impl Inference {
     /// What a call expression calls: for `o:m()`, the method.
     pub fn callee(&self, call: ExprId) -> Option<TypeId> {
         self.callees.get(call)
+    }
+
+    /// The part of a `match`'s subject that none of its `case` arms takes.
+    pub fn uncovered(&self, subject: ExprId) -> Option<TypeId> {
+        self.uncovered.get(&subject).copied()
     }
 
     /// The annotated type, or else that of the initial value.

@@ -33,6 +33,7 @@ mod user_functions;
 use std::sync::Arc;
 
 pub use codes::CODES;
+pub use declare::BUILTIN_TYPES;
 use diagnostics::Diagnostic;
 pub use environment::{Environment, Global, STANDARD_LIBRARY};
 use hir::{Mode, Module, ModuleId, Name, TextRange};

@@ -28,7 +28,7 @@ pub use instance_tree::{Instance, InstanceId, Sourcemap, sourcemap};
 pub use instances::{InstanceError, InstanceResolver};
 pub use json::parse_json;
 pub use problem::{Problem, closest};
-pub use require::{RequireError, Target, resolve_instance, resolve_string};
+pub use require::{RequireError, Target, module_path, resolve_instance, resolve_string};
 pub use settings::{IgnorePattern, Platform, SETTINGS_FILE, Settings, parse_mode};
 pub use walk::walk;
 

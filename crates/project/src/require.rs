@@ -50,7 +50,8 @@ pub fn resolve_instance(map: &Sourcemap, id: InstanceId) -> Result<Target, Requi
     Ok(map[id].file.map_or(Target::Data, Target::File))
 }
 
-fn module_path(db: &dyn Db, from: File, request: &str) -> Result<PathBuf, RequireError> {
+/// The path that a string stands for, whether or not anything is there.
+pub fn module_path(db: &dyn Db, from: File, request: &str) -> Result<PathBuf, RequireError> {
     let path = from.path(db);
     let is_init = path.file_stem().is_some_and(|stem| stem == "init");
     let own = if is_init { folder_of(path).to_owned() } else { path.with_extension("") };

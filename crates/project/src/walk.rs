@@ -33,6 +33,7 @@ pub fn walk(
     }
     let mut visited = FxHashSet::default();
     while let Some(folder) = walk.pending.pop() {
+        db.unwind_if_revision_cancelled();
         if visited.insert(folder.as_os_str().to_owned())
             && let Err(error) = walk.list(&folder)
         {

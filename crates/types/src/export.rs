@@ -101,6 +101,7 @@ impl<'s> Exporter<'s> {
                 def.origin = self.export_origin(def.origin);
             }
             Type::RecordDef(def) => def.origin = self.export_origin(def.origin),
+            Type::Extern(def) => def.origin = self.export_origin(def.origin),
             Type::FunctionDef(def) => def.origin = self.export_origin(def.origin),
             _ => {}
         }

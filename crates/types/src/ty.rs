@@ -228,6 +228,7 @@ pub struct Extern {
     /// The name of the one value that it describes, as a sourcemap gives it. Such a type knows more
     /// members than its parent, but wherever it is expected, any value of the parent will do.
     pub instance: Option<Name>,
+    pub origin: Option<Origin>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

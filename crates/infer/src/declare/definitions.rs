@@ -94,6 +94,7 @@ impl Body<'_> {
                 let parent = parent.and_then(|it| self.extern_parent(it));
                 types.add(Type::Extern(Box::new(Extern {
                     instance: None,
+                    origin,
                     name,
                     parent,
                     members: self.cx.defer(Task::Definition(id)),

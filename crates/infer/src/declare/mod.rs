@@ -8,3 +8,4 @@ mod references;
 
 pub use alias_facts::AliasFacts;
 pub use annotations::deprecation;
+pub use references::BUILTIN_TYPES;

@@ -53,6 +53,7 @@ impl Body<'_> {
         }
         self.flow = before;
         let missed = coverage.remaining();
+        self.cx.uncovered.borrow_mut().insert(subject, missed);
         if let Some(block) = otherwise {
             self.narrow_subject(subject, missed);
             self.block(block);

@@ -28,7 +28,8 @@ pub(crate) fn instance_types(
     let declare = |instance: &Instance| {
         let (members, slot) = store.defer();
         let parent = environment.class(types, instance.class).or(Some(any_instance));
-        let def = Extern { name: instance.class, parent, members, instance: Some(instance.name) };
+        let Instance { name, class, .. } = *instance;
+        let def = Extern { name: class, parent, members, instance: Some(name), origin: None };
         (store.add(Type::Extern(Box::new(def))), slot)
     };
     let (own, slots): (Vec<_>, Vec<_>) = instances.iter().map(declare).unzip();
