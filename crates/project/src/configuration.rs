@@ -14,7 +14,7 @@ use serde_json::{Map, Value};
 use crate::files::Entry;
 use crate::paths::folder_of;
 use crate::problem::unknown;
-use crate::{Db, File, Problem, Project, parse_json, parse_mode, source};
+use crate::{Db, File, Problem, Project, config_script, parse_json, parse_mode, source};
 
 const KEYS: [&str; 6] = ["languageMode", "lint", "lintErrors", "typeErrors", "globals", "aliases"];
 
@@ -55,8 +55,17 @@ fn entry_config(db: &dyn Db, folder: Entry) -> Arc<Config> {
         Some(parent) => folder_config(db, parent).clone(),
         None => base_config(db).clone(),
     };
-    if let Some(file) = File::existing(db, &folder.join(".luaurc")) {
-        Arc::make_mut(&mut config).read_luaurc(db, file, folder);
+    let [luaurc, script] =
+        [".luaurc", config_script::FILE_NAME].map(|name| File::existing(db, &folder.join(name)));
+    if let Some(script) = script {
+        Arc::make_mut(&mut config).read_script(db, script, folder);
+    }
+    if let Some(luaurc) = luaurc {
+        Arc::make_mut(&mut config).read_luaurc(db, luaurc, folder);
+    }
+    if let (Some(_), Some(script)) = (luaurc, script) {
+        let message = "there is a `.luaurc` beside it, and a folder may have only one of the two";
+        Arc::make_mut(&mut config).problems.push(Problem::new(script.path(db), message));
     }
     config
 }
@@ -97,6 +106,17 @@ impl Config {
             Ok(Value::Null) => {}
             Ok(Value::Object(keys)) => self.apply(db, path, folder, &keys, &KEYS),
             Ok(_) => self.problems.push(Problem::new(path, "expected an object: `{ ... }`")),
+            Err(problem) => self.problems.push(problem),
+        }
+    }
+
+    fn read_script(&mut self, db: &dyn Db, file: File, folder: &Path) {
+        let path = file.path(db);
+        let spellings = KEYS.map(str::to_lowercase);
+        match source(db, file).clone().and_then(|text| config_script::evaluate(path, &text)) {
+            Ok(keys) => {
+                self.apply(db, path, folder, &keys, &spellings.each_ref().map(String::as_str))
+            }
             Err(problem) => self.problems.push(problem),
         }
     }

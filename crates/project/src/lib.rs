@@ -3,6 +3,7 @@
 //! This is the only crate below the binary that reads the disk. It does so lazily, and records each
 //! look as a salsa input, so a query that found a file missing runs again once the file exists.
 
+mod config_script;
 mod configuration;
 mod contents;
 mod editor_settings;

@@ -64,7 +64,7 @@ impl Walk<'_> {
             let is_folder = kind.as_ref().is_ok_and(fs::FileType::is_dir);
             let is_wanted = match is_folder {
                 true => !path.ends_with(".git"),
-                false => paths::is_luau(&path) && !path.ends_with(".config.luau"),
+                false => paths::is_luau(&path) && !path.ends_with(crate::config_script::FILE_NAME),
             };
             if !is_wanted || self.ignores.hides(&path, is_folder) {
                 continue;

@@ -95,3 +95,53 @@ fn globals_add_up_and_lints_are_switched_nearest_last() {
     ]);
     assert_eq!(project.found(""), ["a.luau:2 local-unused", "a.luau:2 unknown-global"]);
 }
+
+#[test]
+fn a_config_script_is_run_and_nests_with_luaurc_files() {
+    let script = r#"
+        print("configuring")
+        local aliases = {}
+        for _, name in { "lib" } do aliases[name] = `./{name}` end
+        return {
+            other_tool = { run = function() end },
+            luau = { languagemode = "strict", aliases = aliases, globals = { "host" }, lint = {} },
+        }"#;
+    let project = Project::new(&[
+        (".luaurc", r#"{ "globals": ["outer"] }"#),
+        ("src/.config.luau", script),
+        ("src/lib/util.luau", CLEAN),
+        ("src/a.luau", "host(outer, require('@lib/util'))\nrequire('./absent')"),
+    ]);
+    assert_eq!(project.found(""), ["src/a.luau:2 unresolved-require"]);
+}
+
+#[test]
+fn a_config_script_that_fails_or_runs_away_is_named_with_the_cause() {
+    let project = Project::new(&[("both/.luaurc", "{}")]);
+    for (folder, script) in [
+        ("both", "return {}"),
+        ("circular", "local t = {} t.aliases = t return { luau = t }"),
+        ("endless", "while true do pcall(function() while true do end end) end"),
+        ("greedy", "return string.rep('x', 2 ^ 29)"),
+        ("key", "return { luau = { languageMode = 'strict' } }"),
+        ("nothing", ""),
+        ("raises", "\nerror('not today')"),
+        ("requires", "return require('./a')"),
+        ("syntax", "return { luau = }"),
+    ] {
+        project.write(&format!("{folder}/.config.luau"), script);
+        project.write(&format!("{folder}/a.luau"), CLEAN);
+    }
+    project.check("", expect![[r#"
+        stderr: error: both/.config.luau: there is a `.luaurc` beside it, and a folder may have only one of the two
+        stderr: error: circular/.config.luau: `aliases` cannot hold a table
+        stderr: error: endless/.config.luau: it did not finish within 10000000 steps
+        stderr: error: greedy/.config.luau: it needs more than 64 MiB
+        stderr: error: key/.config.luau: unknown key `languageMode`; did you mean `languagemode`?
+        stderr: error: nothing/.config.luau: it must return one table: `return { luau = { ... } }`
+        stderr: error: raises/.config.luau:2:1: not today
+        stderr: error: requires/.config.luau:1:1: require is not available here
+        stderr: error: syntax/.config.luau:1:1: expected an expression, found `}`
+        exit 2
+    "#]]);
+}
