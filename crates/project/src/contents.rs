@@ -21,6 +21,16 @@ pub struct Position {
 }
 
 impl Position {
+    pub const START: Position = Position { line: 1, column: 1 };
+
+    /// The position at the end of `text`, which starts at this one.
+    pub fn after(self, text: &str) -> Position {
+        let (lines, last_line) = text.split_at(text.rfind('\n').map_or(0, |newline| newline + 1));
+        let start = if lines.is_empty() { self.column } else { 1 };
+        let line = self.line + memchr::memchr_iter(b'\n', lines.as_bytes()).count() as u32;
+        Position { line, column: start + last_line.chars().count() as u32 }
+    }
+
     pub fn of(lines: &LineIndex, offset: TextSize) -> Position {
         let mut offset = offset.min(lines.len());
         loop {

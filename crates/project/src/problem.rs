@@ -19,10 +19,8 @@ impl Problem {
 
     /// A problem at a byte offset of `text`, the file's contents.
     pub fn at(path: &Path, text: &str, offset: usize, message: impl Into<String>) -> Problem {
-        let before = &text[..text.floor_char_boundary(offset)];
-        let line = before.matches('\n').count() as u32 + 1;
-        let column = before.chars().rev().take_while(|&c| c != '\n').count() as u32 + 1;
-        Problem { position: Some(Position { line, column }), ..Problem::new(path, message) }
+        let position = Position::START.after(&text[..text.floor_char_boundary(offset)]);
+        Problem { position: Some(position), ..Problem::new(path, message) }
     }
 
     pub fn io(path: &Path, error: &io::Error) -> Problem {

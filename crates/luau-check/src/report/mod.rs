@@ -121,8 +121,15 @@ fn write_findings(
     let files = report.files.iter().filter(|file| !file.findings.is_empty());
     let files: Vec<_> = files.map(|file| (file, file.file.name(snapshot.db()))).collect();
     let mut items = files.iter().flat_map(|(report, path)| {
-        report.findings.iter().map(|finding| {
-            let span = Span::new(snapshot, report.file, finding.diagnostic.range);
+        let text = snapshot.text(report.file);
+        let (mut offset, mut start) = (0, Position::START);
+        // Each is counted from the one before, which stays linear in a file that is one long line.
+        report.findings.iter().map(move |finding| {
+            let range = finding.diagnostic.range;
+            let [from, to] =
+                [range.start(), range.end()].map(|it| text.floor_char_boundary(it.into()));
+            (offset, start) = (from, start.after(&text[offset..from]));
+            let span = Span { start, end: start.after(&text[from..to]) };
             Item { snapshot, file: report.file, path, span, finding }
         })
     });

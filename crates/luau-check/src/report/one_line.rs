@@ -8,7 +8,8 @@ use super::{Item, Span, kind, printable};
 pub(super) fn plain(out: &mut impl Write, item: &Item) -> io::Result<()> {
     let (start, mut end) = (item.span.start, last_column(item.span));
     if item.span.end.line != start.line {
-        let rest = &item.snapshot.text(item.file)[item.finding.diagnostic.range];
+        let text = item.snapshot.text(item.file);
+        let rest = &text[text.floor_char_boundary(item.finding.diagnostic.range.start().into())..];
         let length = rest.lines().next().map_or(0, |line| line.chars().count() as u32);
         end = start.column + length.saturating_sub(1);
     }
