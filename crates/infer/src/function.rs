@@ -168,9 +168,7 @@ impl Body<'_> {
             let mapping: Vec<_> =
                 wanted.generics.iter().copied().zip(pending.generics.iter().copied()).collect();
             let is_aligned = mapping.len() == wanted.generics.len()
-                && mapping
-                    .iter()
-                    .all(|&(a, b)| types.is_pack_generic(a) == types.is_pack_generic(b));
+                && mapping.iter().all(|&(a, b)| types.is_pack(a) == types.is_pack(b));
             let Type::Function(renamed) = types.get(types.specialize(&wanted, &mapping)) else {
                 return;
             };

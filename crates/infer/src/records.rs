@@ -27,7 +27,7 @@ impl<'a> Body<'a> {
         let types = self.types;
         let &Type::Shape(def) = types.structure(shape) else { return None };
         let erased = |param: &types::TypeParam| {
-            if types.is_pack_generic(param.generic) { TypeId::ANY_TAIL } else { TypeId::ANY }
+            if types.is_pack(param.generic) { TypeId::ANY_TAIL } else { TypeId::ANY }
         };
         Some(types.intern(Type::Record {
             def,

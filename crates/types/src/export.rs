@@ -143,7 +143,7 @@ impl<'s> Exporter<'s> {
             match ty {
                 Type::Generic(_) => seeds.push((
                     position,
-                    Flags::GENERIC,
+                    Flags::of_generic(position),
                     Some(TypeId::exported(self.module, position)),
                 )),
                 Type::Apply { .. } => seeds.push((position, Flags::APPLY, None)),

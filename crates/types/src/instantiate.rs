@@ -14,10 +14,6 @@ pub struct Signature {
 }
 
 impl<'s> Solver<'s> {
-    pub fn is_pack_generic(&self, generic: TypeId) -> bool {
-        matches!(self.get(generic), Type::Generic(generic) if generic.is_pack)
-    }
-
     pub fn instantiate(&self, function: &Function) -> Signature {
         if function.generics.is_empty() {
             return Signature {
@@ -25,7 +21,7 @@ impl<'s> Solver<'s> {
                 returns: function.returns.clone(),
             };
         }
-        let variable = |generic| match self.is_pack_generic(generic) {
+        let variable = |generic| match self.is_pack(generic) {
             true => self.new_pack_var(VarRole::Argument),
             false => self.new_var(VarRole::Argument),
         };

@@ -53,6 +53,16 @@ impl Store {
         flat
     }
 
+    /// Whether it stands for a list of values rather than one.
+    pub fn is_pack(&self, id: TypeId) -> bool {
+        match self.get(id) {
+            Type::Pack(_) | Type::Variadic(_) => true,
+            Type::Generic(generic) => generic.is_pack,
+            Type::Var(_) => self.with_var(id, |var| var.is_pack),
+            _ => false,
+        }
+    }
+
     pub fn variadic(&self, element: TypeId) -> TypeId {
         match element {
             TypeId::ANY => TypeId::ANY_TAIL,

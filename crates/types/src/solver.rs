@@ -26,6 +26,7 @@ pub struct Solver<'s> {
 impl Deref for Solver<'_> {
     type Target = Store;
 
+    #[inline]
     fn deref(&self) -> &Store {
         self.store
     }

@@ -73,6 +73,7 @@ impl Store {
         }
     }
 
+    #[inline]
     pub(crate) fn arena(&self, module: ModuleId) -> &Arc<Arena> {
         self.imported[module.0 as usize].as_ref().expect("a type's arena is imported with it")
     }
@@ -107,6 +108,7 @@ impl Store {
     }
 
     /// Whether nothing inside it can still change.
+    #[inline]
     pub fn is_settled(&self, id: TypeId) -> bool {
         !self.flags(id).any(Flags::MUTABLE)
     }
@@ -126,7 +128,7 @@ impl Store {
     fn own_flags(&self, ty: &Type) -> Flags {
         match ty {
             Type::Var(_) | Type::Open(_) | Type::Deferred(_) => Flags::MUTABLE,
-            Type::Generic(_) => Flags::GENERIC,
+            Type::Generic(_) => Flags::of_generic(self.local.len()),
             Type::Apply { .. } => Flags::APPLY,
             Type::Alias { def, .. } => {
                 let def = self.alias_def(*def);

@@ -13,6 +13,8 @@ pub(crate) struct Substitution<'s, 'm> {
     mapping: &'m [(TypeId, TypeId)],
     /// The earliest birth among the generics, if any of them is local.
     born: Option<u32>,
+    /// A type with none of these flags is left as it is.
+    relevant: Flags,
     done: FxHashMap<TypeId, Progress>,
     untouched: FxHashSet<TypeId>,
 }
@@ -35,6 +37,9 @@ impl<'s, 'm> Substitution<'s, 'm> {
             types,
             mapping,
             born: born.min(),
+            relevant: mapping
+                .iter()
+                .fold(Flags::MUTABLE, |all, pair| all.with(types.flags(pair.0))),
             done: FxHashMap::default(),
             untouched: FxHashSet::default(),
         }
@@ -47,7 +52,7 @@ impl<'s, 'm> Substitution<'s, 'm> {
     /// The type to look into for `id`, unless it cannot mention one of the generics.
     fn candidate(&self, id: TypeId) -> Option<TypeId> {
         let types = self.types;
-        if !types.flags(id).any(Flags::GENERIC.with(Flags::MUTABLE)) {
+        if !types.flags(id).any(self.relevant) {
             return None;
         }
         let followed = types.follow(id);

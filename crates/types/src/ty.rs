@@ -286,14 +286,19 @@ pub enum TypeFunction {
 
 /// What a type may contain, so that most walks end at once.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Flags(u8);
+pub(crate) struct Flags(u64);
 
 impl Flags {
     pub const NONE: Flags = Flags(0);
-    pub const GENERIC: Flags = Flags(1);
+    /// Any generic. Each has one of these bits, shared with few others.
+    pub const GENERIC: Flags = Flags(!0 << 2);
     /// A variable, an open table or a deferred type: so anything else too.
-    pub const MUTABLE: Flags = Flags(2);
-    pub const APPLY: Flags = Flags(4);
+    pub const MUTABLE: Flags = Flags(1);
+    pub const APPLY: Flags = Flags(2);
+
+    pub fn of_generic(position: usize) -> Flags {
+        Flags(4 << (position % 62))
+    }
 
     pub const fn with(self, other: Flags) -> Flags {
         Flags(self.0 | other.0)

@@ -27,7 +27,7 @@ impl Body<'_> {
             return TypeId::ERROR;
         };
         let (packs, plain): (Vec<_>, Vec<_>) =
-            function.generics.iter().copied().partition(|&it| types.is_pack_generic(it));
+            function.generics.iter().copied().partition(|&it| types.is_pack(it));
         let (mut packs_left, mut plain_left) = (packs.iter(), plain.iter());
         let mut mapping = Vec::new();
         for arg in args {

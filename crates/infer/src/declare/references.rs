@@ -189,10 +189,7 @@ impl Body<'_> {
         range: TextRange,
     ) -> TypeId {
         let args: Box<[_]> = args.iter().map(|arg| self.type_argument(arg, false)).collect();
-        let has_pack = args.iter().any(|&arg| {
-            matches!(self.types.get(arg), Type::Pack(_) | Type::Variadic(_))
-                || self.types.is_pack_generic(arg)
-        });
+        let has_pack = args.iter().any(|&arg| self.types.is_pack(arg));
         let message = match function {
             _ if has_pack => "a type function takes types, not packs".to_owned(),
             TypeFunction::Builtin(builtin) if args.len() != builtin.arity() => {
@@ -237,8 +234,7 @@ impl Body<'_> {
             return Some(Box::default());
         }
         let types = self.types;
-        let plain_count =
-            params.iter().filter(|param| !types.is_pack_generic(param.generic)).count();
+        let plain_count = params.iter().filter(|param| !types.is_pack(param.generic)).count();
         let (mut plain, mut packs) = (Vec::new(), Vec::new());
         let mut is_ordered = true;
         for arg in written.unwrap_or_default() {
@@ -253,7 +249,7 @@ impl Body<'_> {
         let (mut plain, mut packs) = (plain.into_iter(), packs.into_iter());
         let mut mapping = Vec::new();
         for (position, param) in params.iter().enumerate() {
-            let is_pack = types.is_pack_generic(param.generic);
+            let is_pack = types.is_pack(param.generic);
             let arg = if is_pack { packs.next() } else { plain.next() };
             let default = || param.default.map(|default| types.substitute(default, &mapping));
             let empty = || {

@@ -11,7 +11,23 @@ pub(crate) enum Surplus {
 }
 
 impl Relation<'_> {
+    /// Each instantiation makes new types, so a generic method that returns its own kind of object
+    /// never brings back a pair that was seen. Meeting it again has to end the walk instead.
     pub(super) fn relate_functions(&mut self, sub: &Function, sup: &Function) -> bool {
+        const DEEPEST_INSTANTIATION: usize = 3;
+        let Some(&first) = sub.generics.first() else { return self.relate_signatures(sub, sup) };
+        if self.open_functions.contains(&first)
+            || self.open_functions.len() >= DEEPEST_INSTANTIATION
+        {
+            return true;
+        }
+        self.open_functions.push(first);
+        let holds = self.relate_signatures(sub, sup);
+        self.open_functions.pop();
+        holds
+    }
+
+    fn relate_signatures(&mut self, sub: &Function, sup: &Function) -> bool {
         let types = self.types;
         let signature = types.instantiate(sub);
         let surplus =

@@ -15,9 +15,9 @@ use smallvec::SmallVec;
 use crate::*;
 
 /// The steps that one question may take. Real code stays a hundred times below it.
-const FUEL: u32 = 2_000_000;
+const FUEL: u32 = 500_000;
 /// An alias that comes back this often with new arguments is growing, and is taken to hold.
-const MOST_REPEATS: usize = 4;
+const MOST_REPEATS: usize = 3;
 const LONGEST_SCAN: usize = 24;
 
 pub(crate) struct Relation<'s> {
@@ -28,6 +28,8 @@ pub(crate) struct Relation<'s> {
     assumed_index: FxHashSet<(TypeId, TypeId)>,
     /// The generic definitions whose instances are being compared, outermost first.
     open_defs: SmallVec<[(TypeId, TypeId); 4]>,
+    /// The first generic of each generic function that is being compared, outermost first.
+    open_functions: SmallVec<[TypeId; 4]>,
     fuel: u32,
 }
 
@@ -64,6 +66,7 @@ impl<'s> Solver<'s> {
             assumed: SmallVec::new(),
             assumed_index: FxHashSet::default(),
             open_defs: SmallVec::new(),
+            open_functions: SmallVec::new(),
             fuel: FUEL,
         };
         let holds = relation.attempt(question);
@@ -140,7 +143,12 @@ impl Relation<'_> {
             {
                 let has_same_args = a == b
                     && left.iter().zip(right).all(|(&a, &b)| types.follow(a) == types.follow(b));
+                // Equal arguments settle it without unfolding what may unfold for ever.
+                let has_equal_args = |this: &mut Self| {
+                    left.iter().zip(right).all(|(&a, &b)| this.relate_type_arguments(a, b))
+                };
                 has_same_args
+                    || a == b && types.alias_def(*a).is_recursive && self.attempt(has_equal_args)
                     || self.relate_instances((*a, *b), |this| this.relate_resolved(sub, sup))
             }
             _ => self.relate_resolved(sub, sup),

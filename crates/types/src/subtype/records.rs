@@ -25,7 +25,7 @@ impl Relation<'_> {
                 .peekable();
             if holders.peek().is_some() && holders.all(|field| field.write.is_none()) {
                 is_exact = false;
-            } else if !self.relate_type_arguments(a, b, types.is_pack_generic(param.generic)) {
+            } else if !self.relate_type_arguments(a, b) {
                 return false;
             }
         }
@@ -42,8 +42,8 @@ impl Relation<'_> {
             )
     }
 
-    fn relate_type_arguments(&mut self, a: TypeId, b: TypeId, is_pack: bool) -> bool {
-        if !is_pack {
+    pub(super) fn relate_type_arguments(&mut self, a: TypeId, b: TypeId) -> bool {
+        if !self.types.is_pack(a) {
             return self.relate_both_ways(a, b);
         }
         let (a, b, surplus) = (Pack::tail(a), Pack::tail(b), super::functions::Surplus::Rejected);
