@@ -77,9 +77,9 @@ pub(crate) fn reachable(db: &dyn Db, roots: &[File]) -> Vec<File> {
     reached
 }
 
-/// The files of `among` that require `file`, directly or through others.
-pub(crate) fn dependants(db: &dyn Db, file: File, among: &[File]) -> Vec<File> {
-    let mut affected = FxHashSet::from_iter([file]);
+/// The files of `among` that require one of `files`, directly or through others.
+pub(crate) fn dependants(db: &dyn Db, files: &[File], among: &[File]) -> Vec<File> {
+    let mut affected: FxHashSet<File> = files.iter().copied().collect();
     let visit = |component: &[File]| {
         let mut targets = component.iter().flat_map(|&member| dependencies(db, member));
         if targets.any(|target| affected.contains(&target)) {
@@ -87,7 +87,11 @@ pub(crate) fn dependants(db: &dyn Db, file: File, among: &[File]) -> Vec<File> {
         }
     };
     components(db, among, |_| false, visit);
-    among.iter().copied().filter(|other| *other != file && affected.contains(other)).collect()
+    among
+        .iter()
+        .copied()
+        .filter(|other| affected.contains(other) && !files.contains(other))
+        .collect()
 }
 
 /// Visits strongly connected components, dependencies first: Tarjan's search on an explicit stack.

@@ -143,9 +143,9 @@ impl Snapshot {
         findings::locate(&self.db, from, origin)
     }
 
-    /// The files of `among` that require `file`, directly or through others.
-    pub fn dependants(&self, file: File, among: &[File]) -> Vec<File> {
-        graph::dependants(&self.db, file, among)
+    /// The files of `among` that require one of `files`, directly or through others.
+    pub fn dependants(&self, files: &[File], among: &[File]) -> Vec<File> {
+        graph::dependants(&self.db, files, among)
     }
 
     /// `files` and all that they require, dependencies first.

@@ -222,8 +222,8 @@ fn dependants_are_found_through_other_files_and_cycles() {
     let [base, right, top, other] =
         ["base.luau", "right.luau", "top.luau", "other.luau"].map(|it| fixture.file(it));
     let snapshot = fixture.analysis.snapshot();
-    assert_eq!(snapshot.dependants(base, &[base, top, other, right]), [top, right]);
-    assert_eq!(snapshot.dependants(top, &[base, top, other, right]), []);
+    assert_eq!(snapshot.dependants(&[base], &[base, top, other, right]), [top, right]);
+    assert_eq!(snapshot.dependants(&[top], &[base, top, other, right]), []);
 }
 
 #[test]

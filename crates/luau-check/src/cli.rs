@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{check, completions, explain, run};
+use crate::commands::{check, completions, explain, lsp, run};
 use crate::status::Status;
 
 const EXIT_STATUS: &str = "\
@@ -32,6 +32,8 @@ pub enum Command {
     Check(Box<check::Args>),
     /// Check a script and what it requires, then run it
     Run(Box<run::Args>),
+    /// Start the language server, on standard input and output
+    Lsp(Box<lsp::Args>),
     /// Say what a diagnostic code means, or list all codes
     Explain(explain::Args),
     /// Print a completion script for a shell
@@ -43,6 +45,7 @@ impl Command {
         match self {
             Command::Check(args) => check::run(&args),
             Command::Run(args) => run::run(&args),
+            Command::Lsp(args) => lsp::run(*args),
             Command::Explain(args) => explain::run(&args),
             Command::Completions(args) => completions::run(&args),
         }

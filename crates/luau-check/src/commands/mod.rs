@@ -3,4 +3,5 @@
 pub mod check;
 pub mod completions;
 pub mod explain;
+pub mod lsp;
 pub mod run;

@@ -1,0 +1,191 @@
+//! Completion. The code at the cursor is unfinished by definition, so tokens decide what kind of
+//! thing belongs there, and the HIR is asked only for what stands before the cursor.
+
+mod fields;
+mod requires;
+mod scope;
+mod strings;
+
+use analysis::Snapshot;
+use diagnostics::Origin;
+use hir::{TextRange, TextSize};
+use project::File;
+use syntax::SyntaxKind::{self, *};
+use syntax::{SyntaxNode, SyntaxToken};
+use types::TypeId;
+
+use crate::semantics::Semantics;
+use crate::text::{code_before, parent_kind, token_left_of};
+use crate::{Edit, FileOffset, Kind, docs, render};
+
+#[derive(Debug, Default)]
+pub struct Completions {
+    /// What each item replaces.
+    pub range: TextRange,
+    /// The likeliest first.
+    pub items: Vec<Completion>,
+    /// Whether typing on may bring more.
+    pub is_partial: bool,
+    /// Whether it is just all that is in scope, which punctuation alone should not bring up.
+    pub is_general: bool,
+}
+
+#[derive(Debug)]
+pub struct Completion {
+    pub label: String,
+    pub kind: Kind,
+    /// What to insert, where that is not the label.
+    pub text: Option<String>,
+    pub detail: Option<String>,
+    /// In Markdown.
+    pub docs: Option<String>,
+    pub is_deprecated: bool,
+    /// An edit elsewhere, such as the `require` that it needs.
+    pub extra: Option<Edit>,
+}
+
+/// The modules in `workspace` are offered along with their `require`.
+pub fn complete(snapshot: &Snapshot, workspace: &[File], at: FileOffset) -> Completions {
+    let root = snapshot.tree(at.file).syntax();
+    let Some(sema) = Semantics::new(snapshot, at.file) else { return Completions::default() };
+    let left = token_left_of(&root, at.offset);
+    let word = left.clone().filter(|it| it.kind() == Ident || it.kind().is_keyword());
+    let start = word.as_ref().map_or(at.offset, |it| it.text_range().start());
+    let mut completer = Completer {
+        sema: &sema,
+        previous: code_before(&root, start),
+        list: Completions { range: TextRange::new(start, at.offset), ..Completions::default() },
+        root,
+        word,
+    };
+    match left {
+        Some(comment) if matches!(comment.kind(), Comment | Shebang) => {
+            completer.directives(&comment)
+        }
+        Some(text) if strings::is_inside(&text, at.offset) => completer.string(&text),
+        Some(literal) if literal.kind() == Number => {}
+        _ => completer.code(workspace),
+    }
+    completer.list
+}
+
+struct Completer<'a> {
+    sema: &'a Semantics<'a>,
+    root: SyntaxNode,
+    /// The name that is being typed.
+    word: Option<SyntaxToken>,
+    /// The token before it, or before the cursor.
+    previous: Option<SyntaxToken>,
+    list: Completions,
+}
+
+impl Completer<'_> {
+    fn start(&self) -> TextSize {
+        self.list.range.start()
+    }
+
+    fn code(&mut self, workspace: &[File]) {
+        let Some(previous) = self.previous.clone() else { return self.statement(workspace) };
+        let parent = parent_kind(&previous);
+        match (previous.kind(), parent) {
+            (Dot | Colon, FieldExpr | CallExpr) => self.members(&previous),
+            (Dot, NamedType) => self.exported_types(&previous),
+            (LBrace | Comma | Semicolon, TableExpr) => {
+                if !self.missing_keys(&previous) {
+                    self.expression(workspace);
+                }
+            }
+            (LBrace | Comma | Semicolon, NamedPattern) => self.pattern_fields(&previous),
+            (CaseKw, _) | (LParen | Comma, PositionalPattern) | (Assign, FieldPattern) => {
+                self.patterns()
+            }
+            (LocalKw | ConstKw, _) => self.keywords(&["function"]),
+            (ExportKw, _) => {
+                self.keywords(&["type", "record", "class", "function", "local", "const"])
+            }
+            (At, _) => self.keywords(&["native", "deprecated", "checked"]),
+            (FunctionKw, FunctionStmt) => self.locals(),
+            (LParen, TypeofType) => self.expression(workspace),
+            (kind, _) if starts_type(kind, parent) => self.types(),
+            (kind, _) if starts_declaration(kind, parent) => {}
+            (kind, _) if starts_expression(kind, parent) => self.expression(workspace),
+            _ => self.statement(workspace),
+        }
+    }
+
+    fn add(&mut self, label: impl Into<String>, kind: Kind) -> &mut Completion {
+        self.list.items.push_mut(Completion {
+            label: label.into(),
+            kind,
+            text: None,
+            detail: None,
+            docs: None,
+            is_deprecated: false,
+            extra: None,
+        })
+    }
+
+    fn add_value(
+        &mut self,
+        label: &str,
+        kind: Kind,
+        ty: Option<TypeId>,
+        origin: Option<Origin>,
+    ) -> &mut Completion {
+        let sema = self.sema;
+        let item = self.add(label, kind);
+        item.detail = ty.map(|ty| render::short(sema.types(), ty));
+        item.docs = origin.and_then(|it| docs::at(sema.snapshot, sema.place(it)?));
+        item.is_deprecated = ty.is_some_and(|ty| sema.is_deprecated(ty));
+        item
+    }
+
+    fn keywords(&mut self, words: &[&str]) {
+        for &word in words {
+            self.add(word, Kind::Keyword).docs = docs::keyword(word).map(str::to_owned);
+        }
+    }
+
+    fn directives(&mut self, comment: &SyntaxToken) {
+        let (start, cursor) =
+            (comment.text_range().start() + TextSize::of("--!"), self.list.range.end());
+        if comment.text().starts_with("--!") && start <= cursor {
+            self.list.range = TextRange::new(start, cursor);
+            self.keywords(&["strict", "nonstrict", "nocheck", "nolint", "native", "optimize"]);
+        }
+    }
+}
+
+/// Whether a type follows a token of this kind and parent.
+fn starts_type(token: SyntaxKind, parent: SyntaxKind) -> bool {
+    match token {
+        Colon | ColonColon | Arrow | Pipe | Amp | ExtendsKw => true,
+        Assign => matches!(parent, TypeAliasStmt | GenericParam),
+        Ellipsis => parent == VariadicPack,
+        Lt | Comma | LParen | LBrace | LBracket => {
+            matches!(
+                parent,
+                TypeArgList | ListPack | ParenType | FunctionType | TableType | Indexer
+            )
+        }
+        _ => false,
+    }
+}
+
+/// Whether a new name follows, which nothing can guess.
+fn starts_declaration(token: SyntaxKind, parent: SyntaxKind) -> bool {
+    match token {
+        ForKw | FunctionKw | TypeKw | RecordKw | ClassKw | PublicKw | ReadKw | WriteKw => true,
+        Lt | Comma | Semicolon | LParen | LBrace | Assign if parent == RecordStmt => true,
+        Lt | Comma | LParen => matches!(parent, ParamList | GenericList),
+        _ => false,
+    }
+}
+
+fn starts_expression(token: SyntaxKind, parent: SyntaxKind) -> bool {
+    let is_keyword =
+        matches!(token, IfKw | ElseifKw | WhileKw | UntilKw | ReturnKw | InKw | MatchKw);
+    is_keyword
+        || matches!(token, LParen | LBracket | Comma | InterpStart | InterpMid | Assign)
+        || matches!(parent, UnaryExpr | BinaryExpr | IfExpr | CompoundAssignStmt)
+}

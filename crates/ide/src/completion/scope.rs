@@ -1,0 +1,234 @@
+//! Whatever is in scope: values, types, the records that a pattern can name, and keywords.
+
+use diagnostics::Origin;
+use hir::{ExprKind, LocalKind, Name, StmtKind, TypeRefKind, TypeTarget};
+use project::File;
+use rustc_hash::FxHashSet;
+use syntax::SyntaxKind::*;
+use syntax::{SyntaxNode, SyntaxToken};
+use types::{BuiltinFunction, Type, TypeId};
+
+use super::Completer;
+use crate::text::{line_before, quoted};
+use crate::{Kind, render};
+
+const EXPRESSION_WORDS: [&str; 6] = ["function", "true", "false", "nil", "not", "if"];
+const STATEMENT_WORDS: [&str; 14] = [
+    "local", "function", "if", "for", "return", "while", "repeat", "do", "const", "match", "type",
+    "record", "class", "export",
+];
+
+impl Completer<'_> {
+    pub(super) fn expression(&mut self, workspace: &[File]) {
+        for text in self.expected_strings() {
+            self.add(quoted(&text), Kind::Literal);
+        }
+        self.locals();
+        self.keywords(&EXPRESSION_WORDS);
+        self.globals(workspace);
+    }
+
+    pub(super) fn statement(&mut self, workspace: &[File]) {
+        let sema = self.sema;
+        // On the line of an expression, what continues it is likelier than a new statement.
+        if !line_before(sema.text, self.start()).trim().is_empty()
+            && let Some(previous) = self.previous.clone()
+            && previous.parent_ancestors().take(2).any(|it| {
+                (LiteralExpr..=WithExpr).contains(&it.kind())
+                    || matches!(it.kind(), Binding | NamedPattern | PositionalPattern | NamePattern)
+            })
+        {
+            self.continuations(&previous);
+        }
+        self.locals();
+        self.block_words();
+        self.keywords(&STATEMENT_WORDS);
+        self.globals(workspace);
+        let mut seen = FxHashSet::default();
+        self.list.items.retain(|item| seen.insert(item.label.clone()));
+    }
+
+    fn continuations(&mut self, previous: &SyntaxToken) {
+        let mut around = previous.parent_ancestors().take_while(|it| it.kind() != Block);
+        let words: &[&str] = around
+            .find_map(|node| match node.kind() {
+                IfStmt | MatchArm => Some(&["then"][..]),
+                IfExpr => Some(&["then", "else", "elseif"]),
+                WhileStmt => Some(&["do"]),
+                NumericForStmt | GenericForStmt => Some(&["in", "do"]),
+                _ => None,
+            })
+            .unwrap_or_default();
+        self.keywords(words);
+        self.keywords(&["and", "or"]);
+        let (sema, end) = (self.sema, previous.text_range().end());
+        let mut before = sema.module.exprs.iter().filter(|it| it.1.range.end() == end);
+        if before.any(|it| {
+            sema.type_of(it.0).is_some_and(|ty| sema.types().kinds(ty) == types::Kinds::RECORD)
+        }) {
+            self.keywords(&["with"]);
+        }
+    }
+
+    /// The words that close or leave the blocks around the cursor.
+    fn block_words(&mut self) {
+        let start = self.start();
+        let is_open = |node: &SyntaxNode| {
+            let closer =
+                node.children_with_tokens().find(|it| matches!(it.kind(), EndKw | UntilKw));
+            closer.is_none_or(|it| it.text_range().start() >= start)
+        };
+        let around = self.previous.iter().flat_map(SyntaxToken::parent_ancestors).filter(is_open);
+        let kinds: Vec<_> = around.map(|it| it.kind()).collect();
+        let closers = kinds.iter().find_map(|kind| match kind {
+            IfStmt => Some(&["end", "else", "elseif"][..]),
+            MatchStmt => Some(&["case", "else", "end"]),
+            ClassStmt => Some(&["public", "end"]),
+            RepeatStmt => Some(&["until"]),
+            DoStmt | WhileStmt | NumericForStmt | GenericForStmt | FunctionBody => Some(&["end"]),
+            _ => None,
+        });
+        self.keywords(closers.unwrap_or_default());
+        let mut in_function = kinds.iter().take_while(|&&kind| kind != FunctionBody);
+        if in_function.any(|kind| (WhileStmt..=GenericForStmt).contains(kind)) {
+            self.keywords(&["break", "continue"]);
+        }
+    }
+
+    pub(super) fn locals(&mut self) {
+        let sema = self.sema;
+        for id in sema.locals_at(self.start()) {
+            let local = &sema.module[id];
+            // In `local x = `, the statement ends at the cursor for lack of a value.
+            let is_unfinished = local.initializer.is_some_and(|value| {
+                sema.module[value].kind == ExprKind::Missing
+                    && self
+                        .previous
+                        .as_ref()
+                        .is_some_and(|it| it.text_range().end() == local.scope.start())
+            });
+            if !is_unfinished && &*local.ident.name != "_" {
+                let is_documented = local.kind != LocalKind::ImplicitSelf;
+                let origin = is_documented.then_some(Origin::Here(local.ident.range));
+                self.add_value(
+                    &local.ident.name,
+                    sema.local_kind(id),
+                    sema.type_of_local(id),
+                    origin,
+                );
+            }
+        }
+    }
+
+    fn globals(&mut self, workspace: &[File]) {
+        let sema = self.sema;
+        let locals = sema.locals_at(self.start()).into_iter();
+        let mut taken: FxHashSet<Name> = locals.map(|it| sema.module[it].ident.name).collect();
+        let own =
+            sema.module.global_writes.iter().filter_map(|&write| match sema.module[write].kind {
+                ExprKind::Global(name)
+                    if sema.module[write].range.start() != self.list.range.start() =>
+                {
+                    Some((name, sema.type_of(write)))
+                }
+                _ => None,
+            });
+        let configured =
+            project::config(sema.snapshot.db(), sema.file).globals.iter().map(|&it| (it, None));
+        let declared = sema.environment.globals().filter_map(|it| sema.environment.global(it.name));
+        let all: Vec<_> =
+            own.chain(configured).chain(declared.map(|it| (it.name, Some(it.ty)))).collect();
+        for (name, ty) in all {
+            if taken.insert(name) {
+                let kind = sema.value_kind(ty, Kind::Variable);
+                // A library's type is too long to say anything.
+                let ty = ty.filter(|&it| !matches!(sema.types().get(it), Type::Table(_)));
+                self.add_value(&name, kind, ty, sema.global_origin(name));
+            }
+        }
+        self.unrequired_modules(workspace, &taken);
+        self.list.is_general = true;
+    }
+
+    pub(super) fn types(&mut self) {
+        let (sema, start) = (self.sema, self.start());
+        for generic in sema.module.generics.values().filter(|it| it.scope.contains_inclusive(start))
+        {
+            self.add(&*generic.ident.name, Kind::TypeParameter);
+        }
+        for def in sema.type_defs_at(start) {
+            self.add_type(sema.module[def].ident.name, sema.inference.definition(def));
+        }
+        for local in sema.locals_at(start) {
+            if sema.interface_behind(local).is_some_and(|it| !it.types.is_empty()) {
+                self.add(&*sema.module[local].ident.name, Kind::Module);
+            }
+        }
+        infer::BUILTIN_TYPES.iter().for_each(|it| _ = self.add(it.0, Kind::Type));
+        self.keywords(&["nil", "typeof", "true", "false"]);
+        // A host declares thousands, so they go without details.
+        for (name, def) in sema.environment.types() {
+            self.add(&*name, sema.value_kind(Some(def), Kind::Type));
+        }
+        BuiltinFunction::ALL.iter().for_each(|it| _ = self.add(it.0, Kind::Function));
+        let mut seen = FxHashSet::default();
+        self.list.items.retain(|item| !item.label.is_empty() && seen.insert(item.label.clone()));
+    }
+
+    /// After `Module.` in a type.
+    pub(super) fn exported_types(&mut self, dot: &SyntaxToken) {
+        let (sema, whole) = (self.sema, dot.parent().map(|it| it.text_range()));
+        let interface = sema.module.type_refs.values().find_map(|it| match &it.kind {
+            TypeRefKind::Named(named) if Some(it.range) == whole => match named.target {
+                TypeTarget::Qualified { local, .. } => sema.interface_behind(local?),
+                _ => None,
+            },
+            _ => None,
+        });
+        for &(name, def) in interface.iter().flat_map(|it| &it.types) {
+            self.add_type(name, Some(def));
+        }
+    }
+
+    fn add_type(&mut self, name: Name, def: Option<TypeId>) {
+        let sema = self.sema;
+        let origin = def.and_then(|def| sema.definition_origin(def));
+        let declaration = def.and_then(|def| render::declaration(sema.types(), def));
+        let first_line = declaration.and_then(|it| Some(it.lines().next()?.to_owned()));
+        self.add_value(&name, sema.value_kind(def, Kind::Type), None, origin).detail = first_line;
+    }
+
+    /// The alternatives of what is matched that have no arm yet, and then every other record.
+    pub(super) fn patterns(&mut self) {
+        let (sema, types) = (self.sema, self.sema.types());
+        let after = self.previous.as_ref().map_or(self.start(), |it| it.text_range().end());
+        let patterns = sema.module.patterns.iter().filter(|it| it.1.range.start() >= after);
+        let Some((pattern, _)) = patterns.min_by_key(|it| it.1.range.start()) else { return };
+        let others: Vec<_> = (sema.module.stmts.values())
+            .filter_map(|stmt| match &stmt.kind {
+                StmtKind::Match { arms, .. } if arms.iter().any(|arm| arm.0 == pattern) => {
+                    Some(arms)
+                }
+                _ => None,
+            })
+            .flat_map(|arms| arms.iter().filter(|arm| arm.0 != pattern))
+            .map(|arm| &sema.text[sema.module[arm.0].range])
+            .collect();
+        let subject = sema.pattern_subject(pattern).unwrap_or(TypeId::NEVER);
+        let patterns =
+            sema.alternatives(subject).into_iter().filter_map(|it| sema.pattern_for(it, after));
+        let mut patterns: Vec<_> = patterns.collect();
+        patterns.sort_by_key(|it| others.iter().any(|other| other.starts_with(&it.head)));
+        for pattern in patterns {
+            self.add(pattern.head, pattern.kind).text = Some(pattern.text);
+        }
+        for local in sema.locals_at(self.start()) {
+            let (name, ty) = (sema.module[local].ident.name, sema.type_of_local(local));
+            let is_shape = ty.is_some_and(|it| matches!(types.structure(it), Type::Shape(_)));
+            let is_new = self.list.items.iter().all(|item| item.label != *name);
+            if is_new && (is_shape || sema.required_by(local).is_some()) {
+                self.add(&*name, sema.local_kind(local));
+            }
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! Strings that the types know: singletons, the keys of a table, and Roblox's class names.
+
+use hir::{BinaryOp, ExprId, ExprKind, Name, TextRange, TextSize, name};
+use syntax::{SyntaxKind, SyntaxToken};
+use types::{Type, TypeId};
+
+use super::Completer;
+use crate::Kind;
+use crate::calls::{as_call, position_in};
+use crate::text::{escaped, parent_kind};
+
+/// The functions of Roblox that take the name of a class.
+const TAKE_A_CLASS: [&str; 7] = [
+    "GetService",
+    "FindService",
+    "IsA",
+    "FindFirstChildOfClass",
+    "FindFirstChildWhichIsA",
+    "FindFirstAncestorOfClass",
+    "FindFirstAncestorWhichIsA",
+];
+
+/// Whether `offset` is in the text of a string, rather than after its closing quote.
+pub fn is_inside(token: &SyntaxToken, offset: TextSize) -> bool {
+    use SyntaxKind::*;
+    let text = token.text();
+    let is_closed = text.len() > 1 && text.ends_with(['"', '\'', '`', '{', ']']);
+    matches!(
+        token.kind(),
+        QuotedString | LongString | InterpWhole | InterpStart | InterpMid | InterpEnd
+    ) && (offset < token.text_range().end() || !is_closed && text != "}")
+}
+
+impl Completer<'_> {
+    pub(super) fn string(&mut self, token: &SyntaxToken) {
+        let (sema, start) = (self.sema, token.text_range().start());
+        let Some(quote @ ('"' | '\'')) = token.text().chars().next() else { return };
+        self.previous = crate::text::code_before(&self.root, start);
+        self.list.range = TextRange::new(start + TextSize::of(quote), self.list.range.end());
+        let call = sema.call_around(&self.root, self.list.range.start()).map(|it| it.0);
+        let first_of = call.and_then(|it| as_call(&sema.module, it)).filter(|call| {
+            call.args.first().is_some_and(|&first| sema.module[first].range.start() == start)
+        });
+        let mut texts = Vec::new();
+        match first_of
+            .map(|call| (call.callee, call.method, &sema.text[sema.module[call.callee].range]))
+        {
+            Some((_, None, "require")) => return self.require_paths(),
+            Some((_, None, "Instance.new")) => texts = self.classes(),
+            Some((_, Some(method), _)) if TAKE_A_CLASS.contains(&&*method.name) => {
+                texts = self.classes()
+            }
+            Some((base, Some(method), _))
+                if matches!(&*method.name, "WaitForChild" | "FindFirstChild") =>
+            {
+                texts = self.children(base);
+            }
+            _ => {}
+        }
+        texts.extend(self.expected_strings());
+        for text in texts {
+            self.add(escaped(&text, quote), Kind::Literal);
+        }
+    }
+
+    fn classes(&self) -> Vec<Name> {
+        let (environment, types) = (&self.sema.environment, self.sema.types());
+        let Some(instance) = environment.type_named(name!("Instance")) else { return Vec::new() };
+        environment.types().filter(|it| types.extends(it.1, instance)).map(|it| it.0).collect()
+    }
+
+    /// Those that the sourcemap gives an instance.
+    fn children(&self, parent: ExprId) -> Vec<Name> {
+        let types = self.sema.types();
+        let is_mapped = |&it: &TypeId| matches!(types.structure(it), Type::Extern(def) if def.instance.is_some());
+        let tables = self
+            .sema
+            .holders_of(parent)
+            .into_iter()
+            .filter(is_mapped)
+            .filter_map(|it| types.extern_members(it));
+        let names =
+            tables.flat_map(|table| table.props.iter().map(|it| it.name).collect::<Vec<_>>());
+        names.filter(|&name| name != name!("Parent")).collect()
+    }
+
+    /// The singletons among the types that the value at the cursor may have.
+    pub(super) fn expected_strings(&self) -> Vec<Name> {
+        let types = self.sema.types();
+        let mut found = Vec::new();
+        for ty in self.expected_types() {
+            for member in self.sema.holders(ty) {
+                if let Type::String(text) = *types.structure(member)
+                    && !found.contains(&text)
+                {
+                    found.push(text);
+                }
+            }
+        }
+        found
+    }
+
+    fn expected_types(&self) -> Vec<TypeId> {
+        let (sema, types, module) = (self.sema, self.sema.types(), &*self.sema.module);
+        let Some(previous) = &self.previous else { return Vec::new() };
+        // Every overload has its say, although the checker has settled on one.
+        let is_argument =
+            parent_kind(previous) == SyntaxKind::ArgList && previous.kind() != SyntaxKind::RParen;
+        if let Some((call, list)) =
+            sema.call_around(&self.root, self.start()).filter(|_| is_argument)
+        {
+            let position = position_in(&list, self.start());
+            return sema
+                .overloads(call)
+                .iter()
+                .filter_map(|it| it.parameter(sema, position))
+                .collect();
+        }
+        let after = previous.text_range().end();
+        let later =
+            module.exprs.values().map(|it| it.range.start()).filter(|&start| start >= after);
+        let Some(start) = later.min() else { return Vec::new() };
+        let is_value = |it: ExprId| module[it].range.start() == start;
+        let of_expr = |(id, expr): (ExprId, &hir::Expr)| match &expr.kind {
+            &ExprKind::Binary { op: BinaryOp::Eq | BinaryOp::Ne, left, right }
+                if is_value(right) =>
+            {
+                sema.type_of(left)
+            }
+            &ExprKind::Index { base, key } if is_value(key) => {
+                let holder = *sema.holders_of(base).first()?;
+                let props = types.all_props(holder);
+                let keys = props.iter().map(|prop| types.singleton(prop.name));
+                Some(types.union(keys.chain(
+                    types.indexer(holder).map(|it| it.key).filter(|&it| it != TypeId::STRING),
+                )))
+            }
+            // A tag that is still being typed must not decide which alternative is meant.
+            ExprKind::Table(items) if !is_value(id) => {
+                let key = crate::occurrence::item_key(
+                    module,
+                    items.iter().find(|it| is_value(it.value))?,
+                )?;
+                let fields =
+                    sema.find_members(&sema.holders(sema.inference.expected(id)?), key.name);
+                Some(types.union(fields.iter().filter_map(|it| it.read)))
+            }
+            _ if is_value(id) => sema.inference.expected(id),
+            _ => None,
+        };
+        let patterns = module.patterns.iter().filter(|it| {
+            it.1.range.contains_inclusive(self.start()) && it.1.range.start() >= after
+        });
+        module
+            .exprs
+            .iter()
+            .filter_map(of_expr)
+            .chain(patterns.filter_map(|it| sema.pattern_subject(it.0)))
+            .collect()
+    }
+}

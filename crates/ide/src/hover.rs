@@ -1,0 +1,135 @@
+//! What a name is at the place where it is written: narrowed, and with a call's type arguments.
+
+use analysis::Snapshot;
+use hir::*;
+use syntax::SyntaxKind;
+use types::{Type, TypeId};
+
+use crate::occurrence::{Occurrence, Site};
+use crate::render::{declaration, short, signature, spread, takes_self};
+use crate::semantics::Semantics;
+use crate::{FileOffset, docs};
+
+#[derive(Debug)]
+pub struct Hover {
+    pub range: TextRange,
+    /// Pieces of Luau: the name's declaration, then that of its type.
+    pub code: Vec<String>,
+    /// In Markdown.
+    pub docs: Option<String>,
+}
+
+pub fn hover(snapshot: &Snapshot, at: FileOffset) -> Option<Hover> {
+    let sema = Semantics::new(snapshot, at.file)?;
+    let Some(name) = sema.occurrence_at(at.offset) else { return keyword(&sema, at.offset) };
+    let docs = docs::first(snapshot, sema.places(&name));
+    Some(Hover { range: name.range, code: describe(&sema, &name)?, docs })
+}
+
+fn describe(sema: &Semantics<'_>, at: &Occurrence) -> Option<Vec<String>> {
+    let (types, ty) = (sema.types(), sema.type_at(at));
+    if let Site::TypeDef(_) | Site::ForeignType(_) | Site::Generic(_) = at.site {
+        let declared = ty.and_then(|ty| declaration(types, ty));
+        return Some(vec![declared.unwrap_or_else(|| format!("type {}", at.name))]);
+    }
+    let ty = ty?;
+    if let Type::Shape(_) = types.structure(ty) {
+        return Some(vec![declaration(types, types.resolve(ty))?]);
+    }
+    let path = match owner(sema, at) {
+        Some(owner) => {
+            format!("{owner}{}{}", if sema.follows_colon(at) { ':' } else { '.' }, at.name)
+        }
+        None => at.name.to_string(),
+    };
+    if let Some(signatures) = signatures(sema, at, &path, ty) {
+        return Some(vec![signatures]);
+    }
+    let keyword = match at.site {
+        Site::Local(local, _) => match sema.module[local] {
+            Local { kind: LocalKind::Parameter | LocalKind::ImplicitSelf, .. } => "",
+            Local { is_const: true, .. } => "const ",
+            _ => "local ",
+        },
+        _ if sema.members_at(at).iter().any(|it| it.write.is_none()) => "read ",
+        _ => "",
+    };
+    let named =
+        Some(types.strip_nil(ty)).filter(|&it| !matches!(types.structure(it), Type::Extern(_)));
+    let named = named.and_then(|it| declaration(types, it));
+    Some([format!("{keyword}{path}: {}", spread(types, ty))].into_iter().chain(named).collect())
+}
+
+/// What to write before a member's name: its type's name, or else the variable that holds it.
+fn owner(sema: &Semantics<'_>, at: &Occurrence) -> Option<String> {
+    let types = sema.types();
+    if let [holder] = sema.holders_at(at.site)[..] {
+        match types.get(types.settle(holder)) {
+            Type::Record { .. } | Type::Alias { .. } | Type::Extern(_) => {
+                return Some(short(types, holder));
+            }
+            _ if types.kinds(holder) == types::Kinds::STRING => return Some("string".to_owned()),
+            _ => {}
+        }
+    }
+    let (Site::Field { base, .. } | Site::Method { base, .. }) = at.site else { return None };
+    let Expr { kind, range } = &sema.module[base];
+    matches!(kind, ExprKind::Local(_) | ExprKind::Global(_)).then(|| sema.text[*range].to_owned())
+}
+
+/// Where it is called, the overload that is called. Elsewhere, all of them.
+fn signatures(sema: &Semantics<'_>, at: &Occurrence, path: &str, ty: TypeId) -> Option<String> {
+    let types = sema.types();
+    let declared = types.overloads(ty);
+    if declared.is_empty() {
+        return None;
+    }
+    let has_colon = sema.follows_colon(at);
+    let line = |function: &types::Function| {
+        let is_method =
+            has_colon && (matches!(at.site, Site::Method { .. }) || takes_self(function));
+        format!("function {}", signature(types, path, function, is_method).label)
+    };
+    let applied = called_by(&sema.module, at.site).and_then(|call| {
+        let mut overloads = sema.overloads(call).into_iter();
+        overloads.find_map(|it| sema.applied(call, &it))
+    });
+    Some(match applied {
+        Some(function) => line(&function),
+        None => declared.into_iter().map(line).collect::<Vec<_>>().join("\n"),
+    })
+}
+
+/// The call that a name is the callee of.
+fn called_by(module: &Module, site: Site) -> Option<ExprId> {
+    let callee = match site {
+        Site::Method { call, .. } => return Some(call),
+        Site::Local(_, Some(expr)) | Site::Global(expr) | Site::Field { expr, .. } => expr,
+        _ => return None,
+    };
+    let mut exprs = module.exprs.iter();
+    let calls = |expr: &Expr| matches!(&expr.kind, ExprKind::Call(it) if it.callee == callee && it.method.is_none());
+    exprs.find(|it| calls(it.1)).map(|it| it.0)
+}
+
+/// The words that standard Luau lacks explain themselves.
+fn keyword(sema: &Semantics<'_>, offset: TextSize) -> Option<Hover> {
+    let (module, types) = (&*sema.module, sema.types());
+    let root = sema.snapshot.tree(sema.file).syntax();
+    let token = root.token_at_offset(offset.min(root.text_range().end())).right_biased()?;
+    let whole = token.parent()?.text_range();
+    let ty = match token.kind() {
+        SyntaxKind::WithKw => {
+            module.exprs.iter().find(|it| it.1.range == whole).and_then(|it| sema.type_of(it.0))
+        }
+        SyntaxKind::MatchKw => module.stmts.values().find_map(|stmt| match stmt.kind {
+            StmtKind::Match { subject, .. } if stmt.range == whole => sema.type_of(subject),
+            _ => None,
+        }),
+        SyntaxKind::CaseKw | SyntaxKind::RecordKw | SyntaxKind::ClassKw => None,
+        _ => return None,
+    };
+    let code = ty.map(|ty| declaration(types, ty).unwrap_or_else(|| spread(types, ty)));
+    let docs = docs::keyword(token.text()).map(str::to_owned);
+    Some(Hover { range: token.text_range(), code: Vec::from_iter(code), docs })
+}

@@ -1,0 +1,162 @@
+//! Every use of what a name stands for, across modules.
+//!
+//! A local has one declaration, but a table's property can have many that must agree: one for each
+//! alternative of a union, and one for each literal that flows into an annotated type. So the search
+//! gathers all the occurrences of the name, with the declarations that each one ties together, and
+//! takes what is connected to the first. Records are nominal, so no flow ties one of their fields to
+//! anything but what builds it.
+
+use analysis::Snapshot;
+use hir::{ExprId, ExprKind, Name, TextRange, TypeDefKind};
+use project::File;
+use rustc_hash::{FxHashMap, FxHashSet};
+use types::{Kinds, TypeId};
+
+use crate::occurrence::{Occurrence, Role, Site};
+use crate::semantics::{Place, Semantics};
+use crate::{FileOffset, FileRange};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reference {
+    pub at: FileRange,
+    pub role: Role,
+}
+
+pub fn references(snapshot: &Snapshot, workspace: &[File], at: FileOffset) -> Vec<Reference> {
+    let found =
+        Search::at(snapshot, Some(workspace), at).map(|search| search.uses).unwrap_or_default();
+    found.iter().map(Use::reference).collect()
+}
+
+/// The references within the file itself.
+pub fn highlights(snapshot: &Snapshot, at: FileOffset) -> Vec<(TextRange, Role)> {
+    let found = Search::at(snapshot, None, at).map(|search| search.uses).unwrap_or_default();
+    found.iter().map(Use::reference).map(|it| (it.at.range, it.role)).collect()
+}
+
+pub(crate) struct Use {
+    pub file: File,
+    pub name: Occurrence,
+    pub places: Vec<Place>,
+    /// Whether it is both a field and a local: the `x` of the pattern `{ x }`.
+    pub is_shorthand: bool,
+}
+
+impl Use {
+    fn reference(&self) -> Reference {
+        let own = Place { file: Some(self.file), range: self.name.written };
+        let role =
+            if self.places.first() == Some(&own) { Role::Declaration } else { self.name.role };
+        Reference { at: FileRange { file: self.file, range: self.name.range }, role }
+    }
+}
+
+pub(crate) struct Search {
+    /// Those of the name at the cursor.
+    pub first: Vec<Place>,
+    /// With those that they are tied to.
+    pub places: FxHashSet<Place>,
+    /// By file, and in source order.
+    pub uses: Vec<Use>,
+}
+
+impl Search {
+    /// Without a `workspace`, only the cursor's file is searched.
+    pub fn at(snapshot: &Snapshot, workspace: Option<&[File]>, at: FileOffset) -> Option<Search> {
+        let sema = Semantics::new(snapshot, at.file)?;
+        let name = sema.occurrence_at(at.offset)?;
+        let first = sema.places(&name);
+        let (mut uses, mut ties) = (Vec::new(), Vec::new());
+        gather(&sema, name.name, &mut uses, &mut ties);
+        if let Some(workspace) = workspace.filter(|_| can_leave_module(&sema, name.site)) {
+            let declaring = first.iter().filter_map(|place| place.file);
+            let mut seen = FxHashSet::from_iter([at.file]);
+            for file in declaring.chain(snapshot.with_dependencies(workspace)) {
+                snapshot.poll();
+                if seen.insert(file)
+                    && mentions(snapshot.text(file), &name.name)
+                    && let Some(sema) = Semantics::new(snapshot, file)
+                {
+                    gather(&sema, name.name, &mut uses, &mut ties);
+                }
+            }
+        }
+        ties.extend(uses.iter().filter(|it| it.places.len() > 1).map(|it| it.places.clone()));
+        let places = connected(&first, &ties);
+        uses.retain(|it| it.places.iter().any(|place| places.contains(place)));
+        Some(Search { first, places, uses })
+    }
+}
+
+fn can_leave_module(sema: &Semantics<'_>, site: Site) -> bool {
+    match site {
+        Site::Local(local, _) => {
+            sema.module[local].is_exported
+                || matches!(sema.module[local].kind, hir::LocalKind::Shape(def) if sema.module[def].is_exported)
+        }
+        Site::TypeDef(def) => {
+            sema.module[def].is_exported
+                || matches!(sema.module[def].kind, TypeDefKind::Extern { .. })
+        }
+        Site::Generic(_) => false,
+        _ => true,
+    }
+}
+
+fn mentions(text: &str, word: &str) -> bool {
+    let is_word = |c: char| c == '_' || c.is_ascii_alphanumeric();
+    text.match_indices(word).any(|(at, _)| {
+        !text[..at].ends_with(is_word) && !text[at + word.len()..].starts_with(is_word)
+    })
+}
+
+fn gather(sema: &Semantics<'_>, name: Name, uses: &mut Vec<Use>, ties: &mut Vec<Vec<Place>>) {
+    let mut all = sema.occurrences();
+    all.retain(|it| it.name == name);
+    for (position, &name) in all.iter().enumerate() {
+        let mut places = sema.places(&name);
+        if let Site::Key { .. } = name.site
+            && !places.contains(&sema.here(name.written))
+        {
+            places.push(sema.here(name.written));
+        }
+        let around = &all[position.saturating_sub(1)..all.len().min(position + 2)];
+        let is_shorthand = around.iter().filter(|it| it.range == name.range).count() > 1;
+        uses.push(Use { file: sema.file, name, places, is_shorthand });
+    }
+    let declared = |ty: Option<TypeId>| {
+        let mut holders = ty.map(|ty| sema.holders(ty)).unwrap_or_default();
+        holders.retain(|&it| sema.types().kinds(it) == Kinds::TABLE);
+        let origins = sema.find_members(&holders, name).into_iter().filter_map(|it| it.origin);
+        origins.filter_map(|it| sema.place(it))
+    };
+    let of_value = |value: ExprId| declared(sema.inference.expr(value));
+    for (id, expr) in sema.module.exprs.iter() {
+        if let Some(expected) = sema.inference.expected(id) {
+            let own: Vec<_> = of_value(id).collect();
+            if !own.is_empty() && !matches!(expr.kind, ExprKind::Table(_)) {
+                ties.push(own.into_iter().chain(declared(Some(expected))).collect());
+            }
+        }
+        // The rows of a list share one type, which names only the first row's keys.
+        if let ExprKind::Table(items) = &expr.kind {
+            let rows = items.iter().filter(|it| !matches!(it.key, hir::TableKey::Named(_)));
+            ties.push(rows.flat_map(|it| of_value(it.value)).collect());
+        }
+    }
+}
+
+fn connected(first: &[Place], ties: &[Vec<Place>]) -> FxHashSet<Place> {
+    let mut ties_of: FxHashMap<Place, Vec<usize>> = FxHashMap::default();
+    for (index, tie) in ties.iter().enumerate() {
+        tie.iter().for_each(|&place| ties_of.entry(place).or_default().push(index));
+    }
+    let (mut reached, mut followed) = (FxHashSet::default(), FxHashSet::default());
+    let mut pending = first.to_vec();
+    while let Some(place) = pending.pop() {
+        reached.insert(place);
+        let fresh = ties_of.remove(&place).into_iter().flatten().filter(|&it| followed.insert(it));
+        pending.extend(fresh.flat_map(|index| &ties[index]));
+    }
+    reached
+}

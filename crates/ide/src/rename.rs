@@ -1,0 +1,144 @@
+//! Rename. It refuses, with the reason, wherever the program would come to mean something else.
+
+use analysis::Snapshot;
+use hir::{Name, TextRange};
+use project::File;
+
+use crate::occurrence::{Occurrence, Role, Site};
+use crate::references::{Search, Use};
+use crate::semantics::{Place, Semantics};
+use crate::{Edit, FileOffset};
+
+/// The name to be edited, or why there is none.
+pub fn prepare_rename(snapshot: &Snapshot, at: FileOffset) -> Result<TextRange, String> {
+    let nothing = || "there is no name here to rename".to_owned();
+    let sema = Semantics::new(snapshot, at.file).ok_or_else(nothing)?;
+    let name = sema.occurrence_at(at.offset).ok_or_else(nothing)?;
+    let places = sema.places(&name);
+    if places.is_empty() {
+        return Err(format!("the declaration of `{}` is not known", name.name));
+    }
+    if matches!(name.site, Site::Local(it, _) if sema.module[it].kind == hir::LocalKind::ImplicitSelf)
+    {
+        return Err("this `self` is declared by the `:` of its function".to_owned());
+    }
+    places.iter().try_for_each(|&place| check_owned(snapshot, place, name.name))?;
+    Ok(name.range)
+}
+
+pub fn rename(
+    snapshot: &Snapshot,
+    workspace: &[File],
+    at: FileOffset,
+    new: &str,
+) -> Result<Vec<(File, Edit)>, String> {
+    let old = Name::new(&snapshot.text(at.file)[prepare_rename(snapshot, at)?]);
+    if !syntax::is_name(new) {
+        return Err(format!("`{new}` is not a valid name"));
+    }
+    let search = Search::at(snapshot, Some(workspace), at).filter(|_| new != &*old);
+    let Some(search) = search else { return Ok(Vec::new()) };
+    search.places.iter().try_for_each(|&place| check_owned(snapshot, place, old))?;
+    check_one_record(snapshot, &search)?;
+    for uses in search.uses.chunk_by(|a, b| a.file == b.file) {
+        if let Some(sema) = Semantics::new(snapshot, uses[0].file)
+            && is_taken(&sema, uses, Name::new(new))
+        {
+            return Err(format!("`{new}` is already in use in {}", sema.file.name(snapshot.db())));
+        }
+    }
+    let edit = |it: &Use| {
+        let text = match (it.is_shorthand, it.name.site) {
+            (false, _) => new.to_owned(),
+            (true, Site::Local(..)) => format!("{old} = {new}"),
+            (true, _) => format!("{new} = {old}"),
+        };
+        (it.file, Edit::replace(it.name.range, text))
+    };
+    Ok(search.uses.iter().map(edit).collect())
+}
+
+fn check_owned(snapshot: &Snapshot, place: Place, name: Name) -> Result<(), String> {
+    match place.file {
+        None => Err(format!("`{name}` belongs to the standard library")),
+        Some(file) if snapshot.definition_files().contains(&file) => {
+            Err(format!("`{name}` is declared by the host, in {}", file.name(snapshot.db())))
+        }
+        Some(_) => Ok(()),
+    }
+}
+
+/// Another record's field is never renamed unasked, even where a union reads both.
+fn check_one_record(snapshot: &Snapshot, search: &Search) -> Result<(), String> {
+    let is_field = |it: &&Use| matches!(it.name.site, Site::RecordField(_) | Site::ClassMethod(_));
+    let fields: Vec<Place> = search.uses.iter().filter(is_field).map(|it| it.places[0]).collect();
+    if fields.len() < 2 || fields.iter().all(|field| search.first.contains(field)) {
+        return Ok(());
+    }
+    let shared =
+        search.uses.iter().find(|it| it.places.iter().filter(|it| fields.contains(it)).count() > 1);
+    let mut message = "this would rename the field of another record too".to_owned();
+    if let Some(Use { file, name, .. }) = shared {
+        let line = snapshot.line_index(*file).line_col(name.range.start()).line + 1;
+        let file = file.name(snapshot.db());
+        message += &format!(", because {file}:{line} uses both; to rename both, start from there");
+    }
+    Err(message)
+}
+
+/// Whether `new` would hide something that `uses` can see, or be hidden by it.
+fn is_taken(sema: &Semantics<'_>, uses: &[Use], new: Name) -> bool {
+    let module = &*sema.module;
+    let mut rivals = sema.occurrences();
+    rivals.retain(|it| it.name == new);
+    let scope = |it: &Occurrence, is_type: bool| match it.site {
+        Site::Local(local, _) if !is_type => Some(module[local].scope),
+        Site::Global(_) if !is_type => Some(TextRange::up_to(hir::TextSize::of(sema.text))),
+        Site::TypeDef(def) => match &module[def].kind {
+            hir::TypeDefKind::Record(record) if !is_type && it.role == Role::Declaration => {
+                Some(module[record.shape].scope)
+            }
+            _ => is_type.then_some(module[def].scope),
+        },
+        Site::Generic(generic) if is_type => Some(module[generic].scope),
+        Site::ForeignType(_) if is_type && !sema.text[..it.range.start().into()].ends_with('.') => {
+            Some(TextRange::up_to(hir::TextSize::of(sema.text)))
+        }
+        _ => None,
+    };
+    // A declaration captures a name within its scope, unless that name has a nearer one.
+    let captures = |declared: &Occurrence, used: &Occurrence| {
+        [false, true].into_iter().any(|is_type| {
+            match (scope(declared, is_type), scope(used, is_type)) {
+                (Some(inner), Some(outer)) => {
+                    inner == outer
+                        || inner.contains(used.range.start()) && outer.contains_range(inner)
+                }
+                _ => false,
+            }
+        })
+    };
+    uses.iter().any(|Use { name, .. }| {
+        if name.site.is_member() {
+            return name.role != Role::Read
+                && !sema.find_members(&siblings(sema, name), new).is_empty();
+        }
+        rivals.iter().any(|rival| captures(rival, name) || captures(name, rival))
+    })
+}
+
+/// The types that hold the other members beside this one.
+fn siblings(sema: &Semantics<'_>, name: &Occurrence) -> Vec<types::TypeId> {
+    let mut holders = sema.holders_at(name.site);
+    holders.extend(match name.site {
+        Site::Key { owner, .. } => sema.inference.expr(owner),
+        Site::Property(ty) => sema.module.type_refs.iter().find_map(|(id, it)| match &it.kind {
+            hir::TypeRefKind::Table(table) if table.props.iter().any(|prop| prop.ty == ty) => {
+                sema.inference.annotation(id)
+            }
+            _ => None,
+        }),
+        _ => None,
+    });
+    holders
+}

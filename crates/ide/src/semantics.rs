@@ -1,0 +1,146 @@
+//! One file with its types: what every feature starts from.
+
+use std::cell::OnceCell;
+use std::sync::Arc;
+
+use analysis::Snapshot;
+use diagnostics::Origin;
+use hir::*;
+use infer::{Environment, Inference, Interface};
+use project::{File, Target};
+use rustc_hash::{FxHashMap, FxHashSet};
+use types::{Solver, TypeId};
+
+use crate::FileRange;
+
+pub struct Semantics<'a> {
+    pub snapshot: &'a Snapshot,
+    pub file: File,
+    pub text: &'a str,
+    pub module: Arc<Module>,
+    pub inference: Inference,
+    pub environment: Environment,
+    /// See [`Semantics::receiver`].
+    pub receivers: OnceCell<FxHashMap<LocalId, TypeId>>,
+}
+
+/// The name in a declaration. It is the identity of what is declared, in every module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Place {
+    /// `None` in the standard library.
+    pub file: Option<File>,
+    pub range: TextRange,
+}
+
+impl Place {
+    pub fn in_file(self) -> Option<FileRange> {
+        Some(FileRange { file: self.file?, range: self.range })
+    }
+}
+
+impl<'a> Semantics<'a> {
+    /// `None` for a file that cannot be read or checked, which its diagnostics report.
+    pub fn new(snapshot: &'a Snapshot, file: File) -> Option<Semantics<'a>> {
+        // Other modes forget what functions return: that avoids errors, but helps nobody here.
+        let (module, inference) = snapshot.infer_as(file, Some(Mode::Strict)).ok()?;
+        let text = snapshot.text(file);
+        let (environment, receivers) = (snapshot.environment(file), OnceCell::new());
+        Some(Semantics { snapshot, file, text, module, inference, environment, receivers })
+    }
+
+    pub fn types(&self) -> Solver<'_> {
+        self.inference.types()
+    }
+
+    pub fn here(&self, range: TextRange) -> Place {
+        Place { file: Some(self.file), range }
+    }
+
+    pub fn place(&self, origin: Origin) -> Option<Place> {
+        if let Origin::Here(range) = origin {
+            return Some(self.here(range));
+        }
+        if let Origin::Exported { module: ModuleId(0), index } = origin {
+            let range = *Environment::standard_library().origins.get(index as usize)?;
+            return Some(Place { file: None, range });
+        }
+        let (file, range) = self.snapshot.locate(self.file, origin)?;
+        Some(Place { file: Some(file), range })
+    }
+
+    /// The type at that point, narrowed.
+    pub fn type_of(&self, expr: ExprId) -> Option<TypeId> {
+        let receiver = match self.module[expr].kind {
+            ExprKind::Local(local) => self.receiver(local),
+            _ => None,
+        };
+        receiver.or_else(|| self.inference.expr(expr))
+    }
+
+    pub fn type_of_local(&self, local: LocalId) -> Option<TypeId> {
+        self.receiver(local).or_else(|| self.inference.local(local))
+    }
+
+    /// The locals that a name at `offset` can stand for, the innermost first.
+    pub fn locals_at(&self, offset: TextSize) -> Vec<LocalId> {
+        let visible = self.module.locals.iter().filter(|it| it.1.scope.contains_inclusive(offset));
+        let mut visible: Vec<_> = visible.filter(|it| !it.1.ident.name.is_empty()).collect();
+        visible.sort_by_key(|(_, local)| local.scope.start());
+        let mut seen = FxHashSet::default();
+        visible.iter().rev().filter(|it| seen.insert(it.1.ident.name)).map(|it| it.0).collect()
+    }
+
+    /// The same for the module's own types.
+    pub fn type_defs_at(&self, offset: TextSize) -> Vec<TypeDefId> {
+        let visible =
+            self.module.type_defs.iter().filter(|(_, def)| {
+                def.scope.contains_inclusive(offset) && !def.ident.name.is_empty()
+            });
+        let mut visible: Vec<_> = visible.collect();
+        visible.sort_by_key(|(_, def)| def.scope.len());
+        let mut seen = FxHashSet::default();
+        visible.iter().filter(|it| seen.insert(it.1.ident.name)).map(|it| it.0).collect()
+    }
+
+    /// The file of `local name = require(...)`.
+    pub fn required_by(&self, local: LocalId) -> Option<File> {
+        let value = bare(&self.module, self.module[local].initializer?);
+        let position = self.module.requires.iter().position(|&call| call == value)?;
+        match self.snapshot.imports(self.file).get(position)?.target {
+            Ok(Target::File(file)) => Some(file),
+            _ => None,
+        }
+    }
+
+    /// What holds the types that can be written as `local.Name`.
+    pub fn interface_behind(&self, local: LocalId) -> Option<Arc<Interface>> {
+        self.snapshot.imported_interface(self.file, self.required_by(local)?)
+    }
+}
+
+/// An expression without the parentheses and casts around it.
+pub fn bare(module: &Module, mut expr: ExprId) -> ExprId {
+    while let ExprKind::Paren(inner) | ExprKind::Cast { value: inner, .. } = module[expr].kind {
+        expr = inner;
+    }
+    expr
+}
+
+/// The arguments of a call of the global `name`.
+pub fn global_call<'m>(module: &'m Module, expr: ExprId, name: &str) -> Option<&'m [ExprId]> {
+    let ExprKind::Call(call) = &module[expr].kind else { return None };
+    let is_named = matches!(module[call.callee].kind, ExprKind::Global(it) if &*it == name);
+    (is_named && call.method.is_none()).then_some(&call.args)
+}
+
+/// The targets of every assignment, `function` statements included.
+pub fn assignment_targets(module: &Module) -> impl Iterator<Item = ExprId> {
+    let targets = module.stmts.values().flat_map(|stmt| match &stmt.kind {
+        StmtKind::Assign { targets, .. } => &**targets,
+        StmtKind::CompoundAssign { target, .. } | StmtKind::Function { target, .. } => {
+            std::slice::from_ref(target)
+        }
+        _ => &[],
+    });
+    targets.copied()
+}

@@ -1,0 +1,114 @@
+//! Requests whose answers are edits.
+
+use std::collections::HashMap;
+
+use ide::{FileOffset, FileRange, Kind};
+use project::File;
+use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
+use tower_lsp::lsp_types::*;
+
+use super::markdown;
+use crate::view::View;
+
+/// The protocol's `RequestFailed`: the request was valid, and the message says why it was refused.
+const REFUSED: ErrorCode = ErrorCode::ServerError(-32803);
+
+pub fn completion(view: &View, at: FileOffset, is_by_punctuation: bool) -> CompletionResponse {
+    // Typing does not wait for the folder to be walked.
+    let modules = view.listing.get().filter(|_| view.options.completion.auto_require);
+    let mut list = ide::complete(&view.snapshot, modules.map_or(&[], Vec::as_slice), at);
+    if list.is_general && is_by_punctuation {
+        list = ide::Completions { range: list.range, ..Default::default() };
+    }
+    let range = view.range(at.file, list.range);
+    let items = list.items.into_iter().enumerate().map(|(rank, item)| CompletionItem {
+        kind: Some(completion_kind(item.kind)),
+        detail: item.detail,
+        documentation: item.docs.map(markdown),
+        sort_text: Some(format!("{rank:05}")),
+        tags: item.is_deprecated.then(|| vec![CompletionItemTag::DEPRECATED]),
+        text_edit: Some(
+            TextEdit::new(range, item.text.unwrap_or_else(|| item.label.clone())).into(),
+        ),
+        additional_text_edits: item.extra.map(|edit| vec![view.edit(at.file, edit)]),
+        label: item.label,
+        ..CompletionItem::default()
+    });
+    CompletionList { is_incomplete: list.is_partial, items: items.collect() }.into()
+}
+
+fn completion_kind(kind: Kind) -> CompletionItemKind {
+    match kind {
+        Kind::Variable | Kind::Parameter => CompletionItemKind::VARIABLE,
+        Kind::Function => CompletionItemKind::FUNCTION,
+        Kind::Method => CompletionItemKind::METHOD,
+        Kind::Field => CompletionItemKind::FIELD,
+        Kind::Module => CompletionItemKind::MODULE,
+        Kind::Type => CompletionItemKind::INTERFACE,
+        Kind::TypeParameter => CompletionItemKind::TYPE_PARAMETER,
+        Kind::Record => CompletionItemKind::STRUCT,
+        Kind::Class => CompletionItemKind::CLASS,
+        Kind::Keyword => CompletionItemKind::KEYWORD,
+        Kind::Literal => CompletionItemKind::CONSTANT,
+    }
+}
+
+fn refusal(reason: String) -> Error {
+    Error { code: REFUSED, message: reason.into(), data: None }
+}
+
+pub fn prepare_rename(view: &View, at: FileOffset) -> Result<PrepareRenameResponse> {
+    let name = ide::prepare_rename(&view.snapshot, at).map_err(refusal)?;
+    Ok(PrepareRenameResponse::Range(view.range(at.file, name)))
+}
+
+pub fn rename(view: &View, at: FileOffset, new: &str) -> Result<Vec<(Location, String)>> {
+    // A project that only sees the document may lack its definitions, and so not know the name.
+    let is_guest =
+        view.open.get(&at.file).map_or_else(|| view.is_foreign(at.file), |it| !it.is_owned);
+    if is_guest && ide::prepare_rename(&view.snapshot, at).is_err() {
+        return Ok(Vec::new());
+    }
+    let edits =
+        ide::rename(&view.snapshot, &view.workspace(), at, new).map_err(refusal)?.into_iter();
+    Ok(edits
+        .map(|(file, edit)| (view.location(FileRange { file, range: edit.range }), edit.text))
+        .collect())
+}
+
+pub fn workspace_edit(edits: Vec<(Location, String)>) -> WorkspaceEdit {
+    let mut changes: HashMap<Url, Vec<TextEdit>> = HashMap::new();
+    for (Location { uri, range }, text) in edits {
+        changes.entry(uri).or_default().push(TextEdit::new(range, text));
+    }
+    WorkspaceEdit::new(changes)
+}
+
+pub fn code_actions(
+    view: &View,
+    file: File,
+    range: Range,
+    context: &CodeActionContext,
+) -> CodeActionResponse {
+    let actions =
+        ide::code_actions(&view.snapshot, &view.workspace(), file, view.text_range(file, range));
+    let actions = actions.into_iter().filter_map(|action| {
+        let kind =
+            if action.is_fix { CodeActionKind::QUICKFIX } else { CodeActionKind::REFACTOR_REWRITE };
+        let is_wanted = |only: &Vec<CodeActionKind>| {
+            only.iter().any(|it| kind.as_str().starts_with(it.as_str()))
+        };
+        if !context.only.as_ref().is_none_or(is_wanted) {
+            return None;
+        }
+        let edits = action.edits.into_iter().map(|edit| view.edit(file, edit)).collect();
+        Some(CodeActionOrCommand::CodeAction(CodeAction {
+            title: action.title,
+            kind: Some(kind),
+            diagnostics: action.is_fix.then(|| context.diagnostics.clone()),
+            edit: Some(WorkspaceEdit::new(HashMap::from([(view.uri(file), edits)]))),
+            ..CodeAction::default()
+        }))
+    });
+    actions.collect()
+}

@@ -1,0 +1,371 @@
+//! The thread that owns the documents and the projects, and is the only one to change them.
+//!
+//! It takes every message that is waiting before it starts a check, so a burst of edits costs one.
+
+mod project;
+
+use std::cell::LazyCell;
+use std::collections::BTreeSet;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::time::{Duration, Instant};
+
+use ::project::{File, SETTINGS_FILE, Settings, paths};
+use rustc_hash::FxHashMap;
+use tokio::sync::oneshot;
+use tower_lsp::lsp_types::*;
+
+use self::project::{Project, Root};
+use crate::Configure;
+use crate::client::Client;
+use crate::diagnostics::Publisher;
+use crate::lines::Lines;
+use crate::options::Options;
+use crate::uri::{self, Key};
+use crate::view::{Roots, View};
+use crate::watch::Watcher;
+
+/// How long the changes must pause before the closed files are checked.
+const PAUSE: Duration = Duration::from_millis(150);
+
+const CONFIGURATION: [&str; 3] = [".luaurc", ".gitignore", SETTINGS_FILE];
+
+pub enum Message {
+    /// The client is ready for requests and notifications.
+    Initialized,
+    Opened(TextDocumentItem),
+    Edited(DidChangeTextDocumentParams),
+    Closed(Url),
+    ChangedOnDisk(Vec<PathBuf>),
+    /// The watcher lost some events.
+    ChangedAnywhere,
+    Folders(WorkspaceFoldersChangeEvent),
+    Settings(serde_json::Value),
+    Ask(Scope, oneshot::Sender<Vec<(View, Option<File>)>>),
+}
+
+/// The projects that a request is for.
+#[derive(Clone)]
+pub enum Scope {
+    /// The one that the document belongs to.
+    Document(Url),
+    /// That one and then the others, which may require it.
+    Users(Url),
+    All,
+}
+
+struct Document {
+    uri: Url,
+    version: i32,
+    text: String,
+    root: Root,
+}
+
+struct Workspace {
+    client: Client,
+    configure: Configure,
+    publisher: Arc<Publisher>,
+    watcher: Watcher,
+    options: Arc<Options>,
+    roots: Arc<Roots>,
+    /// As [`Roots::folders`] has them.
+    folders: Vec<(PathBuf, PathBuf)>,
+    documents: FxHashMap<Key, Document>,
+    projects: Vec<Project>,
+    latest_edit: Option<Key>,
+    is_initialized: bool,
+    /// Whether something changed since the open documents were checked.
+    is_dirty: bool,
+    /// Whether something other than an edit changed since the last sweep.
+    is_disturbed: bool,
+    sweep_at: Option<Instant>,
+}
+
+pub fn spawn(
+    client: Client,
+    configure: Configure,
+    publisher: Arc<Publisher>,
+) -> std::io::Result<Sender<Message>> {
+    let (sender, messages) = mpsc::channel();
+    let workspace = Workspace {
+        watcher: Watcher::new(sender.clone(), client.clone()),
+        client,
+        configure,
+        publisher,
+        options: Arc::default(),
+        roots: Arc::default(),
+        folders: Vec::new(),
+        documents: FxHashMap::default(),
+        projects: Vec::new(),
+        latest_edit: None,
+        is_initialized: false,
+        is_dirty: false,
+        is_disturbed: false,
+        sweep_at: None,
+    };
+    std::thread::Builder::new().name("workspace".into()).spawn(move || workspace.run(&messages))?;
+    Ok(sender)
+}
+
+impl Workspace {
+    fn run(mut self, messages: &Receiver<Message>) {
+        loop {
+            let wait = self
+                .sweep_at
+                .map_or(Duration::MAX, |at| at.saturating_duration_since(Instant::now()));
+            match messages.recv_timeout(wait) {
+                Ok(first) => self.take([first].into_iter().chain(messages.try_iter())),
+                Err(RecvTimeoutError::Timeout) => self.sweep(),
+                Err(RecvTimeoutError::Disconnected) => return,
+            }
+        }
+    }
+
+    fn take(&mut self, messages: impl Iterator<Item = Message>) {
+        let (mut messages, mut on_disk) = (messages.peekable(), Vec::new());
+        while let Some(mut message) = messages.next() {
+            // A branch switch is thousands of events, and each refresh looks at every known path.
+            if let Message::ChangedOnDisk(paths) = &mut message {
+                on_disk.append(paths);
+                if matches!(messages.peek(), Some(Message::ChangedOnDisk(_))) {
+                    continue;
+                }
+                *paths = std::mem::take(&mut on_disk);
+            }
+            if catch_unwind(AssertUnwindSafe(|| self.handle(message))).is_err() {
+                self.client.warn(
+                    "internal error; this is a bug in luau-check, and a change was lost".to_owned(),
+                );
+            }
+        }
+        if std::mem::take(&mut self.is_dirty) {
+            self.sweep_at = Some(Instant::now() + PAUSE);
+            for project in &self.projects {
+                let (view, publisher) = (self.view(project), self.publisher.clone());
+                let latest = self.latest_edit.as_ref().and_then(|key| project.file(key));
+                self.client.runtime.spawn_blocking(move || {
+                    view.snapshot.cancellable(|_| publisher.check_open(&view, latest)).ok()
+                });
+            }
+        }
+    }
+
+    fn sweep(&mut self) {
+        self.sweep_at = None;
+        if std::mem::take(&mut self.is_disturbed) {
+            self.client.refresh_decorations();
+        }
+        for project in &self.projects {
+            let (view, publisher) = (self.view(project), self.publisher.clone());
+            let (sweeper, problems) = (project.sweeper.clone(), project.problems.clone());
+            self.client.runtime.spawn_blocking(move || {
+                view.snapshot.cancellable(|_| publisher.sweep(&view, &sweeper, &problems)).ok()
+            });
+        }
+    }
+
+    fn view(&self, project: &Project) -> View {
+        project.view(self.client.features, self.options.clone(), self.roots.clone())
+    }
+
+    fn handle(&mut self, message: Message) {
+        match message {
+            Message::Initialized => {
+                self.is_initialized = true;
+                if self.client.features.watches_files {
+                    self.client.watch_files();
+                }
+                self.arrange();
+            }
+            Message::Opened(TextDocumentItem { uri, version, text, .. }) => {
+                let (key, root) = (Key::of(&uri), self.root_for(&Key::of(&uri)));
+                // Opened again, it is owed diagnostics again, even with the same version.
+                self.publisher.forget_version(&key);
+                self.documents.insert(key.clone(), Document { uri, version, text, root });
+                self.latest_edit = Some(key);
+                self.arrange();
+            }
+            Message::Edited(params) => self.edit(params),
+            Message::Closed(uri) => {
+                let key = Key::of(&uri);
+                self.documents.remove(&key);
+                self.projects.iter_mut().for_each(|project| project.close(&key));
+                self.arrange();
+            }
+            Message::ChangedOnDisk(paths) => self.refresh(paths),
+            Message::ChangedAnywhere => {
+                let inputs =
+                    self.projects.iter().flat_map(|it| it.inputs.iter().chain([&it.root.path]));
+                self.refresh(inputs.cloned().collect());
+            }
+            Message::Folders(WorkspaceFoldersChangeEvent { added, removed }) => {
+                let paths = |folders: Vec<WorkspaceFolder>| {
+                    folders.into_iter().filter_map(|it| uri::path(&it.uri))
+                };
+                let removed: Vec<_> = paths(removed).collect();
+                self.folders.retain(|folder| !removed.contains(&folder.1));
+                self.folders.extend(paths(added).map(|path| (paths::real(&path), path)));
+                self.reconfigure();
+            }
+            Message::Settings(json) => match Options::parse(&json) {
+                Some(Ok(options)) if options != *self.options => {
+                    self.options = Arc::new(options);
+                    self.reconfigure();
+                }
+                Some(Err(message)) => self.client.warn(message),
+                _ => {}
+            },
+            Message::Ask(scope, reply) => drop(reply.send(self.views(scope))),
+        }
+    }
+
+    fn edit(&mut self, params: DidChangeTextDocumentParams) {
+        let key = Key::of(&params.text_document.uri);
+        let Some(document) = self.documents.get_mut(&key) else { return };
+        for TextDocumentContentChangeEvent { range, text, .. } in params.content_changes {
+            let Some(range) = range else {
+                document.text = text;
+                continue;
+            };
+            let range = Lines::new(&document.text, self.client.features.encoding)
+                .text_range(&document.text, range);
+            document.text.replace_range(std::ops::Range::<usize>::from(range), &text);
+        }
+        document.version = params.text_document.version;
+        self.projects.iter_mut().for_each(|project| project.show(&key, document));
+        (self.latest_edit, self.is_dirty) = (Some(key), true);
+    }
+
+    fn refresh(&mut self, mut changed: Vec<PathBuf>) {
+        changed.retain(|path| path.components().all(|part| part.as_os_str() != ".git"));
+        let mut changed: Vec<_> = changed.iter().map(|path| paths::real(path)).collect();
+        changed.sort();
+        changed.dedup();
+        let known = LazyCell::new(|| {
+            BTreeSet::from_iter(self.projects.iter().flat_map(Project::known_paths))
+        });
+        // A sourcemap, say, or a folder that is gone.
+        let holds_known_file = |path: &PathBuf| {
+            known.range::<PathBuf, _>(path..).next().is_some_and(|it| it.starts_with(path))
+        };
+        changed.retain(|path| {
+            paths::is_luau(path)
+                || CONFIGURATION.iter().any(|name| path.ends_with(name))
+                || path.is_dir()
+                || holds_known_file(path)
+        });
+        drop(known);
+        if changed.is_empty() {
+            return;
+        }
+        self.projects.iter_mut().for_each(|project| project.refresh(&changed));
+        // Reading the settings again is cheap, and a folder may have brought or taken some.
+        self.reconfigure();
+    }
+
+    fn reconfigure(&mut self) {
+        let roots: Vec<_> = self.documents.keys().map(|key| self.root_for(key)).collect();
+        self.documents.values_mut().zip(roots).for_each(|(document, root)| document.root = root);
+        for project in &mut self.projects {
+            project.configure(&self.configure, &self.options);
+        }
+        self.is_disturbed |= !self.documents.is_empty();
+        self.arrange();
+    }
+
+    /// The nearest of the workspace folders and of the folders with a `luau-check.toml`. What has
+    /// neither goes with the first folder, as the command would take the current folder's settings.
+    fn root_for(&self, key: &Key) -> Root {
+        let nearest = match key {
+            Key::Path(path) => {
+                let path = paths::real(path);
+                let settings = Settings::find(&path).and_then(|it| it.parent().map(Path::to_owned));
+                let folders =
+                    self.folders.iter().map(|it| it.0.clone()).filter(|it| path.starts_with(it));
+                folders.chain(settings).max_by_key(|it| it.as_os_str().len())
+            }
+            Key::Other(_) => None,
+        };
+        match nearest.or_else(|| self.folders.first().map(|it| it.0.clone())) {
+            Some(path) => Root { path, is_listed: true },
+            None => Root::loose(),
+        }
+    }
+
+    /// Makes sure that there is a project for each folder and document, and for nothing else.
+    fn arrange(&mut self) {
+        if !self.is_initialized && self.documents.is_empty() {
+            return;
+        }
+        let folders = self.folders.iter().map(|it| Root { path: it.0.clone(), is_listed: true });
+        let wanted: Vec<Root> =
+            folders.chain(self.documents.values().map(|it| it.root.clone())).collect();
+        for mut gone in self.projects.extract_if(.., |project| !wanted.contains(&project.root)) {
+            gone.cancel();
+            self.publisher.clear(|_, root| *root == gone.root.path);
+        }
+        wanted.into_iter().for_each(|root| _ = self.project_at(root));
+        self.synchronise();
+    }
+
+    fn project_at(&mut self, root: Root) -> usize {
+        self.projects.iter().position(|it| it.root == root).unwrap_or_else(|| {
+            self.projects.push(Project::new(root, &self.configure, &self.options, &self.client));
+            self.projects.len() - 1
+        })
+    }
+
+    /// Shows each project the documents that it lacks, and watches what the projects read.
+    fn synchronise(&mut self) {
+        let listed: Vec<_> = self
+            .projects
+            .iter()
+            .filter(|it| it.root.is_listed)
+            .map(|it| it.root.path.clone())
+            .collect();
+        let is_watched = |root: &Path| {
+            self.client.features.watches_files
+                && self.folders.iter().any(|it| root.starts_with(&it.0))
+        };
+        listed
+            .iter()
+            .filter(|root| !is_watched(root))
+            .for_each(|root| self.watcher.watch(root.clone()));
+        for project in &mut self.projects {
+            project.inputs.iter().for_each(|path| self.watcher.watch(path.clone()));
+            let lacking: Vec<_> =
+                self.documents.iter().filter(|(key, it)| !project.shows(key, it)).collect();
+            lacking.into_iter().for_each(|(key, document)| project.show(key, document));
+        }
+        for key in self.documents.keys() {
+            if let Key::Path(path) = key
+                && let path = paths::real(path)
+                && !listed.iter().any(|root| path.starts_with(root))
+            {
+                self.watcher.watch(path);
+            }
+        }
+        // A sweep that began before this would go on to publish by the old roots and options.
+        self.projects.iter_mut().for_each(Project::cancel);
+        self.roots = Arc::new(Roots { folders: self.folders.clone(), projects: listed });
+        self.is_dirty = true;
+    }
+
+    fn views(&mut self, scope: Scope) -> Vec<(View, Option<File>)> {
+        let (Scope::Document(uri) | Scope::Users(uri)) = &scope else {
+            return self.projects.iter().map(|project| (self.view(project), None)).collect();
+        };
+        let (key, count) = (Key::of(uri), self.projects.len());
+        let root =
+            self.documents.get(&key).map_or_else(|| self.root_for(&key), |it| it.root.clone());
+        let owner = self.project_at(root);
+        if self.projects.len() > count {
+            self.synchronise();
+        }
+        let others = (0..count).filter(|&it| it != owner && matches!(scope, Scope::Users(_)));
+        let projects = [owner].into_iter().chain(others).map(|position| &self.projects[position]);
+        projects.map(|project| (self.view(project), project.file(&key))).collect()
+    }
+}
