@@ -7,6 +7,7 @@ mod definitions;
 mod encodings;
 mod explain;
 mod formats;
+mod lsp;
 mod requires;
 mod roblox;
 mod scale;

@@ -1,0 +1,13 @@
+//! Each feature as source text in and a snapshot out. `UPDATE_EXPECT=1` rewrites the snapshots.
+
+extern crate luau_check_ide as ide;
+
+mod actions;
+mod completion;
+mod display;
+mod fixture;
+mod hover;
+mod navigation;
+mod rename;
+mod robustness;
+mod signature_help;

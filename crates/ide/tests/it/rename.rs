@@ -1,0 +1,271 @@
+use expect_test::{Expect, expect};
+
+use crate::fixture::{Fixture, SHAPES};
+
+/// The edited files, which must still check, or the reason for refusing.
+fn check(text: &str, new: &str, expected: Expect) {
+    let mut fixture = Fixture::new(text);
+    let renamed = ide::rename(&fixture.snapshot(), &fixture.files, fixture.cursor, new);
+    let edits = match renamed {
+        Ok(edits) => edits,
+        Err(reason) => return expected.assert_eq(&format!("refused: {reason}")),
+    };
+    let files = edits.chunk_by(|a, b| a.0 == b.0);
+    let texts: Vec<_> = files
+        .map(|it| fixture.apply(it[0].0, it.iter().map(|it| it.1.clone()).collect()))
+        .collect();
+    expected.assert_eq(&texts.join("\n~~~\n"));
+    fixture.assert_no_errors();
+}
+
+#[test]
+fn a_field_reaches_constructors_updates_and_patterns_but_no_other_record() {
+    check(
+        &("
+local Shapes = require('./shapes')
+record Ring = { radius: number }
+local c = Shapes.Circle { radius = 1 } with { radius = Ring { radius = 2 }.radius }
+local copied = { radius = c['radius'] }
+match c
+case Shapes.Circle { radius = 0 } then print(Shapes.Circle(copied).rad$0ius)
+case Shapes.Circle { radius } then print(radius)
+end"
+        .to_owned()
+            + SHAPES),
+        "r",
+        expect![[r#"
+            local Shapes = require('./shapes')
+            record Ring = { radius: number }
+            local c = Shapes.Circle { r = 1 } with { r = Ring { radius = 2 }.radius }
+            local copied = { r = c['r'] }
+            match c
+            case Shapes.Circle { r = 0 } then print(Shapes.Circle(copied).r)
+            case Shapes.Circle { r = radius } then print(radius)
+            end
+            ~~~
+            --- Round.
+            export record Circle = { r: number }
+            export record Rect(w: number, h: number)
+            export type Shape = Circle | Rect
+            function Circle:area(): number return self.r ^ 2 end
+        "#]],
+    );
+}
+
+#[test]
+fn a_binding_in_a_pattern_keeps_its_field() {
+    check(
+        "record P = { x: number }
+local p = P { 1 }
+match p
+case P { x } then print(x$0)
+end",
+        "left",
+        expect![[r#"
+            record P = { x: number }
+            local p = P { 1 }
+            match p
+            case P { x = left } then print(left)
+            end"#]],
+    );
+}
+
+#[test]
+fn a_record_is_renamed_as_a_type_and_as_a_value() {
+    check(
+        &("local Shapes = require('./shapes')
+local c: Shapes.Cir$0cle = Shapes.Circle { 1 }"
+            .to_owned()
+            + SHAPES),
+        "Disc",
+        expect![[r#"
+            local Shapes = require('./shapes')
+            local c: Shapes.Disc = Shapes.Disc { 1 }
+            ~~~
+            --- Round.
+            export record Disc = { radius: number }
+            export record Rect(w: number, h: number)
+            export type Shape = Disc | Rect
+            function Disc:area(): number return self.radius ^ 2 end
+        "#]],
+    );
+}
+
+#[test]
+fn a_module_local_is_renamed_in_types_too() {
+    check(
+        &("local Sha$0pes = require('./shapes')
+local c: Shapes.Circle?"
+            .to_owned()
+            + SHAPES),
+        "S",
+        expect![[r#"
+            local S = require('./shapes')
+            local c: S.Circle?"#]],
+    );
+}
+
+#[test]
+fn a_property_takes_along_the_tables_that_flow_into_it() {
+    check(
+        "
+type Event = { ki$0nd: 'a' } | { kind: 'b' }
+local function f(e: Event) return e.kind end
+f({ kind = 'b' })
+local unrelated = { kind = 1 }",
+        "tag",
+        expect![[r#"
+            type Event = { tag: 'a' } | { tag: 'b' }
+            local function f(e: Event) return e.tag end
+            f({ tag = 'b' })
+            local unrelated = { kind = 1 }"#]],
+    );
+    check(
+        "local rows = { { id = 1 }, { id = 2 } }
+print(rows[1].i$0d)",
+        "key",
+        expect![[r#"
+            local rows = { { key = 1 }, { key = 2 } }
+            print(rows[1].key)"#]],
+    );
+}
+
+#[test]
+fn a_field_of_a_metatable_class_is_renamed_in_its_methods() {
+    check(
+        "
+local Stack = {}
+Stack.__index = Stack
+function Stack.new()
+    local self = setmetatable({}, Stack)
+    self.size = 0
+    return self
+end
+function Stack:push() self.top = 1; self.size += 1 end
+print(Stack.new().si$0ze)",
+        "count",
+        expect![[r#"
+            local Stack = {}
+            Stack.__index = Stack
+            function Stack.new()
+                local self = setmetatable({}, Stack)
+                self.count = 0
+                return self
+            end
+            function Stack:push() self.top = 1; self.count += 1 end
+            print(Stack.new().count)"#]],
+    );
+}
+
+#[test]
+fn a_generic_is_renamed_in_packs() {
+    check(
+        "local function f<A$0...>(g: (A...) -> (), ...: A...): A... return ... end",
+        "Args",
+        expect![
+            "local function f<Args...>(g: (Args...) -> (), ...: Args...): Args... return ... end"
+        ],
+    );
+}
+
+#[test]
+fn a_field_that_a_union_shares_is_renamed_only_from_the_shared_use() {
+    check(
+        "record A = { n$0: number }
+record B = { n: number }
+local function f(v: A | B) return v.n end",
+        "m",
+        expect![
+            "refused: this would rename the field of another record too, because main.luau:3 uses both; to rename both, start from there"
+        ],
+    );
+    check(
+        "record A = { n: number }
+record B = { n: number }
+local function f(v: A | B) return v.n$0 end",
+        "m",
+        expect![[r#"
+            record A = { m: number }
+            record B = { m: number }
+            local function f(v: A | B) return v.m end"#]],
+    );
+}
+
+#[test]
+fn a_name_that_would_change_the_meaning_is_refused() {
+    check(
+        "local a$0 = 1
+local b = 2
+print(a, b)",
+        "b",
+        expect!["refused: `b` is already in use in main.luau"],
+    );
+    check(
+        "local a$0 = 1
+print(a)",
+        "print",
+        expect!["refused: `print` is already in use in main.luau"],
+    );
+    check(
+        "record P = { x$0: number, y: number }",
+        "y",
+        expect!["refused: `y` is already in use in main.luau"],
+    );
+    check(
+        "type A$0 = number
+type B = string",
+        "B",
+        expect!["refused: `B` is already in use in main.luau"],
+    );
+    check("local a$0 = 1", "end", expect!["refused: `end` is not a valid name"]);
+}
+
+#[test]
+fn a_name_used_only_elsewhere_is_free() {
+    check(
+        "do local b = 1 print(b) end
+local a$0 = 1
+print(a)",
+        "b",
+        expect![[r#"
+            do local b = 1 print(b) end
+            local b = 1
+            print(b)"#]],
+    );
+}
+
+#[test]
+fn what_the_project_does_not_own_is_refused() {
+    check(
+        "print(math.flo$0or(1))",
+        "down",
+        expect!["refused: `floor` belongs to the standard library"],
+    );
+    check(
+        r#"print(script.Na$0me)
+--> host.d.luau
+declare extern type Instance with
+    Name: string
+    Parent: Instance?
+    function WaitForChild(self, name: string): Instance
+end
+declare extern type Part extends Instance with end
+declare script: Instance
+declare Instance: { new: (class: string) -> Instance }
+--> sourcemap.json
+{ "name": "Lib", "className": "Folder", "children": [
+    { "name": "Main", "className": "ModuleScript", "filePaths": ["main.luau"] },
+    { "name": "Util", "className": "ModuleScript", "filePaths": ["util.luau"] }
+] }
+--> util.luau
+return {}"#,
+        "Title",
+        expect!["refused: `Name` is declared by the host, in host.d.luau"],
+    );
+    check(
+        "local T = {}
+function T:m() return se$0lf end",
+        "this",
+        expect!["refused: this `self` is declared by the `:` of its function"],
+    );
+}

@@ -1,0 +1,9 @@
+//! `luau-check lsp` over standard input and output. What each feature answers is tested in `ide`:
+//! these are about the protocol, and about keeping up with changes.
+
+mod diagnostics;
+mod editor;
+mod features;
+mod protocol;
+mod random_edits;
+mod workspaces;
