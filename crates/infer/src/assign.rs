@@ -265,7 +265,8 @@ impl Body<'_> {
         let own = self.cx.globals.borrow().get(&name).copied();
         match own.or_else(|| input.environment.global(name).map(|it| it.ty)) {
             Some(declared) => drop(self.require(value, declared, source)),
-            None if input.extra_globals.contains(&name) => {}
+            // `_` is where unwanted values go, declared or not.
+            None if input.extra_globals.contains(&name) || &*name == "_" => {}
             None => {
                 let diagnostic = self.unknown_global(expr, name);
                 self.report(diagnostic.with_help("declare it with `local`"));

@@ -2,7 +2,7 @@
 
 use diagnostics::Diagnostic;
 use hir::{FunctionId, Module, TextSize};
-use types::{Pack, Snapshot, Solver, TableState, Type, TypeId};
+use types::{Pack, Solver, TableState, Type, TypeId};
 
 use crate::context::Context;
 use crate::flow::{Flow, Loop};
@@ -25,15 +25,10 @@ pub struct Body<'a> {
     pub statement_start: TextSize,
     /// The value is only being tested, as in `if t.hook then`, so it may well be absent.
     pub is_probing: bool,
+    /// What is being read runs as the module loads, unlike a function or a `typeof`.
+    pub is_top_level: bool,
     /// There is more than one path through it.
     pub has_branched: bool,
-}
-
-/// A point that a failed reading of some code returns to.
-pub struct Checkpoint {
-    snapshot: Snapshot,
-    diagnostics: usize,
-    flow: Flow,
 }
 
 impl<'a> Body<'a> {
@@ -53,6 +48,7 @@ impl<'a> Body<'a> {
             statement_start: TextSize::default(),
             is_probing: false,
             has_branched: false,
+            is_top_level: false,
         }
     }
 
@@ -72,48 +68,5 @@ impl<'a> Body<'a> {
             let table = self.types.follow(self.types.without_metatable(table));
             self.types.edit_table(table, |table| table.state = TableState::Exact);
         }
-    }
-
-    pub fn checkpoint(&self) -> Checkpoint {
-        Checkpoint {
-            snapshot: self.types.snapshot(),
-            diagnostics: self.diagnostics.len(),
-            flow: self.flow.clone(),
-        }
-    }
-
-    pub fn errors_since(&self, checkpoint: &Checkpoint) -> &[Diagnostic] {
-        &self.diagnostics[checkpoint.diagnostics..]
-    }
-
-    pub fn restore(&mut self, checkpoint: &Checkpoint) {
-        self.types.roll_back(checkpoint.snapshot);
-        self.diagnostics.truncate(checkpoint.diagnostics);
-        self.flow = checkpoint.flow.clone();
-    }
-
-    /// Reads some code in one way, and leaves no trace if that way has type errors.
-    pub fn attempt<T>(&mut self, reading: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        let checkpoint = self.checkpoint();
-        let result = self.rereading(reading);
-        if self.errors_since(&checkpoint).iter().any(crate::codes::depends_on_expectation) {
-            self.restore(&checkpoint);
-            return None;
-        }
-        Some(result)
-    }
-
-    /// Runs a reading that may be followed by another of the same code.
-    pub fn rereading<T>(&mut self, reading: impl FnOnce(&mut Self) -> T) -> T {
-        let depth = self.cx.rereading.replace(self.cx.rereading.get() + 1);
-        let result = reading(self);
-        self.cx.rereading.set(depth);
-        result
-    }
-
-    /// Second readings multiply when they nest, so deep inside others there is only a first.
-    pub fn may_reread(&self) -> bool {
-        const DEEPEST_REREADING: u32 = 6;
-        self.cx.rereading.get() < DEEPEST_REREADING
     }
 }

@@ -127,6 +127,10 @@ codes! {
          \telse print(\"off\")\n\
          \tend\n\
          end";
+    USED_BEFORE_DECLARATION "used-before-declaration" Category::Type,
+        "A class is used at the top level above its declaration. Its name is visible in the whole \
+         module, but has no value until the declaration runs.",
+        "local early = Timer {}\nclass Timer end";
     DUPLICATE_DEFINITION "duplicate-definition" Category::Type,
         "A type or a type parameter is declared twice in one place, or takes a \
          built-in name.",

@@ -16,6 +16,7 @@ use crate::declare::AliasFacts;
 use crate::flow::{Flow, Places};
 use crate::function::PendingFunction;
 use crate::outline::Outline;
+use crate::reread::Effort;
 use crate::{Global, Import, Input, user_functions};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -65,8 +66,10 @@ pub struct Context<'a> {
     /// By the subject of each `match`.
     pub uncovered: RefCell<FxHashMap<ExprId, TypeId>>,
     pub locals: Slots<Local>,
-    /// The union of all that a reassigned local ever holds, once that is known.
+    /// The union of all that a reassigned local is known to hold.
     pub resting: Slots<Local>,
+    /// The assignments that `resting` does not cover yet.
+    pub unseen_writes: RefCell<FxHashMap<LocalId, Vec<ExprId>>>,
     pub annotations: Slots<TypeRef>,
     pub generics: Slots<Generic>,
     pub defs: Slots<TypeDef>,
@@ -94,8 +97,7 @@ pub struct Context<'a> {
     outline: OnceCell<Outline>,
     pub alias_facts: OnceCell<AliasFacts>,
     demand_depth: Cell<u32>,
-    /// How many times code is being read again, one inside another. It bounds the repetition.
-    pub rereading: Cell<u32>,
+    pub effort: Effort,
 }
 
 impl<'a> Context<'a> {
@@ -117,6 +119,7 @@ impl<'a> Context<'a> {
             defs: Slots::new(&module.type_defs),
             function_types: Slots::new(&module.functions),
             bodies: Slots::new(&module.functions),
+            unseen_writes: RefCell::default(),
             hoisted: RefCell::default(),
             tasks: RefCell::default(),
             definition_flows: RefCell::default(),
@@ -131,7 +134,7 @@ impl<'a> Context<'a> {
             outline: OnceCell::new(),
             alias_facts: OnceCell::new(),
             demand_depth: Cell::new(0),
-            rereading: Cell::new(0),
+            effort: Effort::default(),
         }
     }
 
@@ -167,6 +170,7 @@ impl<'a> Context<'a> {
     pub fn infer_chunk(&self) -> Option<TypeId> {
         let root = self.module.root;
         let mut body = Body::new(self, root, Flow::default());
+        body.is_top_level = true;
         body.block(&self.module[root].body);
         body.finish_pending();
         for (id, _) in self.module.type_defs.iter() {

@@ -16,6 +16,7 @@ impl Body<'_> {
         if let Some(expected) = expected {
             self.cx.expectations.set(expr, expected);
         }
+        self.cx.effort.step();
         let ty = self.infer_kind(expr, expected);
         self.cx.exprs.set(expr, ty);
         ty
@@ -86,7 +87,7 @@ impl Body<'_> {
                 self.types.observe(self.types.first(&values))
             }
             &ExprKind::Local(local) => {
-                let ty = self.read_local(local);
+                let ty = self.read_local(expr, local);
                 self.types.observe(ty)
             }
             &ExprKind::Global(name) => self.read_global(expr, name),

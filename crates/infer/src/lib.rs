@@ -25,6 +25,7 @@ mod operators;
 mod outline;
 mod records;
 mod report;
+mod reread;
 mod returns;
 mod roblox;
 mod stmt;

@@ -43,7 +43,7 @@ impl Body<'_> {
         let types = self.types;
         // `T | { T }` takes a table that is no `{ T }` too.
         let has_fallback = expected.is_some_and(|it| {
-            types.members(it).iter().any(|&member| {
+            types.members(it).iter().take(MOST_ELEMENT_TYPES).any(|&member| {
                 types.has_variable(member)
                     || types.is_lenient(member)
                     || types.resolve(member) == TypeId::TABLE
@@ -76,8 +76,20 @@ impl Body<'_> {
                     .is_some_and(|it| it.state == TableState::Sealed)
             })
         };
+        let tagged = |item: &TableItem| match &self.module[item.value].kind {
+            ExprKind::String(tag) => {
+                types.members_tagged(expected, key_of(self.module, item)?.name, name_of(tag))
+            }
+            _ => None,
+        };
+        let members = types.members(expected);
+        if members.len() > 2
+            && let Some(tagged) = items.iter().find_map(tagged)
+        {
+            return tagged.into_iter().filter(is_plain_table).collect();
+        }
         let mut found: SmallVec<[TypeId; 2]> =
-            types.members(expected).iter().copied().filter(is_plain_table).collect();
+            members.iter().copied().filter(is_plain_table).collect();
         if found.len() > 1 {
             let mut ranked: Vec<_> = found.iter().map(|&it| (self.misfit(items, it), it)).collect();
             ranked.sort_by_key(|pair| pair.0);
@@ -250,10 +262,11 @@ impl Body<'_> {
             }
         }
         if !keys.is_empty() {
-            let value = if values.is_empty() {
-                types.new_var(VarRole::Element)
-            } else {
-                types.join_all(values)
+            let value = match values.len() {
+                0 => types.new_var(VarRole::Element),
+                // Each key has its own kind of value, and their type does not tell the keys apart.
+                2.. if types.is_lenient(keys[0]) => TypeId::ANY,
+                _ => types.join_all(values),
             };
             table.indexer = Some(Indexer::new(types.widen(types.join_all(keys)), value));
         }

@@ -31,28 +31,40 @@ impl Context<'_> {
         if !self.is_free_local(local) || initial == TypeId::ANY {
             return initial;
         }
-        if let Some(known) = self.resting.get(local) {
-            return known;
-        }
         let types = self.types();
-        let writes = &self.module[local].writes;
-        let mut assigned: Vec<_> =
-            writes.iter().filter_map(|&write| self.written_type(write)).collect();
-        let is_complete = assigned.len() == writes.len();
         // `local x`, filled in later, is taken to be filled in by the time that a closure runs.
-        if initial != TypeId::NIL {
-            assigned.insert(0, initial);
+        if self.resting.get(local).is_none() {
+            self.resting.set(
+                local,
+                if initial == TypeId::NIL { TypeId::NEVER } else { types.widen(initial) },
+            );
+            self.unseen_writes.borrow_mut().insert(local, self.module[local].writes.clone());
         }
-        let resting = types.widen(types.join_all(assigned));
-        if is_complete {
-            self.resting.set(local, resting);
-        } else if !matches!(types.get(resting), Type::Deferred(_))
-            && (Kinds::BOOLEAN | Kinds::NIL).contains(types.kinds(resting))
-        {
-            // All that is known so far is a placeholder.
-            return TypeId::ERROR;
-        }
-        resting
+        let is_complete = self.gather_writes(local);
+        let resting = self.resting.get(local).unwrap_or(initial);
+        let is_placeholder = || {
+            !matches!(types.get(resting), Type::Deferred(_))
+                && (Kinds::BOOLEAN | Kinds::NIL).contains(types.kinds(resting))
+        };
+        if !is_complete && is_placeholder() { TypeId::ERROR } else { resting }
+    }
+
+    /// Adds what can now be known of a local's assignments to its resting type. True if that is all.
+    fn gather_writes(&self, local: LocalId) -> bool {
+        let types = self.types();
+        // While they are taken out, a writer that reads the local finds what is known so far.
+        let Some(mut unseen) = self.unseen_writes.borrow_mut().remove(&local) else { return false };
+        let absorb = |written: Option<TypeId>| {
+            let joined = written
+                .zip(self.resting.get(local))
+                .map(|(new, old)| types.join(old, types.widen(new)));
+            joined.inspect(|&joined| self.resting.set(local, joined)).is_some()
+        };
+        unseen.retain(|&write| !absorb(self.exprs.get(write)));
+        unseen.retain(|&write| !absorb(self.written_type(write)));
+        let is_complete = unseen.is_empty();
+        self.unseen_writes.borrow_mut().insert(local, unseen);
+        is_complete
     }
 
     /// The type that an assignment stores, inferring the function around it if need be.
@@ -123,7 +135,22 @@ impl Body<'_> {
         }
     }
 
-    pub fn read_local(&mut self, local: LocalId) -> TypeId {
+    pub fn read_local(&mut self, expr: ExprId, local: LocalId) -> TypeId {
+        let (declaration, range) = (&self.module[local], self.module[expr].range);
+        let is_early = range.end() <= declaration.ident.range.start() && self.is_top_level;
+        if is_early && matches!(declaration.kind, LocalKind::Shape(_)) {
+            let message = format!(
+                "class `{}` is used before its declaration has run",
+                declaration.ident.name
+            );
+            let diagnostic = Diagnostic::new(&codes::USED_BEFORE_DECLARATION, range, message);
+            self.report_certain(
+                diagnostic.with_related(
+                    diagnostics::Origin::Here(declaration.ident.range),
+                    "declared here",
+                ),
+            );
+        }
         self.flow.get(Place::of(local)).unwrap_or_else(|| self.cx.resting_type(local))
     }
 

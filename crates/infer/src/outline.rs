@@ -18,6 +18,8 @@ pub struct Outline {
     pub writes: FxHashMap<ExprId, Write>,
     /// Each `x.name = ...`, in source order.
     pub field_writes: FxHashMap<Name, SmallVec<[Write; 1]>>,
+    /// Each `x[key] = ...` on a local.
+    pub keyed_writes: FxHashMap<LocalId, SmallVec<[ExprId; 1]>>,
     /// The keys that a table constructor or a table type spells out.
     pub listed_keys: FxHashSet<Name>,
     /// Each `setmetatable(x, Class)`, by its `Class`.
@@ -71,6 +73,11 @@ impl Outline {
     }
 
     fn add_write(&mut self, module: &Module, write: Write) {
+        if let ExprKind::Index { base, .. } = module[write.target].kind
+            && let ExprKind::Local(table) = module[base].kind
+        {
+            self.keyed_writes.entry(table).or_default().push(write.target);
+        }
         match field_of(module, write.target) {
             Some((_, field)) => self.field_writes.entry(field.name).or_default().push(write),
             None => drop(self.writes.insert(write.target, write)),

@@ -106,13 +106,15 @@ impl Body<'_> {
             return;
         }
         let (given, wanted) = (types.display_pack(values), types.display_pack(declared));
+        let verb =
+            if self.module[self.function].returns.is_some() { "declared" } else { "expected" };
         let message = if values.tail.is_none() && values.head.len() != declared.head.len() {
             format!(
-                "this returns {}, but the function is declared to return `{wanted}`",
+                "this returns {}, but the function is {verb} to return `{wanted}`",
                 counted(values.head.len(), "value")
             )
         } else {
-            format!("this returns `{given}`, but the function is declared to return `{wanted}`")
+            format!("this returns `{given}`, but the function is {verb} to return `{wanted}`")
         };
         self.error(&codes::RETURN_MISMATCH, range, message);
     }

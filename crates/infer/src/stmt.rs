@@ -5,6 +5,7 @@ use types::TypeId;
 
 use crate::body::Body;
 use crate::codes;
+use crate::flow::Flow;
 
 impl Body<'_> {
     pub fn block(&mut self, block: &Block) {
@@ -29,6 +30,7 @@ impl Body<'_> {
     fn statement(&mut self, id: StmtId) {
         let stmt = &self.module[id];
         self.statement_start = stmt.range.start();
+        self.cx.effort.begin_statement(stmt.range);
         match &stmt.kind {
             StmtKind::Local { locals, values } => self.local_statement(locals, values),
             &StmtKind::LocalFunction { local, function } => {
@@ -96,17 +98,18 @@ impl Body<'_> {
     }
 
     fn if_statement(&mut self, arms: &[(ExprId, Block)], otherwise: Option<&Block>) {
-        let mut after = self.flow.unreachable();
+        let mut exits = Vec::with_capacity(arms.len() + 1);
         for (condition, block) in arms {
             let branches = self.condition(*condition);
             self.flow = branches.when_true;
             self.block(block);
-            after = after.join(std::mem::replace(&mut self.flow, branches.when_false), self.types);
+            exits.push(std::mem::replace(&mut self.flow, branches.when_false));
         }
         if let Some(block) = otherwise {
             self.block(block);
         }
-        self.flow = self.flow.clone().join(after, self.types);
+        exits.push(self.flow.clone());
+        self.flow = Flow::join_all(exits, self.types);
     }
 
     fn bind_loop_variable(&mut self, local: LocalId, ty: TypeId) {

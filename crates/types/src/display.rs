@@ -120,6 +120,9 @@ impl Printer<'_> {
             Type::Fresh(_) => self.ty(types.widen(id), inside),
             Type::Union(_) => self.union(id, inside),
             Type::Intersection(parts) => self.intersection(parts, inside),
+            Type::Negation(excluded) if Kinds::FALSY.contains(types.kinds(*excluded)) => {
+                self.push("unknown")
+            }
             Type::Negation(excluded) => {
                 self.push("~");
                 self.ty(*excluded, Inside::Intersection);

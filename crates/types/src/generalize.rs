@@ -67,7 +67,16 @@ impl Occurrences<'_> {
     fn visit_variable(&mut self, var: TypeId, is_output: bool) {
         let types = self.types;
         let (root, role) = types.with_var(var, |var| (var.root, var.role));
-        if root < self.first_var || role != VarRole::Parameter {
+        // What went into a container that the function made may mention its generics.
+        let is_own_element = role == VarRole::Element && root >= self.first_var;
+        if is_own_element
+            && let Some(contents) =
+                types.estimate(var).filter(|&it| !types.is_alternative_of(var, it))
+        {
+            types.bind(var, contents);
+            return self.pending.push((contents, is_output));
+        }
+        if root < self.first_var || role == VarRole::Argument {
             self.pending
                 .extend(types.lower_bounds(var).into_iter().map(|bound| (bound, is_output)));
             return;
@@ -76,8 +85,9 @@ impl Occurrences<'_> {
             self.order.push(var);
             Occurrence::default()
         });
-        occurrence.flows_out |= is_output;
-        occurrence.flows_in |= !is_output;
+        // An empty one is filled by each caller in its own way.
+        occurrence.flows_out |= is_output || is_own_element;
+        occurrence.flows_in |= !is_output || is_own_element;
         self.pending.extend(types.upper_bounds(var).into_iter().map(|bound| (bound, false)));
     }
 }

@@ -104,8 +104,16 @@ impl Not for Kinds {
 impl Solver<'_> {
     /// The kinds that a value of the type may have. A table type counts as a table, although other
     /// kinds can stand in for one.
+    #[inline]
     pub fn kinds(&self, id: TypeId) -> Kinds {
-        let id = self.resolve(id);
+        match self.get(id) {
+            Type::Primitive(kinds) => *kinds,
+            Type::String(_) => Kinds::STRING,
+            _ => self.resolved_kinds(self.resolve(id)),
+        }
+    }
+
+    fn resolved_kinds(&self, id: TypeId) -> Kinds {
         match self.get(id) {
             Type::Never => Kinds::NONE,
             Type::Primitive(kinds) => *kinds,

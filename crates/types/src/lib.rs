@@ -24,6 +24,7 @@ mod table;
 mod traverse;
 mod ty;
 mod type_functions;
+mod union_index;
 mod variable;
 
 pub use arena::Arena;

@@ -2,6 +2,7 @@
 
 use hir::Name;
 
+use crate::union_index::LONG_UNION;
 use crate::*;
 
 impl Solver<'_> {
@@ -11,9 +12,36 @@ impl Solver<'_> {
         if let [only] = *members {
             return keep(only);
         }
-        let kept: smallvec::SmallVec<[TypeId; 8]> =
-            members.iter().map(|&member| keep(member)).collect();
-        if *kept == *members { ty } else { self.union(kept) }
+        let (mut kept, mut is_subset) =
+            (smallvec::SmallVec::<[TypeId; 8]>::with_capacity(members.len()), true);
+        for &member in members.iter() {
+            let left = keep(member);
+            if left != TypeId::NEVER {
+                is_subset &= left == member;
+                kept.push(left);
+            }
+        }
+        match kept.len() {
+            count if is_subset && count == members.len() => ty,
+            // A chain of tests on a long union makes one of these for each, and they are tidy already.
+            LONG_UNION.. if is_subset && self.is_settled(ty) => {
+                let subset = self.add(Type::Union(kept.as_slice().into()));
+                self.flat_members
+                    .borrow_mut()
+                    .insert(subset, Members::Many(kept.as_slice().into()));
+                subset
+            }
+            _ => self.union(kept),
+        }
+    }
+
+    /// Whether two types are the same string singleton, if both are one.
+    #[inline]
+    fn is_same_string(&self, a: TypeId, b: TypeId) -> Option<bool> {
+        match (self.get(a), self.get(b)) {
+            (Type::String(a), Type::String(b)) => Some(a == b),
+            _ => None,
+        }
     }
 
     pub fn falsy_type(&self) -> TypeId {
@@ -49,8 +77,14 @@ impl Solver<'_> {
 
     /// The values of `ty` that are not of `excluded`.
     pub fn subtract(&self, ty: TypeId, excluded: TypeId) -> TypeId {
+        if let Some(is_same) = self.is_same_string(ty, excluded) {
+            return if is_same { TypeId::NEVER } else { ty };
+        }
         let (touched, covered) = (self.kinds(excluded), self.covered_kinds(excluded));
         self.filter(ty, |member| {
+            if let Some(is_same) = self.is_same_string(member, excluded) {
+                return if is_same { TypeId::NEVER } else { member };
+            }
             let kinds = self.kinds(member);
             match self.structure(member) {
                 _ if !kinds.overlaps(touched) || self.is_lenient(member) => member,
@@ -101,6 +135,8 @@ impl Solver<'_> {
         let has_function = test == TypeId::FUNCTION
             && self.members(ty).iter().any(|&it| self.kinds(it) == Kinds::FUNCTION);
         self.filter(ty, |member| match self.structure(member) {
+            Type::String(_) if self.is_same_string(member, test) == Some(false) => TypeId::NEVER,
+            Type::Record { def, .. } if matches!(self.get(test), Type::Record { def: other, .. } if def != other) => TypeId::NEVER,
             Type::Generic(_) if has_function => TypeId::NEVER,
             Type::Any | Type::Error if is_nominal => test,
             _ if self.is_lenient(member) => member,
@@ -134,7 +170,7 @@ impl Solver<'_> {
                 None if self.kinds(member) == Kinds::ALL => TypeId::UNKNOWN,
                 None => TypeId::NIL,
             };
-            if self.members(test(read)).is_empty() { TypeId::NEVER } else { member }
+            if test(read) == TypeId::NEVER { TypeId::NEVER } else { member }
         })
     }
 

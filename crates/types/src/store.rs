@@ -12,6 +12,7 @@ use hir::{ModuleId, Name};
 use rustc_hash::FxHashMap;
 
 use crate::ty::{CONSTANTS, Entry, Flags, Home};
+use crate::union_index::UnionIndex;
 use crate::variable::Var;
 use crate::*;
 
@@ -30,7 +31,7 @@ pub struct Store {
     pub(crate) failed_applications: RefCell<FxHashMap<TypeId, String>>,
     pub(crate) flat_members: RefCell<FxHashMap<TypeId, Members>>,
     pub(crate) verdicts: RefCell<FxHashMap<(TypeId, TypeId), bool>>,
-    pub(crate) string_sets: RefCell<FxHashMap<TypeId, Rc<rustc_hash::FxHashSet<Name>>>>,
+    pub(crate) union_indexes: RefCell<FxHashMap<TypeId, Rc<UnionIndex>>>,
     /// How deep the recursive walks now are, all together.
     depth: Cell<u32>,
     pub(crate) gave_up: Cell<bool>,

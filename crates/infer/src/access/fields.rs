@@ -98,10 +98,10 @@ impl Body<'_> {
             return None;
         }
         let outline = self.cx.outline();
-        for &write in outline.field_writes.get(&field.name)? {
+        for &write in outline.field_writes.get(&field.name).into_iter().flatten() {
             let (owner, ident) = field_of(self.module, write.target)?;
             let writer = outline.function_around(self.module, write.target);
-            let is_in_order = writer == self.function && self.loops.is_empty();
+            let is_in_order = writer == self.function && self.loops.is_empty() && !self.is_probing;
             if is_in_order || self.cx.exprs.get(write.target).is_some() {
                 continue;
             }
@@ -121,7 +121,11 @@ impl Body<'_> {
                 return Some(found);
             }
         }
-        None
+        let ExprKind::Local(variable) = self.module[base].kind else { return None };
+        for &write in outline.keyed_writes.get(&variable)? {
+            self.cx.demand_body(outline.function_around(self.module, write));
+        }
+        types.member(table, field.name)
     }
 
     /// The unsealed table that a variable, or a path from one, is known to hold.

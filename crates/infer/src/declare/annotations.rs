@@ -26,7 +26,9 @@ impl Body<'_> {
             TypeRefKind::Named(named) => self.named_type(named, self.module[id].range),
             &TypeRefKind::Typeof(expr) => {
                 let reported = self.diagnostics.len();
+                let was_top_level = std::mem::take(&mut self.is_top_level);
                 let ty = self.probe(expr, None, false);
+                self.is_top_level = was_top_level;
                 self.cx.diagnostics.borrow_mut().extend(self.diagnostics.drain(reported..));
                 types.widen(ty)
             }

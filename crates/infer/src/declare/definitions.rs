@@ -173,7 +173,9 @@ impl Body<'_> {
         let name = def.ident.name;
         let clash =
             |message| Diagnostic::new(&codes::DUPLICATE_DEFINITION, def.ident.range, message);
-        if let Some(first) = def.duplicate_of {
+        // A repeated class is a syntax error already.
+        let is_class = |def: TypeDefId| matches!(&self.module[def].kind, TypeDefKind::Record(it) if it.form == RecordForm::Class);
+        if let Some(first) = def.duplicate_of.filter(|&first| !is_class(first) || !is_class(id)) {
             let first = Origin::Here(self.module[first].ident.range);
             self.report_declaration(
                 clash(format!("type `{name}` is declared twice"))

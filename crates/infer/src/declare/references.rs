@@ -28,7 +28,13 @@ pub const BUILTIN_TYPES: [(&str, TypeId); 12] = [
 impl<'a> Context<'a> {
     /// What the `M` of `M.Name` was required from.
     pub fn import_behind(&self, local: Option<LocalId>) -> Option<&'a Import> {
-        let mut value = self.module[local?].initializer?;
+        // A variable that shadows the module's does not hide its types.
+        std::iter::successors(local, |&it| self.module[it].shadows)
+            .find_map(|it| self.import_in(it))
+    }
+
+    fn import_in(&self, local: LocalId) -> Option<&'a Import> {
+        let mut value = self.module[local].initializer?;
         loop {
             match self.module[value].kind {
                 ExprKind::Paren(inner) | ExprKind::Cast { value: inner, .. } => value = inner,

@@ -21,6 +21,7 @@ impl Body<'_> {
         let mut head = self.flow.clone();
         let (diagnostics, returns) = (self.diagnostics.len(), self.returns.count());
         for reading in 1.. {
+            let spent = self.cx.effort.spent();
             self.flow = head.clone();
             self.loops.push(Loop {
                 range,
@@ -41,6 +42,7 @@ impl Body<'_> {
             }
             self.diagnostics.truncate(diagnostics);
             self.returns.truncate(returns);
+            self.cx.effort.waste_since(spent);
         }
     }
 

@@ -64,6 +64,16 @@ impl Flow {
         Flow { facts: Rc::new(shared.collect()), is_unreachable: false }
     }
 
+    /// What holds after any of some paths. Joining in pairs keeps a long chain of arms from being
+    /// quadratic.
+    pub fn join_all(mut paths: Vec<Flow>, types: Solver<'_>) -> Flow {
+        if paths.len() <= 2 {
+            return paths.into_iter().reduce(|a, b| a.join(b, types)).unwrap_or_default();
+        }
+        let later = paths.split_off(paths.len() / 2);
+        Flow::join_all(paths, types).join(Flow::join_all(later, types), types)
+    }
+
     /// Whether all that is known here also holds at `other`.
     fn holds_at(&self, other: &Flow, types: Solver<'_>) -> bool {
         let is_covered = |known: TypeId, ty: TypeId| {

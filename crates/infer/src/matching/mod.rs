@@ -9,6 +9,7 @@ use types::{Kinds, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
+use crate::flow::Flow;
 use crate::report::{counted, listed, suggest};
 
 impl Body<'_> {
@@ -23,7 +24,7 @@ impl Body<'_> {
         let ty = self.infer(subject, None);
         // An unannotated parameter could be anything, and the arms say what they need of it.
         let ty = if types.has_variable(ty) { TypeId::ERROR } else { types.widen(ty) };
-        let (before, mut after) = (self.flow.clone(), self.flow.unreachable());
+        let (before, mut exits) = (self.flow.clone(), vec![self.flow.unreachable()]);
         let mut coverage = Coverage::new(types, ty);
         let mut is_sound = true;
         self.has_branched = true;
@@ -46,7 +47,7 @@ impl Body<'_> {
             self.narrow_subject(subject, matched);
             self.bind_pattern(*pattern, &test, matched);
             self.block(block);
-            after = after.join(self.flow.clone(), types);
+            exits.push(self.flow.clone());
             if is_well_formed {
                 coverage.add(test);
             }
@@ -57,7 +58,7 @@ impl Body<'_> {
         if let Some(block) = otherwise {
             self.narrow_subject(subject, missed);
             self.block(block);
-            after = after.join(self.flow.clone(), types);
+            exits.push(self.flow.clone());
         } else if is_sound && missed != TypeId::NEVER && !types.is_partly_lenient(missed) {
             let head = TextRange::at(range.start(), TextSize::of("match").min(range.len()));
             let message = format!(
@@ -69,7 +70,7 @@ impl Body<'_> {
                     .with_help("add the missing arms, or an `else`"),
             );
         }
-        self.flow = after;
+        self.flow = Flow::join_all(exits, types);
         self.end_scope(range);
     }
 

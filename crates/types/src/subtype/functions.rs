@@ -102,9 +102,12 @@ impl Relation<'_> {
             None => TypeId::NIL,
             Some(tail) => types.tail_element(tail),
         };
-        sup.head.iter().all(|&wanted| self.relate(supplied, wanted))
-            && (!sup.head.is_empty() && sup.tail.is_none()
-                || self.relate_tails(sub.tail, sup.tail, surplus))
+        // An open end may have no values at all, which suits any optional parameter.
+        sup.head.iter().all(|&wanted| {
+            self.attempt(|this| this.relate(supplied, wanted))
+                || sub.tail.is_some() && types.is_optional(wanted)
+        }) && (!sup.head.is_empty() && sup.tail.is_none()
+            || self.relate_tails(sub.tail, sup.tail, surplus))
     }
 
     fn solve_pack(&mut self, var: TypeId, mut pack: Pack) -> bool {

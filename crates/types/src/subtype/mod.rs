@@ -266,31 +266,13 @@ impl Relation<'_> {
         {
             return self.relate(TypeId::ANY, sup);
         }
-        if members.len() > LONGEST_SCAN {
-            // Matching two long enumerations member by member would be quadratic.
-            let key = |&member: &TypeId| match types.structure(member) {
-                Type::String(text) => types.singleton(*text),
-                _ => types.resolve(member),
-            };
-            let listed: FxHashSet<_> = types.members(sup).iter().map(key).collect();
-            return members
-                .iter()
-                .all(|member| listed.contains(&key(member)) || self.relate(*member, sup));
-        }
         members.iter().all(|&member| self.relate(member, sup))
     }
 
     fn relate_to_union(&mut self, sub: TypeId, union: TypeId) -> bool {
         let types = self.types;
         let members = types.members(union);
-        let resolved = types.resolve(sub);
-        if let Type::String(text) = types.get(resolved)
-            && members.len() > LONGEST_SCAN
-            && types.listed_strings(union, &members).contains(text)
-        {
-            return true;
-        }
-        if members.iter().any(|&member| types.resolve(member) == resolved) {
+        if types.is_listed(sub, union, &members) {
             return true;
         }
         // A variable takes anything, so it gets only what the other members will not.
@@ -338,25 +320,5 @@ impl Relation<'_> {
         };
         self.attempt(as_whole)
             || parts.iter().any(|&part| self.attempt(|this| this.relate(part, sup)))
-    }
-}
-
-impl Solver<'_> {
-    /// The string singletons of a long union, as a set.
-    fn listed_strings(
-        &self,
-        union: TypeId,
-        members: &[TypeId],
-    ) -> std::rc::Rc<FxHashSet<hir::Name>> {
-        if let Some(known) = self.string_sets.borrow().get(&union) {
-            return known.clone();
-        }
-        let texts = members.iter().filter_map(|&member| match self.structure(member) {
-            Type::String(text) => Some(*text),
-            _ => None,
-        });
-        let set = std::rc::Rc::new(texts.collect::<FxHashSet<_>>());
-        self.string_sets.borrow_mut().insert(union, set.clone());
-        set
     }
 }

@@ -160,6 +160,10 @@ impl Relation<'_> {
             if !is_literal && !wanted.is_read_only && !is_open(wanted.value) {
                 return false;
             }
+            // Whoever takes it as a map may add entries to it.
+            if is_unsealed && !wanted.is_read_only && !types.is_lenient(wanted.value) {
+                types.assume_indexer(own, wanted);
+            }
             return unlisted.iter().all(|prop| {
                 self.relate(types.fresh_string(prop.name), wanted.key)
                     && prop.read.is_none_or(|ty| self.relate(ty, wanted.value))

@@ -1,0 +1,78 @@
+//! Reading code more than once: for another overload, another member of an expected union, or
+//! another turn of a loop.
+//!
+//! Such readings multiply when they nest. So the work that is thrown away is counted, and a
+//! statement that has wasted many times its own size gets only first readings from then on.
+
+use std::cell::Cell;
+
+use hir::TextRange;
+
+use crate::body::Body;
+use crate::codes;
+
+const WASTE_PER_BYTE: u64 = 20;
+/// A reading may also demand other functions, whose size has nothing to do with the statement's.
+const WASTE_ALLOWANCE: u64 = 20_000;
+
+#[derive(Default)]
+pub struct Effort {
+    /// In expressions inferred.
+    spent: Cell<u64>,
+    wasted: Cell<u64>,
+    waste_limit: Cell<u64>,
+    /// How many readings that may be thrown away are under way.
+    depth: Cell<u32>,
+}
+
+impl Effort {
+    pub fn step(&self) {
+        self.spent.set(self.spent.get() + 1);
+    }
+
+    pub fn spent(&self) -> u64 {
+        self.spent.get()
+    }
+
+    pub fn waste_since(&self, spent: u64) {
+        self.wasted.set(self.wasted.get() + self.spent.get() - spent);
+    }
+
+    /// A statement inside a doubtful reading shares the budget of the one that began it.
+    pub fn begin_statement(&self, range: TextRange) {
+        if self.depth.get() == 0 {
+            let budget = WASTE_ALLOWANCE + WASTE_PER_BYTE * u64::from(u32::from(range.len()));
+            self.waste_limit.set(self.waste_limit.get().max(self.wasted.get() + budget));
+        }
+    }
+}
+
+impl Body<'_> {
+    pub fn may_reread(&self) -> bool {
+        self.cx.effort.wasted.get() <= self.cx.effort.waste_limit.get()
+    }
+
+    /// Runs a reading that may be followed by another of the same code.
+    pub fn rereading<T>(&mut self, reading: impl FnOnce(&mut Self) -> T) -> T {
+        let depth = &self.cx.effort.depth;
+        depth.set(depth.get() + 1);
+        let result = reading(self);
+        depth.set(depth.get() - 1);
+        result
+    }
+
+    /// Reads some code in one way, and leaves no trace if that way does not fit.
+    pub fn attempt<T>(&mut self, reading: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        let (snapshot, flow) = (self.types.snapshot(), self.flow.clone());
+        let (reported, spent) = (self.diagnostics.len(), self.cx.effort.spent());
+        let result = self.rereading(reading);
+        if !self.diagnostics[reported..].iter().any(codes::depends_on_expectation) {
+            return Some(result);
+        }
+        self.types.roll_back(snapshot);
+        self.diagnostics.truncate(reported);
+        self.flow = flow;
+        self.cx.effort.waste_since(spent);
+        None
+    }
+}
