@@ -1,6 +1,7 @@
 //! Development tasks, run as `cargo xtask TASK`. Each has a file of its own.
 
 mod bench;
+mod bench_lowering;
 mod measure;
 
 use std::path::{Path, PathBuf};
@@ -14,11 +15,14 @@ use clap::Parser;
 enum Task {
     /// Time a cold check beside luau-analyze
     Bench(bench::Args),
+    /// Time lowered records beside hand-written metatables, on the official VM
+    BenchLowering(bench_lowering::Args),
 }
 
 fn main() -> Result<()> {
     match Task::parse() {
         Task::Bench(args) => bench::run(&args),
+        Task::BenchLowering(args) => bench_lowering::run(&args),
     }
 }
 

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{check, completions, explain, lsp, run};
+use crate::commands::{check, completions, explain, lower, lsp, run};
 use crate::status::Status;
 
 const EXIT_STATUS: &str = "\
@@ -34,6 +34,9 @@ pub enum Command {
     Run(Box<run::Args>),
     /// Start the language server, on standard input and output
     Lsp(Box<lsp::Args>),
+    /// Write a project as plain Luau, for VMs without records
+    #[command(after_help = EXIT_STATUS)]
+    Lower(Box<lower::Args>),
     /// Say what a diagnostic code means, or list all codes
     Explain(explain::Args),
     /// Print a completion script for a shell
@@ -46,6 +49,7 @@ impl Command {
             Command::Check(args) => check::run(&args),
             Command::Run(args) => run::run(&args),
             Command::Lsp(args) => lsp::run(*args),
+            Command::Lower(args) => lower::run(&args),
             Command::Explain(args) => explain::run(&args),
             Command::Completions(args) => completions::run(&args),
         }

@@ -3,5 +3,6 @@
 pub mod check;
 pub mod completions;
 pub mod explain;
+pub mod lower;
 pub mod lsp;
 pub mod run;

@@ -7,6 +7,7 @@ mod definitions;
 mod encodings;
 mod explain;
 mod formats;
+mod lower;
 mod lsp;
 mod requires;
 mod roblox;

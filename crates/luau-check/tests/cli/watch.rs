@@ -18,7 +18,7 @@ struct Watching {
 impl Watching {
     fn start(project: &Project, arguments: &str) -> Watching {
         let (reader, writer) = std::io::pipe().unwrap();
-        let mut command = project.command(&format!("--watch {arguments}"));
+        let mut command = project.command(&format!("{arguments} --watch"));
         let child = command
             .stdout(Stdio::from(writer.try_clone().unwrap()))
             .stderr(writer)
@@ -68,4 +68,16 @@ fn follows_edits_new_and_deleted_files_and_configuration() {
     watching.reports("Checked 2 files: 2 errors.");
     project.write("luau-check.toml", "ignore = ['lib']");
     watching.reports("Checked 1 file: 1 error.");
+}
+
+#[test]
+fn lowering_follows_edits_and_waits_out_errors() {
+    let project = Project::new(&[("a.luau", CLEAN)]);
+    let watching = Watching::start(&project, "lower . --out build");
+    watching.reports("0 rewritten, 1 copied.");
+    project.write("b.luau", FAULTY);
+    watching.reports("Nothing was written.");
+    project.write("b.luau", "record B()");
+    watching.reports("1 rewritten, 1 copied.");
+    assert!(project.read("build/b.luau").contains("setmetatable"));
 }

@@ -1,0 +1,185 @@
+//! `luau-check lower PATH --out DIR`
+//!
+//! The whole output is made in memory, and compared with the folder, before anything is written.
+
+mod aliases;
+mod output;
+mod sources;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use analysis::{Analysis, Run, Snapshot};
+use diagnostics::Category;
+use project::{Problem, Settings, paths};
+
+use crate::options::{ProjectOptions, current_folder};
+use crate::report::{self, Format, Stream};
+use crate::status::Status;
+use crate::watch::Watcher;
+use sources::Sources;
+
+#[derive(clap::Args)]
+#[group(id = "lower-args")]
+pub struct Args {
+    /// The folder or file to lower
+    #[arg(value_name = "PATH")]
+    path: PathBuf,
+    /// The folder to write to
+    #[arg(short, long, value_name = "DIR")]
+    out: PathBuf,
+    /// Lower again whenever a file changes
+    #[arg(long)]
+    watch: bool,
+    /// Lower in spite of type errors
+    #[arg(long)]
+    no_check: bool,
+    /// How to print diagnostics
+    #[arg(long, value_name = "FORMAT", default_value = "pretty")]
+    formatter: Format,
+    #[command(flatten)]
+    project: ProjectOptions,
+}
+
+/// The contents of each file, by its path in the output.
+type Tree = BTreeMap<PathBuf, Vec<u8>>;
+
+struct Lower<'a> {
+    args: &'a Args,
+    cwd: PathBuf,
+    /// Real paths.
+    path: PathBuf,
+    out: PathBuf,
+    analysis: Analysis,
+    /// The files that the last run read.
+    read: Vec<PathBuf>,
+}
+
+pub fn run(args: &Args) -> Status {
+    let outcome = current_folder().and_then(|cwd| {
+        let [path, out] = [&args.path, &args.out].map(|path| paths::real(&paths::join(&cwd, path)));
+        if path == out {
+            return Err("`--out` must be another folder than the one that is lowered".to_owned());
+        }
+        let analysis = Analysis::new(&cwd, Settings::default());
+        let mut lower = Lower { args, cwd, path, out, analysis, read: Vec::new() };
+        if args.watch { lower.watch() } else { Ok(lower.once()) }
+    });
+    outcome.unwrap_or_else(|message| Status::fail(&message))
+}
+
+impl Lower<'_> {
+    fn once(&mut self) -> Status {
+        let targets = std::slice::from_ref(&self.path);
+        let (mut settings, problems) = self.args.project.resolve(&self.cwd, targets);
+        if let Ok(inside) = self.out.strip_prefix(&self.path) {
+            settings.add_ignore(&self.path, &exact_glob(inside));
+        }
+        self.analysis.set_settings(settings.clone());
+        let snapshot = self.analysis.snapshot();
+
+        let mut report = snapshot.check(targets, &[], Run::default());
+        report.problems.splice(..0, problems);
+        if report.files.is_empty() && report.problems.is_empty() {
+            let path = paths::display(&self.cwd, &self.path);
+            let cause = "no .luau or .lua file, or only ignored ones";
+            return Status::fail(&format!("nothing to lower in `{path}`: {cause}"));
+        }
+        for file in report.files.iter_mut().filter(|_| self.args.no_check) {
+            file.findings.retain(|it| it.diagnostic.code.category == Category::Syntax);
+        }
+        if !report.problems.is_empty() || report.files.iter().any(|it| !it.findings.is_empty()) {
+            let status = report::print(&snapshot, &report, self.args.formatter, Stream::Stdout);
+            if status != Status::Success {
+                report::note("Nothing was written.");
+                return status;
+            }
+        }
+        match self.write(&snapshot, &settings) {
+            Ok(()) => Status::Success,
+            Err(problem) => Status::fail(&problem.describe(&self.cwd)),
+        }
+    }
+
+    fn write(&mut self, snapshot: &Snapshot, settings: &Settings) -> Result<(), Problem> {
+        let sources = Sources::find(snapshot, settings, &self.path, &self.out)?;
+        self.read = sources.files.values().chain(&sources.outside).cloned().collect();
+        for outside in &sources.outside {
+            let [outside, root] = [outside, &sources.root].map(|it| paths::display(&self.cwd, it));
+            let warning =
+                format!("`{outside}` is required but not lowered: it is outside `{root}`");
+            report::note(&format!("warning: {}", report::printable(&warning)));
+        }
+        let (mut tree, rewritten) = lowered_tree(snapshot, &sources)?;
+        aliases::carry_over(&sources.root, &self.out, &mut tree)?;
+        output::write(&self.out, &self.path, &tree, &self.read)?;
+
+        let (count, out) = (sources.files.len(), paths::display(&self.cwd, &self.out));
+        let (files, out) = (if count == 1 { "file" } else { "files" }, report::printable(&out));
+        let copied = count - rewritten;
+        report::note(&format!(
+            "Lowered {count} {files} to {out}: {rewritten} rewritten, {copied} copied."
+        ));
+        Ok(())
+    }
+
+    /// Returns only if watching fails.
+    fn watch(&mut self) -> Result<Status, String> {
+        let settings_files = self.args.project.settings_files().map(|it| self.cwd.join(it));
+        let mut watcher = Watcher::new(std::slice::from_ref(&self.path), settings_files.collect())?;
+        loop {
+            self.once();
+            watcher.follow(self.analysis.snapshot().db().files().known_paths());
+            watcher.follow(self.read.clone());
+            report::note("Watching for changes; press Ctrl+C to stop.");
+            let is_output =
+                |it: &PathBuf| it.starts_with(&self.out) && !self.path.starts_with(&self.out);
+            let mut changed = watcher.wait()?;
+            while changed.iter().all(is_output) {
+                changed = watcher.wait()?;
+            }
+            self.analysis.refresh(&changed);
+        }
+    }
+}
+
+/// The output, and how many of the sources were rewritten for it.
+fn lowered_tree(snapshot: &Snapshot, sources: &Sources) -> Result<(Tree, usize), Problem> {
+    let modules: Vec<_> = sources.modules.iter().map(|(file, path)| (*file, &**path)).collect();
+    let lowered = lower::lower(snapshot, &modules)?;
+    let mut tree = Tree::new();
+    for lower::Lowered { file, text } in &lowered {
+        let mut places = modules.iter().filter(|it| it.0 == *file).map(|it| it.1);
+        if let Some(place) = places.next() {
+            tree.insert(place.to_owned(), syntax::encode(text).into_owned());
+        }
+        if let Some(second) = places.next() {
+            let message = "a link gives this module two paths, so its copies would be two modules";
+            return Err(Problem::new(&sources.root.join(second), message));
+        }
+    }
+    if !lowered.is_empty() {
+        let support = Path::new(lower::SUPPORT_FILE);
+        let mut rivals = ["luau", "lua", ""].map(|it| support.with_extension(it)).into_iter();
+        if let Some(rival) = rivals.find(|it| sources.files.keys().any(|path| path.starts_with(it)))
+        {
+            let message = "the support module needs this name; rename it or `--ignore` it";
+            return Err(Problem::new(&sources.root.join(rival), message));
+        }
+        tree.insert(support.to_owned(), lower::SUPPORT.into());
+    }
+    for (path, source) in &sources.files {
+        if !tree.contains_key(path) {
+            let bytes = std::fs::read(source).map_err(|error| Problem::io(source, &error))?;
+            tree.insert(path.clone(), bytes);
+        }
+    }
+    Ok((tree, lowered.len()))
+}
+
+/// The line of a `.gitignore` that matches this relative path and no other.
+fn exact_glob(path: &Path) -> String {
+    let escape = |c: char| if "\\*?[]{} ".contains(c) { format!("\\{c}") } else { c.to_string() };
+    let part = |part: &std::ffi::OsStr| part.to_string_lossy().chars().map(escape).collect();
+    path.iter().map(part).fold(String::new(), |glob, part: String| glob + "/" + &part)
+}

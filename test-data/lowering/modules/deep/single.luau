@@ -1,0 +1,3 @@
+record Point = { radius: number }
+
+return Point
