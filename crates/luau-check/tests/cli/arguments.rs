@@ -132,3 +132,10 @@ fn completions_know_the_options() {
         assert!(outcome.status == 0 && outcome.stdout.contains("deny-warnings"), "{shell}");
     }
 }
+
+#[test]
+fn the_bundled_examples_are_clean() {
+    let examples = concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples");
+    let outcome = Project::new(&[]).run_in(examples, "--deny-warnings");
+    assert_eq!(outcome.status, 0, "{outcome:?}");
+}
