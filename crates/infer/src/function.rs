@@ -162,7 +162,13 @@ impl Body<'_> {
     fn adopt_expectation(&mut self, pending: &mut PendingFunction, mut wanted: Function) {
         let types = self.types;
         if pending.generics.is_empty() {
-            // With every type written out, the literal may be an instance of nothing generic.
+            // With every parameter written out, it is either generic by its own word or not at all.
+            if !wanted.generics.is_empty()
+                && !pending.params.is_empty()
+                && pending.params.iter().all(Option::is_some)
+            {
+                return;
+            }
             pending.generics = wanted.generics.to_vec();
         } else if !wanted.generics.is_empty() {
             let mapping: Vec<_> =

@@ -40,7 +40,7 @@ impl Body<'_> {
                     types.observe(types.value_at(pack, position).unwrap_or(TypeId::NIL))
                 }));
             // The loop ends at the first `nil`.
-            types.widen(if position == 0 && ty != TypeId::NIL { types.strip_nil(ty) } else { ty })
+            if position == 0 && ty != TypeId::NIL { types.strip_nil(ty) } else { ty }
         };
         (0..count).map(at).collect()
     }

@@ -114,7 +114,7 @@ impl Body<'_> {
         let (found, wanted) = (types.display_against(actual, expected), types.display(expected));
         let summary = format!("expected `{wanted}`, found `{found}`");
         let mut diagnostic = match mismatch.reason {
-            Some(reason) if reason.starts_with("it ") => {
+            Some(reason) if !mismatch.is_in_part => {
                 Diagnostic::new(&codes::TYPE_MISMATCH, range, format!("{summary}: {reason}"))
             }
             Some(reason) => Diagnostic::new(

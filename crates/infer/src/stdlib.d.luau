@@ -241,7 +241,7 @@ declare os: {
 }
 
 declare record: {
-	fields: (recordOrShape: record | table) -> { read string },
+	fields: (recordOrShape: record | table) -> { string },
 	isinstance: (value: unknown, shape: table) -> boolean,
 }
 

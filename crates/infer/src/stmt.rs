@@ -5,7 +5,6 @@ use types::TypeId;
 
 use crate::body::Body;
 use crate::codes;
-use crate::flow::Flow;
 
 impl Body<'_> {
     pub fn block(&mut self, block: &Block) {
@@ -98,18 +97,21 @@ impl Body<'_> {
     }
 
     fn if_statement(&mut self, arms: &[(ExprId, Block)], otherwise: Option<&Block>) {
-        let mut exits = Vec::with_capacity(arms.len() + 1);
+        let before = self.flow.clone();
+        let mut paths = Vec::with_capacity(arms.len() + 1);
         for (condition, block) in arms {
             let branches = self.condition(*condition);
-            self.flow = branches.when_true;
+            self.flow = branches.when_true.clone();
             self.block(block);
-            exits.push(std::mem::replace(&mut self.flow, branches.when_false));
+            paths
+                .push((branches.when_true, std::mem::replace(&mut self.flow, branches.when_false)));
         }
+        let entry = self.flow.clone();
         if let Some(block) = otherwise {
             self.block(block);
         }
-        exits.push(self.flow.clone());
-        self.flow = Flow::join_all(exits, self.types);
+        paths.push((entry, self.flow.clone()));
+        self.flow = before.rejoin(paths, self.types);
     }
 
     fn bind_loop_variable(&mut self, local: LocalId, ty: TypeId) {

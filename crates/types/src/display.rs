@@ -15,6 +15,7 @@ struct Printer<'s> {
     text: String,
     /// The length after which the remaining members of each list are left out.
     budget: usize,
+    shows_literals: bool,
     enclosing: Vec<TypeId>,
 }
 
@@ -28,12 +29,25 @@ enum Inside {
 
 impl<'s> Solver<'s> {
     fn printer(&self, budget: usize) -> Printer<'s> {
-        Printer { types: *self, text: String::new(), budget, enclosing: Vec::new() }
+        Printer {
+            types: *self,
+            text: String::new(),
+            budget,
+            shows_literals: false,
+            enclosing: Vec::new(),
+        }
     }
 
     /// For a message.
     pub fn display(&self, ty: TypeId) -> String {
         self.display_within(ty, MESSAGE_BUDGET)
+    }
+
+    /// For a message in which it may matter which string or boolean a literal was.
+    pub(crate) fn display_literally(&self, ty: TypeId) -> String {
+        let mut printer = Printer { shows_literals: true, ..self.printer(MESSAGE_BUDGET) };
+        printer.ty(self.sharpen(ty), Inside::Nothing);
+        printer.text
     }
 
     /// Cut soon after `budget` bytes.
@@ -117,6 +131,7 @@ impl Printer<'_> {
             Type::Never => self.push("never"),
             Type::Primitive(kinds) => self.push(kinds.name()),
             Type::String(text) => self.quoted(*text),
+            Type::Fresh(literal) if self.shows_literals => self.ty(*literal, inside),
             Type::Fresh(_) => self.ty(types.widen(id), inside),
             Type::Union(_) => self.union(id, inside),
             Type::Intersection(parts) => self.intersection(parts, inside),

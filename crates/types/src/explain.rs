@@ -10,6 +10,8 @@ use crate::*;
 pub struct Mismatch {
     /// The difference, if it lies deeper than the two types themselves.
     pub reason: Option<String>,
+    /// Whether the reason is about a part of the value, rather than the whole.
+    pub is_in_part: bool,
     pub help: Option<String>,
     /// Declarations worth showing, each with what to say of it.
     pub related: Vec<(Origin, String)>,
@@ -24,11 +26,13 @@ struct Explainer<'s> {
 
 impl Solver<'_> {
     pub fn explain(&self, sub: TypeId, sup: TypeId) -> Mismatch {
-        let mismatch = Mismatch { reason: None, help: None, related: Vec::new() };
+        let mismatch =
+            Mismatch { reason: None, is_in_part: false, help: None, related: Vec::new() };
         let mut explainer =
             Explainer { types: *self, path: String::new(), steps_left: 12, mismatch };
         let snapshot = self.snapshot();
         explainer.mismatch.reason = explainer.difference(sub, sup);
+        explainer.mismatch.is_in_part = !explainer.path.is_empty();
         self.roll_back(snapshot);
         explainer.mismatch
     }
@@ -36,7 +40,7 @@ impl Solver<'_> {
     /// The actual type of a mismatch: a literal is shown as itself where singletons were expected.
     pub fn display_against(&self, actual: TypeId, expected: TypeId) -> String {
         let is_near = self.kinds(actual).overlaps(self.kinds(expected));
-        self.display(if is_near { self.sharpen(actual) } else { actual })
+        if is_near { self.display_literally(actual) } else { self.display(actual) }
     }
 }
 
@@ -137,6 +141,10 @@ impl Explainer<'_> {
                     given.name, given.module_name, wanted.name, wanted.module_name
                 ))
             }
+            Type::Record { def: other, .. } if *other == def => {
+                self.mismatch.help = Some("a record's type arguments must match exactly, unless only `read` fields hold them".to_owned());
+                None
+            }
             Type::Table(_) | Type::Open(_) | Type::WithMetatable { .. } => {
                 let call =
                     if wanted.form == hir::RecordForm::Parens { "(…)" } else { " { … }" };
@@ -176,6 +184,7 @@ impl Explainer<'_> {
         let Some(prop) = wanted.props.iter().find(fails) else {
             return self.indexer_difference(sub, wanted.indexer?);
         };
+        self.mismatch.related.clear();
         self.mismatch.related.extend(
             prop.origin.map(|it| (it, format!("`{}` is expected because of this", prop.name))),
         );
@@ -207,11 +216,9 @@ impl Explainer<'_> {
             (Some(given), Some(ty)) if is_method => {
                 match (types.structure(given), types.as_method(prop, sup)) {
                     (Type::Function(a), Some(b)) => {
-                        let rest = |it: &Function| Function {
-                            params: types.flatten(&it.params).skip(1),
-                            ..it.clone()
-                        };
-                        self.function_difference(&rest(a), &rest(b))
+                        let mut params = types.flatten(&b.params);
+                        params.head[0] = sub;
+                        self.function_difference(a, &Function { params, ..b.clone() })
                     }
                     _ => self.plain(given, ty),
                 }
@@ -293,7 +300,7 @@ impl Explainer<'_> {
                 _ => format!("parameter {}", position + 1),
             };
             match types.value_at(&passed, position) {
-                Some(value) if !types.constrain(value, param) => {
+                Some(value) if !types.constrain(value, param) && name != "`self`" => {
                     let (param, value) = (types.display(param), types.display(value));
                     return Some(format!(
                         "{subject} takes `{param}` for {name}, but would be given `{value}`"

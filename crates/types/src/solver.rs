@@ -125,7 +125,9 @@ impl<'s> Solver<'s> {
             return expansion;
         }
         let body = self.settle(alias.body);
-        let expansion = self.apply_params(body, &alias.params, args);
+        let Some(expansion) = self.descend(|| self.apply_params(body, &alias.params, args)) else {
+            return TypeId::ERROR;
+        };
         let is_final = !matches!(self.get(self.follow(alias.body)), Type::Deferred(_));
         if is_final {
             self.expansions.borrow_mut().insert(id, expansion);

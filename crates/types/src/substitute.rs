@@ -4,13 +4,16 @@
 //! class table has to stay the same table, to be seen to gain its later methods.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 
 use crate::ty::{Flags, Home};
 use crate::*;
 
-pub(crate) struct Substitution<'s, 'm> {
+pub(crate) struct Substitution<'s> {
     types: Solver<'s>,
-    mapping: &'m [(TypeId, TypeId)],
+    mapping: SmallVec<[(TypeId, TypeId); 4]>,
+    /// They are a function's generics, which an alias declared in its body may mention.
+    enters_aliases: bool,
     /// The earliest birth among the generics, if any of them is local.
     born: Option<u32>,
     /// A type with none of these flags is left as it is.
@@ -26,22 +29,48 @@ enum Progress {
     Finished(TypeId),
 }
 
-impl<'s, 'm> Substitution<'s, 'm> {
-    pub fn new(types: Solver<'s>, mapping: &'m [(TypeId, TypeId)]) -> Self {
-        let born =
-            mapping.iter().filter_map(|&(generic, _)| match (generic.home(), types.get(generic)) {
-                (Home::Local, Type::Generic(generic)) => Some(generic.born),
-                _ => None,
-            });
-        Substitution {
+impl<'s> Substitution<'s> {
+    pub fn new(types: Solver<'s>, mapping: &[(TypeId, TypeId)]) -> Self {
+        let mut substitution = Substitution {
             types,
-            mapping,
-            born: born.min(),
-            relevant: mapping
-                .iter()
-                .fold(Flags::MUTABLE, |all, pair| all.with(types.flags(pair.0))),
+            mapping: SmallVec::new(),
+            enters_aliases: true,
+            born: None,
+            relevant: Flags::MUTABLE,
             done: FxHashMap::default(),
             untouched: FxHashSet::default(),
+        };
+        mapping.iter().for_each(|&(generic, ty)| substitution.add(generic, ty));
+        substitution
+    }
+
+    fn add(&mut self, generic: TypeId, ty: TypeId) {
+        if let (Home::Local, Type::Generic(generic)) = (generic.home(), self.types.get(generic)) {
+            self.born = Some(self.born.unwrap_or(u32::MAX).min(generic.born));
+        }
+        self.relevant = self.relevant.with(self.types.flags(generic));
+        self.mapping.push((generic, ty));
+    }
+
+    /// Renames the generics of an inner function that would capture one in a replacement.
+    fn avoid_capture(&mut self, function: &mut Function) {
+        let types = self.types;
+        for generic in &mut function.generics {
+            let is_captured = |&(_, ty): &(TypeId, TypeId)| {
+                types.flags(ty).any(types.flags(*generic)) && types.mentions(ty, *generic)
+            };
+            if let Type::Generic(old) = *types.get(*generic)
+                && self.mapping.iter().any(is_captured)
+            {
+                let renamed = types.add(Type::Generic(Generic { born: types.clock(), ..old }));
+                function
+                    .bounds
+                    .iter_mut()
+                    .filter(|pair| pair.0 == *generic)
+                    .for_each(|pair| pair.0 = renamed);
+                self.add(std::mem::replace(generic, renamed), renamed);
+                self.untouched.clear();
+            }
         }
     }
 
@@ -60,8 +89,10 @@ impl<'s, 'm> Substitution<'s, 'm> {
         match types.get(followed) {
             Type::Open(_) | Type::Var(_) => is_recent(followed).then_some(followed),
             Type::Deferred(_) => is_recent(followed).then(|| types.settle(followed)),
-            Type::Alias { def, .. } if types.alias_def(*def).is_nested && is_recent(*def) => {
-                Some(types.resolve(followed))
+            Type::Alias { def, args } if self.enters_aliases && is_recent(*def) => {
+                let alias = types.alias_def(*def);
+                let is_finite = args.is_empty() || !alias.is_recursive;
+                Some(if alias.is_nested && is_finite { types.resolve(followed) } else { followed })
             }
             _ => Some(followed),
         }
@@ -136,14 +167,12 @@ impl<'s, 'm> Substitution<'s, 'm> {
             ty => ty.clone(),
         };
         let mut is_changed = false;
-        let shadowed = match &ty {
-            Type::Function(function) => {
-                function.generics.iter().any(|&it| self.replacement(it).is_some())
+        if let Type::Function(function) = &mut ty {
+            // A function that is reached from its own results binds its generics anew.
+            if function.generics.iter().any(|&it| self.replacement(it).is_some()) {
+                return id;
             }
-            _ => false,
-        };
-        if shadowed {
-            return id;
+            self.avoid_capture(function);
         }
         ty.map_parts(&mut |part| {
             let new = self.apply(part);
@@ -184,7 +213,10 @@ impl Solver<'_> {
         let pairs = params.iter().zip(args).map(|(param, &arg)| (param.generic, arg));
         let mapping: smallvec::SmallVec<[_; 4]> =
             pairs.filter(|(generic, arg)| generic != arg).collect();
-        if mapping.is_empty() { body } else { self.substitute(body, &mapping) }
+        if mapping.is_empty() {
+            return body;
+        }
+        Substitution { enters_aliases: false, ..Substitution::new(*self, &mapping) }.apply(body)
     }
 
     pub fn mentions(&self, ty: TypeId, generic: TypeId) -> bool {

@@ -210,6 +210,10 @@ impl Solver<'_> {
 
     fn index(&self, ty: TypeId, keys: TypeId, is_raw: bool) -> Reduction {
         self.require_members(ty)?;
+        // A type argument is solved to `string`, but as a key it is the literal that it came from.
+        let given =
+            self.var_role(keys).map(|_| self.lower_bounds(keys)).filter(|it| !it.is_empty());
+        let keys = given.map_or(keys, |literals| self.union(literals));
         let mut results = Vec::new();
         for &member in self.members(ty).iter() {
             let table = if is_raw { self.without_metatable(member) } else { member };

@@ -230,13 +230,19 @@ impl Body<'_> {
                 self.subject(base)
             ))
             .with_help("narrow it or cast it first"),
-            _ => match self
-                .spelling(base)
-                .filter(|_| shown.starts_with(['{', 's']) && types.kinds(member) == Kinds::TABLE)
-            {
-                Some(table) => plain(format!("table `{table}` has no property `{name}`")),
-                None => plain(format!("`{shown}` has no property `{name}`")),
-            },
+            _ => plain(format!("{} has no property `{name}`", self.holder(base, member))),
+        }
+    }
+
+    /// The type's name, or the variable's where the type is a table without one.
+    fn holder(&self, base: ExprId, ty: TypeId) -> String {
+        let is_anonymous = matches!(
+            self.types.get(self.types.follow(ty)),
+            Type::Table(_) | Type::Open(_) | Type::WithMetatable { .. }
+        );
+        match self.spelling(base).filter(|_| is_anonymous) {
+            Some(variable) => format!("table `{variable}`"),
+            None => format!("`{}`", self.types.display(ty)),
         }
     }
 
@@ -318,7 +324,7 @@ impl Body<'_> {
             let diagnostic = Diagnostic::new(
                 &codes::READ_ONLY,
                 field.range,
-                format!("`{}` of `{}` is read-only", field.name, types.display(table)),
+                format!("`{}` of {} is read-only", field.name, self.holder(base, table)),
             );
             let diagnostic = found
                 .origin

@@ -49,6 +49,10 @@ impl Body<'_> {
                 it.value.is_none()
                     || Some(outline.function_around(self.module, it.target)) == constructor
             });
+            // It is whatever the constructor was given, which only the caller knows.
+            if is_fixed && matches!(types.get(types.follow(found)), types::Type::Generic(_)) {
+                return None;
+            }
             if is_fixed && self.is_trustworthy(found) {
                 return Some(types.widen(found));
             }
@@ -70,10 +74,13 @@ impl Body<'_> {
 
     /// The one `setmetatable(x, Class)` that makes the class's instances.
     fn only_construction(&self, receiver: Receiver) -> Option<ExprId> {
-        match self.cx.outline().constructions.get(&receiver.variable?)?[..] {
-            [only] => Some(only),
-            _ => None,
-        }
+        let outline = self.cx.outline();
+        // One at the top level makes a subclass.
+        let is_in_function =
+            |&call: &ExprId| outline.function_around(self.module, call) != self.module.root;
+        let mut calls =
+            outline.constructions.get(&receiver.variable?)?.iter().copied().filter(is_in_function);
+        calls.next().filter(|_| calls.next().is_none())
     }
 
     /// A placeholder, or a table that is filled in later, says little about what the field will hold.

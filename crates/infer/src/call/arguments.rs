@@ -261,6 +261,18 @@ impl<'a> Body<'a> {
         range: TextRange,
     ) {
         let types = self.types;
+        let is_record = |ty| matches!(types.structure(ty), Type::Record { .. });
+        if function.is_native
+            && is_record(ty)
+            && types.kinds(param) == Kinds::TABLE
+            && !types.is_subtype(ty, param)
+        {
+            let message = format!("expected a table, found `{}`", types.display(ty));
+            let diagnostic = Diagnostic::new(&codes::TYPE_MISMATCH, range, message);
+            return self.report_certain(diagnostic.with_help(
+                "records and objects are not tables, so the table functions raise on them",
+            ));
+        }
         if self.require(ty, param, range) || self.cx.is_strict() || !function.is_native {
             return;
         }

@@ -74,6 +74,29 @@ impl Flow {
         Flow::join_all(paths, types).join(Flow::join_all(later, types), types)
     }
 
+    /// What holds after branches that began here, each given by its entry and its exit. Where all
+    /// of them come back, a place that they only tested is what it was before.
+    pub fn rejoin(self, mut paths: Vec<(Flow, Flow)>, types: Solver<'_>) -> Flow {
+        if paths.iter().any(|(_, exit)| exit.is_unreachable) {
+            return Flow::join_all(paths.into_iter().map(|path| path.1).collect(), types);
+        }
+        let mut changed = Vec::new();
+        for (entry, exit) in
+            paths.iter().filter(|(entry, exit)| !Rc::ptr_eq(&entry.facts, &exit.facts))
+        {
+            let places = entry.facts.iter().chain(exit.facts.iter()).map(|fact| fact.0);
+            changed.extend(places.filter(|&place| entry.get(place) != exit.get(place)));
+        }
+        changed.sort_unstable();
+        let is_changed = |place| changed.binary_search(&place).is_ok();
+        paths.iter_mut().for_each(|(_, exit)| exit.retain(is_changed));
+        let joined = Flow::join_all(paths.into_iter().map(|path| path.1).collect(), types);
+        let mut after = self;
+        after.retain(|place| !is_changed(place));
+        joined.facts.iter().for_each(|&(place, ty)| after.set(place, ty));
+        after
+    }
+
     /// Whether all that is known here also holds at `other`.
     fn holds_at(&self, other: &Flow, types: Solver<'_>) -> bool {
         let is_covered = |known: TypeId, ty: TypeId| {

@@ -1,0 +1,99 @@
+//! The cases in test-data/check. Its README describes them.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::path::Path;
+use std::sync::Arc;
+
+use expect_test::expect_file;
+use hir::{ExprKind, Module};
+use infer::{Environment, Import, Interface};
+
+use crate::{all_cases, check, check_lowered, codes, entries};
+
+#[derive(Default)]
+struct Case {
+    interfaces: BTreeMap<String, Arc<Interface>>,
+    messages: String,
+    faults: Vec<String>,
+}
+
+fn required_names(module: &Module) -> Vec<String> {
+    let name = |&call: &hir::ExprId| {
+        let ExprKind::Call(call) = &module[call].kind else { unreachable!() };
+        let ExprKind::String(path) = &module[call.args[0]].kind else { unreachable!() };
+        format!("{}.luau", String::from_utf8_lossy(&path[2..]))
+    };
+    module.requires.iter().map(name).collect::<Vec<String>>()
+}
+
+impl Case {
+    fn load(&mut self, path: &Path) -> Arc<Interface> {
+        let name = path.file_name().unwrap().to_string_lossy().into_owned();
+        if let Some(known) = self.interfaces.get(&name) {
+            return known.clone();
+        }
+        let text = std::fs::read_to_string(path).unwrap();
+        let module = hir::lower(&syntax::parse(&text));
+        assert_eq!(module.errors, [], "{name}");
+        let import = |required: String| Import::Module(self.load(&path.with_file_name(required)));
+        let imports: Vec<_> = required_names(&module).into_iter().map(import).collect();
+        let checked = check_lowered(&module, self.interfaces.len() as u32 + 1, &name, &imports);
+
+        let mut found = vec![Vec::new(); text.lines().count()];
+        for diagnostic in &checked.diagnostics {
+            let line = text[..diagnostic.range.start().into()].matches('\n').count();
+            found[line].push(diagnostic.code.name);
+            let excerpt = text[diagnostic.range].lines().next().unwrap_or_default();
+            writeln!(self.messages, "{name}:{} {excerpt}\n    {}", line + 1, diagnostic.message)
+                .unwrap();
+            let related = diagnostic.related.iter().map(|it| &it.message);
+            for note in diagnostic.label.iter().chain(&diagnostic.help).chain(related) {
+                writeln!(self.messages, "    = {note}").unwrap();
+            }
+        }
+        for (line, mut found) in text.lines().zip(found) {
+            found.sort_unstable();
+            if found.join(", ") != line.split_once("--> ").map_or("", |marked| marked.1) {
+                self.faults.push(format!("{name}: {}\n    got {found:?}", line.trim()));
+            }
+        }
+        self.interfaces.insert(name, checked.interface.clone());
+        checked.interface
+    }
+}
+
+#[test]
+fn exactly_the_marked_lines_are_reported() {
+    let mut faults = Vec::new();
+    for path in all_cases() {
+        let mut case = Case::default();
+        for file in if path.is_dir() { entries(&path) } else { vec![path.clone()] } {
+            case.load(&file);
+        }
+        expect_file![path.with_extension("errors")].assert_eq(&case.messages);
+        faults.append(&mut case.faults);
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn each_code_s_example_raises_it() {
+    for code in infer::CODES {
+        assert!(codes(&check(code.example, 1, &[])).contains(&code.name), "{}", code.name);
+    }
+}
+
+#[test]
+fn the_standard_library_has_no_errors() {
+    assert_eq!(hir::lower(&syntax::parse(infer::STANDARD_LIBRARY)).errors, []);
+    assert_eq!(Environment::standard_library().diagnostics, []);
+}
+
+#[test]
+fn nocheck_reports_nothing_but_keeps_its_types() {
+    let library = check("--!nocheck\nprint(missing)\nreturn { size = 1 }", 1, &[]);
+    assert_eq!(library.diagnostics, []);
+    let text = "local size: string = require('./library').size";
+    assert_eq!(codes(&check(text, 2, &[Import::Module(library.interface)])), ["type-mismatch"]);
+}

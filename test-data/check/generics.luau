@@ -1,0 +1,59 @@
+local function map<T, U>(items: { T }, convert: (T) -> U): { U }
+	local out = {}
+	for index, item in items do out[index] = convert(item) end
+	return out
+end
+local lengths: { number } = map({ "a" }, function(word) return #word end)
+map({ 1 }, function(n) return n:upper() end) --> unknown-field
+local chained: string = map(map({ 1 }, tostring), function(text) return text .. "!" end)[1]
+
+local function fold<T, A>(combine: (A, T) -> A, start: A, items: { T }): A
+	for _, item in items do start = combine(start, item) end
+	return start
+end
+local total: number = fold(function(sum, word) return sum + #word end, 0, { "a" })
+
+-- The caller chooses a type parameter, so the body may assume nothing of it.
+local function _assumes<T, U>(value: T, other: U): T
+	print(value + 1) --> invalid-operands
+	print(value.size) --> unknown-field
+	value() --> not-callable
+	local count: number = value --> type-mismatch
+	for _ in value do end --> not-iterable
+	if type(value) == "string" then print(value:upper()) end
+	if count > 1 then return 1 end --> type-mismatch
+	return other --> type-mismatch
+end
+
+local function invoke<A..., R...>(f: (A...) -> R..., ...: A...): R... return f(...) end
+local repeated: string = invoke(string.rep, "a", 2)
+invoke(string.rep, "a", "b") --> type-mismatch
+invoke(string.rep, "a") --> argument-count
+
+local function empty<T>(): { T } return {} end
+local names = empty<<string>>()
+table.insert(names, 1) --> type-mismatch
+empty<<string, number>>() --> type-arguments
+local later = empty()
+table.insert(later, 1)
+local word: string = later[1] --> type-mismatch
+
+local function wrap<T>(value: T)
+	local list = {}
+	table.insert(list, value)
+	return list
+end
+local wrapped: number = wrap(1)[1]
+local misread: string = wrap(1)[1] --> type-mismatch
+
+local polymorphic: <T>(T) -> T = function(value) return value end
+local monomorphic: <T>(T) -> T = function(value: number) return value end --> type-mismatch
+local instance: (number) -> number = polymorphic
+
+-- A generic method that returns its own kind of object.
+type Future<T> = { next: <U>(self: Future<T>, (T) -> U) -> Future<U>, get: (self: Future<T>) -> T }
+type Task<T> = { next: <U>(self: Task<T>, (T) -> U) -> Task<U>, get: (self: Task<T>) -> T }
+local future: Future<number> = nil :: any
+local task: Task<number> = future
+local mistaken: Task<string> = future --> type-mismatch
+local text: string = future:next(tostring):get()
