@@ -105,7 +105,7 @@ impl Compiler<'_> {
             Target::Member { object, key, line } => {
                 let to = self.reserve(1)?;
                 self.line = line;
-                self.get(to, object, key);
+                self.emit(key.read(to, object));
                 to
             }
             _ => self.register(id)?,
@@ -114,7 +114,7 @@ impl Compiler<'_> {
         match operator {
             Some(operator) => {
                 let right = early.map_or_else(|| self.number_or_register(value, None), Ok)?;
-                self.emit(Instruction::Arithmetic { operator, to, left, right });
+                self.arithmetic(operator, to, left, right);
             }
             None => self.concat(left, value, to)?,
         }

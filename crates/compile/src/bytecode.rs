@@ -61,6 +61,8 @@ pub struct Function {
     pub code: Vec<Step>,
     /// The position in `code` of each label.
     pub labels: Vec<u32>,
+    /// The positions of instructions whose result is read once by the next, and by nothing else.
+    pub passed_on: Vec<u32>,
 }
 
 /// Where a new closure copies an upvalue from. A variable that changes is captured as its cell.
@@ -113,9 +115,10 @@ pub enum Arithmetic {
 }
 
 impl Arithmetic {
-    /// What the operator does to two numbers, for constant folding and for the VM alike.
+    /// What the operator does to two numbers, for constant folding and for the VM alike, which has a
+    /// faster `floor` than the standard one.
     #[inline(always)]
-    pub fn apply(self, left: f64, right: f64) -> f64 {
+    pub fn apply(self, left: f64, right: f64, floor: impl Fn(f64) -> f64) -> f64 {
         match self {
             Arithmetic::Add => left + right,
             Arithmetic::Sub => left - right,
@@ -125,21 +128,6 @@ impl Arithmetic {
             Arithmetic::Mod => left - floor(left / right) * right,
             Arithmetic::Pow => left.powf(right),
         }
-    }
-}
-
-/// `f64::floor`, which on baseline x86-64 would be a call into the maths library.
-#[inline(always)]
-pub fn floor(number: f64) -> f64 {
-    // From here on a double has no fraction bits, so adding it rounds to an integer.
-    const WHOLE: f64 = (1u64 << 52) as f64;
-    if !cfg!(target_arch = "x86_64") {
-        number.floor()
-    } else if number.abs() < WHOLE {
-        let nearest = ((number.abs() + WHOLE) - WHOLE).copysign(number);
-        nearest - if nearest > number { 1.0 } else { 0.0 }
-    } else {
-        number
     }
 }
 

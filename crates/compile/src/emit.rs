@@ -37,8 +37,8 @@ pub(crate) struct Frame {
     pub id: FunctionId,
     pub function: Function,
     pub top: Register,
-    /// How many variables are in scope.
-    pub variables: usize,
+    /// The registers of the variables in scope.
+    pub variables: Vec<Register>,
     pub upvalues: Vec<Variable>,
     pub loops: Vec<Loop>,
     /// Rarely run code, which goes after the function's end to keep the rest dense.
@@ -106,6 +106,27 @@ impl<'a> Compiler<'a> {
         frame.function.code.push(Step { instruction, line, live: frame.top });
     }
 
+    /// Emits an instruction that is the last to read each of these operands, unless it is a local.
+    pub fn emit_last_use(&mut self, operands: &[Register], instruction: Instruction) {
+        use Instruction::*;
+        let Frame { function, variables, .. } = self.frame();
+        if let Some(
+            Load { to, .. }
+            | GetUpvalue { to, .. }
+            | GetUpvalueCell { to, .. }
+            | GetField { to, .. }
+            | GetElement { to, .. }
+            | GetIndex { to, .. }
+            | Arithmetic { to, .. },
+        ) = function.code.last().map(|step| &step.instruction)
+            && operands.contains(to)
+            && !variables.contains(to)
+        {
+            function.passed_on.push(function.code.len() as u32 - 1);
+        }
+        self.emit(instruction);
+    }
+
     pub fn emit_move(&mut self, to: Register, from: Register) {
         if to != from {
             self.emit(Instruction::Move { to, from });
@@ -133,10 +154,12 @@ impl<'a> Compiler<'a> {
     /// Emits straight-line code at `entry`, out of the way, which then continues from here.
     pub fn cold(&mut self, entry: Label, body: impl FnOnce(&mut Self) -> Result) -> Result {
         let resume = self.label_here();
-        let start = self.frame().function.code.len();
+        let function = &self.frame().function;
+        let (start, passed_on) = (function.code.len(), function.passed_on.len());
         self.scoped(body)?;
         self.emit(Instruction::Jump { target: resume });
         let frame = self.frame();
+        frame.function.passed_on.truncate(passed_on);
         frame.cold.push((entry, frame.function.code.split_off(start)));
         Ok(())
     }
@@ -166,10 +189,11 @@ impl<'a> Compiler<'a> {
 
     /// Runs `body`, then frees the registers and forgets the variables that it added.
     pub fn scoped<T>(&mut self, body: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        let (top, variables) = (self.top(), self.frame().variables);
+        let (top, variables) = (self.top(), self.frame().variables.len());
         let result = body(self)?;
         let frame = self.frame();
-        (frame.top, frame.variables) = (top, variables);
+        frame.top = top;
+        frame.variables.truncate(variables);
         Ok(result)
     }
 

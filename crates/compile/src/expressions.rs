@@ -24,6 +24,16 @@ pub(crate) enum Key {
     Register(Register),
 }
 
+impl Key {
+    pub fn read(self, to: Register, object: Register) -> Instruction {
+        match self {
+            Key::Name(name) => GetField { to, object, name },
+            Key::Element(index) => GetElement { to, object, index },
+            Key::Register(key) => GetIndex { to, object, key },
+        }
+    }
+}
+
 pub(crate) fn arithmetic_of(op: BinaryOp) -> Option<bytecode::Arithmetic> {
     use bytecode::Arithmetic::*;
     Some(match op {
@@ -88,7 +98,9 @@ impl Compiler<'_> {
                         let joined = fits.then(|| [a, b].concat())?;
                         Some(String(self.string(joined)))
                     }
-                    (_, Number(a), Number(b)) => Some(Number(arithmetic_of(op)?.apply(a, b))),
+                    (_, Number(a), Number(b)) => {
+                        Some(Number(arithmetic_of(op)?.apply(a, b, f64::floor)))
+                    }
                     _ => None,
                 }
             }
@@ -195,13 +207,14 @@ impl Compiler<'_> {
                     let object = self.register_or(*base, spare)?;
                     let name = self.name(field.name);
                     self.locate(field.range.start());
-                    self.emit(GetField { to, object, name });
+                    self.emit_last_use(&[object], GetField { to, object, name });
                 }
             }
             ExprKind::Index { base, key } => {
                 let object = self.register_or(*base, spare)?;
                 let key = self.key(*key)?;
-                self.get(to, object, key);
+                let index = if let Key::Register(index) = key { index } else { object };
+                self.emit_last_use(&[object, index], key.read(to, object));
             }
             ExprKind::Call(call) => self.call_for_value(call, to, spare.is_some())?,
             ExprKind::Table(items) => self.table(id, items, to, spare.is_some())?,
@@ -262,20 +275,25 @@ impl Compiler<'_> {
         })
     }
 
-    pub fn get(&mut self, to: Register, object: Register, key: Key) {
-        self.emit(match key {
-            Key::Name(name) => GetField { to, object, name },
-            Key::Element(index) => GetElement { to, object, index },
-            Key::Register(key) => GetIndex { to, object, key },
-        });
-    }
-
     pub fn set(&mut self, object: Register, key: Key, from: Register) {
-        self.emit(match key {
+        let instruction = match key {
             Key::Name(name) => SetField { object, name, from },
             Key::Element(index) => SetElement { object, index, from },
             Key::Register(key) => SetIndex { object, key, from },
-        });
+        };
+        self.emit_last_use(&[from], instruction);
+    }
+
+    pub fn arithmetic(
+        &mut self,
+        operator: bytecode::Arithmetic,
+        to: Register,
+        left: Operand,
+        right: Operand,
+    ) {
+        let register = |operand| if let Operand::Register(it) = operand { Some(it) } else { None };
+        let registers: Vec<_> = [left, right].into_iter().filter_map(register).collect();
+        self.emit_last_use(&registers, Instruction::Arithmetic { operator, to, left, right });
     }
 
     fn binary(
@@ -293,7 +311,7 @@ impl Compiler<'_> {
             let spare = spare.filter(|&spare| first != Operand::Register(spare));
             let second = self.number_or_register(second, spare)?;
             let [left, right] = if is_late { [second, first] } else { [first, second] };
-            self.emit(Instruction::Arithmetic { operator, to, left, right });
+            self.arithmetic(operator, to, left, right);
             return Ok(());
         }
         match op {

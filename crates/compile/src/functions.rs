@@ -36,8 +36,8 @@ impl Compiler<'_> {
             is_variadic: source.vararg.is_some() || id == self.module.root,
             ..Function::default()
         };
-        let (upvalues, loops, cold) = Default::default();
-        self.frames.push(Frame { id, function, top: 0, variables: 0, upvalues, loops, cold });
+        let (variables, upvalues, loops, cold) = Default::default();
+        self.frames.push(Frame { id, function, top: 0, variables, upvalues, loops, cold });
 
         let first = self.reserve(source.params.len())?;
         if self.frame().function.is_variadic {
@@ -135,8 +135,8 @@ impl Compiler<'_> {
     pub fn declare(&mut self, id: LocalId, register: Register) -> Result {
         let is_unique = self.frames.len() == 1 && self.frame().loops.is_empty();
         self.homes.insert(Variable::Local(id), Home { register, is_unique });
-        self.frame().variables += 1;
-        if self.frame().variables > MAX_VARIABLES {
+        self.frame().variables.push(register);
+        if self.frame().variables.len() > MAX_VARIABLES {
             let ident = self.module[id].ident;
             self.locate(ident.range.start());
             return self.error(format!(

@@ -56,7 +56,7 @@ pub(crate) fn to_number(value: Value<'_>) -> Option<f64> {
     value.as_number().or_else(|| parse_number(value.as_string()?))
 }
 
-pub(crate) fn is_space(byte: u8) -> bool {
+pub(crate) const fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t'..=b'\r')
 }
 

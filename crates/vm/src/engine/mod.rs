@@ -10,19 +10,10 @@
 
 mod heap;
 mod interp;
+mod processor;
 
 pub(crate) use heap::{Buffer, Closure, Meta, Root, Slot, Str, Table, Tag, Value};
 pub(crate) use heap::{Heap, MAX_ARRAY, MAX_STRING, TableError};
 pub(crate) use interp::{Activation, Failure, Status, Thread};
 pub(crate) use interp::{Context, Engine, Flow, Halt, NativeFn, Returned, Thrown};
-
-/// The number without its fraction. Outside the range of the result it is some integer or other,
-/// which saves the checks that `as` makes.
-#[inline(always)]
-pub(crate) fn truncate(number: f64) -> i64 {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: every x86-64 processor has SSE2.
-    return unsafe { std::arch::x86_64::_mm_cvttsd_si64(std::arch::x86_64::_mm_set_sd(number)) };
-    #[cfg(not(target_arch = "x86_64"))]
-    return number as i64;
-}
+pub(crate) use processor::{floor, truncate};

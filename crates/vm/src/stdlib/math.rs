@@ -3,6 +3,7 @@
 use std::f64::consts;
 
 use super::*;
+use crate::engine::{floor, truncate};
 use crate::number::scale;
 
 pub(crate) const DEGREE: f64 = consts::PI / 180.0;
@@ -34,8 +35,8 @@ pub(super) const FUNCTIONS: Functions = &[
     ("cosh", pure!(|x: f64| x.cosh())),
     ("deg", pure!(|x: f64| x / DEGREE)),
     ("exp", pure!(|x: f64| x.exp())),
-    ("floor", pure!(|x: f64| x.floor())),
-    ("fmod", pure!(|x: f64, y: f64| x % y)),
+    ("floor", pure!(|x: f64| floor(x))),
+    ("fmod", pure!(|x: f64, y: f64| fmod(x, y))),
     ("frexp", frexp),
     ("isfinite", pure!(|x: f64| x.is_finite())),
     ("isinf", pure!(|x: f64| x.is_infinite())),
@@ -55,7 +56,7 @@ pub(super) const FUNCTIONS: Functions = &[
     ("modf", modf),
     ("noise", |cx| {
         let (x, y, z) = (cx.check(0)?, cx.optional(1)?, cx.optional(2)?);
-        cx.ret(noise::perlin([x, y.unwrap_or(0.0), z.unwrap_or(0.0)]))
+        cx.ret(noise::perlin(x, y.unwrap_or(0.0), z.unwrap_or(0.0)))
     }),
     ("pow", pure!(|x: f64, y: f64| x.powf(y))),
     ("rad", pure!(|x: f64| x * DEGREE)),
@@ -89,6 +90,14 @@ pub(crate) fn min<T: PartialOrd>(a: T, b: T) -> T {
 #[inline(always)]
 pub(crate) fn clamp<T: PartialOrd>(x: T, low: T, high: T) -> Option<T> {
     (low <= high).then(|| min(max(x, low), high))
+}
+
+/// `%` on doubles works bit by bit, so whole numbers go through the processor's division.
+#[inline(always)]
+pub(crate) fn fmod(x: f64, y: f64) -> f64 {
+    let whole = |n: f64| Some(truncate(n)).filter(|&whole| whole as f64 == n && whole < i64::MAX);
+    let remainder = whole(x).zip(whole(y)).and_then(|(x, y)| x.checked_rem(y));
+    remainder.map_or_else(|| x % y, |remainder| (remainder as f64).copysign(x))
 }
 
 #[inline(always)]

@@ -1,5 +1,8 @@
 //! Ken Perlin's improved noise, in single precision as Luau computes it.
 
+use super::vector::dot;
+use crate::engine::{floor, truncate};
+
 /// The permutation that Perlin published, on which every value depends.
 #[rustfmt::skip]
 const PERMUTATION: [u8; 256] = [
@@ -18,31 +21,36 @@ const PERMUTATION: [u8; 256] = [
     78, 66, 215, 61, 156, 180,
 ];
 
-/// The slope of one of twelve gradients, each towards the middle of an edge of a cube.
-fn slope(hash: u8, [x, y, z]: [f32; 3]) -> f32 {
-    let (first, second) = match hash % 16 {
-        0..=3 => (x, y),
-        4..=7 => (x, z),
-        12 | 14 => (y, x),
-        _ => (y, z),
-    };
-    let signed = |value: f32, bit: u8| if hash & bit == 0 { value } else { -value };
-    signed(first, 1) + signed(second, 2) + 0.0
+/// Towards the middles of a cube's twelve edges, with four of them twice.
+#[rustfmt::skip]
+const GRADIENTS: [[f32; 3]; 16] = [
+    [1., 1., 0.], [-1., 1., 0.], [1., -1., 0.], [-1., -1., 0.],
+    [1., 0., 1.], [-1., 0., 1.], [1., 0., -1.], [-1., 0., -1.],
+    [0., 1., 1.], [0., -1., 1.], [0., 1., -1.], [0., -1., -1.],
+    [1., 1., 0.], [0., -1., 1.], [-1., 1., 0.], [0., -1., -1.],
+];
+
+/// The cell that a coordinate is in, how far into it, and that distance eased.
+#[inline(always)]
+fn locate(coordinate: f64) -> (u8, f32, f32) {
+    let cell = floor((coordinate as f32).into());
+    let t = coordinate as f32 - cell as f32;
+    (truncate(cell) as u8, t, t * t * t * (t * (t * 6.0 - 15.0) + 10.0))
 }
 
-pub(super) fn perlin(point: [f64; 3]) -> f64 {
-    // The noise repeats, so a far point loses no precision by being brought near.
-    let point = point.map(|coordinate| (coordinate % 256.0) as f32);
-    let cell = point.map(|coordinate| coordinate.floor() as i32 as u8);
-    let inside = point.map(|coordinate| coordinate - coordinate.floor());
-    let corner = |offset: [u8; 3]| {
-        let step = |hash: u8, axis: usize| hash.wrapping_add(cell[axis]).wrapping_add(offset[axis]);
-        let hash = (0..3).fold(0, |hash, axis| PERMUTATION[usize::from(step(hash, axis))]);
-        slope(hash, std::array::from_fn(|axis| inside[axis] - f32::from(offset[axis])))
+pub(super) fn perlin(x: f64, y: f64, z: f64) -> f64 {
+    let ((i, x, u), (j, y, v), (k, z, w)) = (locate(x), locate(y), locate(z));
+    let shuffle = |hash: u8, cell: u8, step: u8| {
+        PERMUTATION[usize::from(hash.wrapping_add(cell).wrapping_add(step))]
     };
-    let [u, v, w] = inside.map(|t| t * t * t * (t * (t * 6.0 - 15.0) + 10.0));
-    let blend = |t: f32, [a, b]: [f32; 2]| a + t * (b - a);
-    let edge = |y, z| blend(u, [0, 1].map(|x| corner([x, y, z])));
-    let face = |z| blend(v, [0, 1].map(|y| edge(y, z)));
-    blend(w, [0, 1].map(face)).into()
+    let mut slopes = [0.0; 8];
+    for (corner, slope) in (0u8..).zip(&mut slopes) {
+        let (dx, dy, dz) = (corner & 1, corner >> 1 & 1, corner >> 2);
+        let hash = shuffle(shuffle(shuffle(0, i, dx), j, dy), k, dz);
+        let offset = [x - f32::from(dx), y - f32::from(dy), z - f32::from(dz)];
+        *slope = dot(GRADIENTS[usize::from(hash % 16)], offset);
+    }
+    let blend = |t: f32, a: f32, b: f32| a + t * (b - a);
+    let edge = |first: usize| blend(u, slopes[first], slopes[first + 1]);
+    blend(w, blend(v, edge(0), edge(2)), blend(v, edge(4), edge(6))).into()
 }

@@ -59,7 +59,7 @@ pub(crate) fn normalize(v: Vector) -> Vector {
 fn angle(cx: &mut Context) -> Outcome {
     let (a, b, axis) = (cx.check(0)?, cx.check(1)?, cx.optional(2)?);
     let normal = cross(a, b);
-    let angle = f64::from(dot(normal, normal)).sqrt().atan2(dot(a, b).into());
+    let angle = f64::from(dot(normal, normal).sqrt()).atan2(dot(a, b).into());
     cx.ret(if axis.is_some_and(|axis| dot(normal, axis) < 0.0) { -angle } else { angle })
 }
 

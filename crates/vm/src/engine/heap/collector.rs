@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use super::allocator::mark_of;
 use super::{Heap, Meta, Record, Slot, Table, Tag, Value, address_of};
+use crate::engine::processor::prefetch;
 
 pub(in crate::engine) struct Marker<'gc> {
     heap: &'gc Heap,
@@ -48,6 +49,26 @@ impl<'gc> Marker<'gc> {
     pub(in crate::engine) fn slots(&mut self, slots: &[Slot]) {
         // Backwards, so that the first is visited first: likely the order of their addresses.
         slots.iter().rev().for_each(|slot| self.value(slot.get()));
+    }
+
+    /// Visits all that is pending. Each object waits a few turns in a ring after its memory has been
+    /// asked for, so that the cache misses of several overlap.
+    fn finish(&mut self) {
+        let mut ring = [Value::NIL; 8];
+        let (mut waiting, mut turn) = (0, 0);
+        while waiting > 0 || !self.pending.is_empty() {
+            turn = (turn + 1) % ring.len();
+            let next = self.pending.pop();
+            if let Some(next) = next {
+                prefetch(next.bits() as usize);
+                waiting += 1;
+            }
+            let due = std::mem::replace(&mut ring[turn], next.into());
+            if !due.is_nil() {
+                waiting -= 1;
+                self.children(due);
+            }
+        }
     }
 
     fn children(&mut self, value: Value<'gc>) {
@@ -144,9 +165,7 @@ impl Heap {
         self.roots.borrow_mut().retain(|root| Rc::strong_count(root) > 1);
         self.roots.borrow().iter().for_each(|root| marker.value(root.value.get()));
         roots(&mut marker);
-        while let Some(value) = marker.pending.pop() {
-            marker.children(value);
-        }
+        marker.finish();
 
         marker.weak_tables.into_iter().for_each(clear_dead_entries);
         self.forget_strings(is_marked);

@@ -36,7 +36,7 @@ pub(crate) struct Heap {
     roots: RefCell<Vec<Rc<Root>>>,
     characters: [Cell<Option<&'static Str>>; 256],
     meta_names: [Slot; Meta::ALL.len()],
-    type_names: [Slot; Tag::VISIBLE.len()],
+    type_names: [Slot; Tag::ALL.len()],
     /// Set when enough has been allocated. The interpreter collects at its next chance.
     pub(super) wants_collection: Cell<bool>,
 }
@@ -70,7 +70,7 @@ impl Heap {
         for (slot, (_, name)) in heap.meta_names.iter().zip(Meta::ALL) {
             slot.set(heap.string(name).into());
         }
-        for (slot, tag) in heap.type_names.iter().zip(Tag::VISIBLE) {
+        for (slot, tag) in heap.type_names.iter().zip(Tag::ALL) {
             slot.set(heap.string(tag.name()).into());
         }
         heap
@@ -79,7 +79,7 @@ impl Heap {
     /// What `type` returns.
     #[inline(always)]
     pub(crate) fn type_name(&self, value: Value<'_>) -> Value<'_> {
-        self.type_names.get(value.tag() as usize).map_or(Value::NIL, Slot::get)
+        self.type_names[value.tag() as usize].get()
     }
 
     /// The bytes in use, garbage included.
@@ -148,6 +148,30 @@ pub(super) fn pointer<T>(address: usize) -> *mut T {
     std::ptr::with_exposed_provenance_mut(address)
 }
 
+/// Saying that the address is not null spares every `Option` of the result a test.
+///
+/// # Safety
+/// There is a `T` at the address, which stays for as long as the result is used.
+#[inline(always)]
+pub(super) unsafe fn object_at<'gc, T>(address: usize) -> &'gc T {
+    // SAFETY: the caller vouches for the object, and none is at zero.
+    unsafe {
+        std::hint::assert_unchecked(address != 0);
+        &*pointer(address)
+    }
+}
+
+/// # Safety
+/// There are `count` of `T` at the address, which is aligned even if that is none.
+#[inline(always)]
+pub(super) unsafe fn slice_at<'gc, T>(address: usize, count: usize) -> &'gc [T] {
+    // SAFETY: the caller vouches for the items, and an aligned address is not zero.
+    unsafe {
+        std::hint::assert_unchecked(address != 0);
+        std::slice::from_raw_parts(pointer(address), count)
+    }
+}
+
 #[inline(always)]
 pub(super) fn address_of<T>(object: &T) -> usize {
     std::ptr::from_ref(object).addr()
@@ -161,7 +185,7 @@ unsafe fn place<'gc, T>(address: usize, object: T) -> &'gc T {
     // SAFETY: the caller vouches for the room, and every block is aligned to 8.
     unsafe {
         pointer::<T>(address).write(object);
-        &*pointer(address)
+        object_at(address)
     }
 }
 
@@ -170,7 +194,7 @@ unsafe fn place<'gc, T>(address: usize, object: T) -> &'gc T {
 #[inline(always)]
 unsafe fn trailing<T, Item>(object: &T, count: usize) -> &[Item] {
     // SAFETY: the caller vouches for the items, which live as long as the object.
-    unsafe { std::slice::from_raw_parts(pointer(address_of(object) + size_of::<T>()), count) }
+    unsafe { slice_at(address_of(object) + size_of::<T>(), count) }
 }
 
 /// Lets one object keep a reference to another.

@@ -1,5 +1,7 @@
 //! Adding keys to a table, and sizing and copying its two parts.
 
+use std::sync::atomic::{Ordering, compiler_fence};
+
 use super::table::{NODE, Node, array_index, no_nodes, normalise};
 use super::{Heap, Slot, Table, TableError, Tag, Value, pointer};
 
@@ -67,12 +69,10 @@ impl Table {
     #[inline(always)]
     fn copy_nodes(&self, block: usize, source: &Table) {
         for (index, node) in source.nodes().iter().enumerate() {
-            // SAFETY: the block has room for every node. A volatile read keeps this short loop from
-            // becoming a call of `memcpy`.
-            unsafe {
-                let halves = std::ptr::from_ref(node).cast::<[u64; 4]>().read_volatile();
-                pointer::<[u64; 4]>(block).add(index).write(halves);
-            }
+            // SAFETY: the block has room for every node, and a node owns nothing.
+            unsafe { pointer::<Node>(block).add(index).write(std::ptr::read(node)) };
+            // Keeps this short loop from becoming a call of `memcpy`.
+            compiler_fence(Ordering::Release);
         }
         self.nodes.set(block);
         self.node_mask.set(source.node_mask.get());
@@ -146,7 +146,7 @@ impl Table {
         }
         self.forget_absences();
         let size = self.array().len();
-        let appends = key.as_number().is_some_and(|key| array_index(key) == size);
+        let appends = key.as_number().and_then(array_index) == Some(size);
         if !appends && let Some(slot) = self.slot(key) {
             slot.set(value);
             return Ok(());
@@ -167,7 +167,6 @@ impl Table {
         }
         if appends && size < MAX_ARRAY && !self.has_nodes() && self.is_dense() {
             self.replace_array(heap, (size + 1).next_power_of_two());
-            self.length_hint.set(size as u32 + 1);
         } else {
             self.rebalance(heap, key)?;
         }
@@ -231,7 +230,8 @@ impl Table {
     /// Resizes both parts to suit the keys and one more: the array becomes the largest power of two
     /// that would be more than half full.
     fn rebalance(&self, heap: &Heap, extra: Value<'_>) -> Result<(), TableError> {
-        let index_of = |key: Value| key.as_number().map(array_index).filter(|&i| i < MAX_ARRAY);
+        let index_of =
+            |key: Value| key.as_number().and_then(array_index).filter(|&i| i < MAX_ARRAY);
         // How many keys would first fit in an array of each power of two.
         let mut first_fit = [0usize; MAX_ARRAY.ilog2() as usize + 1];
         let (mut total, mut positions) = (0, 0);

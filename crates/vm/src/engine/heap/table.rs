@@ -9,7 +9,8 @@
 
 use std::cell::Cell;
 
-use super::{Heap, Slot, Str, Tag, Value, address_of, keep, place, pointer};
+use super::{Heap, Slot, Str, Tag, Value, address_of, keep, object_at, place, slice_at};
+use crate::engine::truncate;
 
 macro_rules! metamethods {
     ($($variant:ident $name:literal)*) => {
@@ -159,16 +160,15 @@ pub(super) fn normalise(key: Value<'_>) -> Value<'_> {
     }
 }
 
-/// The position in an array that a number names. It is far out of range if it names none.
+/// The position in an array that a whole number names, which for one below 1 is far out of range.
 #[inline(always)]
-pub(super) fn array_index(key: f64) -> usize {
-    // Adding this leaves a small integer in the low bits, and rounds away any fraction.
-    const SHIFT: f64 = (3u64 << 51) as f64;
-    let shifted = key + SHIFT;
-    if shifted - SHIFT != key {
-        return usize::MAX;
+pub(super) fn array_index(key: f64) -> Option<usize> {
+    let whole = truncate(key);
+    if whole as f64 != key {
+        std::hint::cold_path();
+        return None;
     }
-    usize::try_from(shifted.to_bits().wrapping_sub(SHIFT.to_bits() + 1)).unwrap_or(usize::MAX)
+    usize::try_from((whole as u64).wrapping_sub(1)).ok()
 }
 
 impl Heap {
@@ -186,6 +186,12 @@ impl Heap {
         Some(unsafe { place(address, Table::empty()) })
     }
 
+    #[inline(always)]
+    pub(in crate::engine) fn meta_name(&self, key: Meta) -> &Str {
+        // SAFETY: `Heap::new` fills each of these with a string.
+        unsafe { self.meta_names[key as usize].get().object() }
+    }
+
     /// A metatable's entry, if it is not nil.
     #[inline(always)]
     pub(crate) fn metamethod<'gc>(&self, metatable: &'gc Table, key: Meta) -> Option<Value<'gc>> {
@@ -193,8 +199,7 @@ impl Heap {
         if metatable.lacks.get() & bit != 0 {
             return None;
         }
-        // SAFETY: `Heap::new` fills each of these with a string.
-        let value = metatable.get_name(unsafe { self.meta_names[key as usize].get().object() });
+        let value = metatable.get_name(self.meta_name(key));
         if value.is_nil() {
             metatable.lacks.set(metatable.lacks.get() | bit);
             return None;
@@ -253,20 +258,20 @@ impl Table {
     pub(crate) fn array(&self) -> &[Slot] {
         let size = self.array_size.get() as usize;
         // SAFETY: `array` is aligned, and has `array_size` initialised slots.
-        unsafe { std::slice::from_raw_parts(pointer(self.array.get()), size) }
+        unsafe { slice_at(self.array.get(), size) }
     }
 
     /// The array's slot for a numeric key, if it has one.
     #[inline(always)]
     pub(in crate::engine) fn array_slot(&self, key: f64) -> Option<&Slot> {
-        self.array().get(array_index(key))
+        self.array().get(array_index(key)?)
     }
 
     #[inline(always)]
     pub(super) fn nodes(&self) -> &[Node] {
         let count = self.node_mask.get() as usize / NODE + 1;
         // SAFETY: `nodes` has an initialised node at every offset up to `node_mask`.
-        unsafe { std::slice::from_raw_parts(pointer(self.nodes.get()), count) }
+        unsafe { slice_at(self.nodes.get(), count) }
     }
 
     pub(super) fn has_nodes(&self) -> bool {
@@ -277,7 +282,7 @@ impl Table {
     #[inline(always)]
     pub(super) fn node(&self, offset: u32) -> &Node {
         // SAFETY: the mask leaves a multiple of the node size that is no more than the last offset.
-        unsafe { &*pointer(self.nodes.get() + (offset & self.node_mask.get()) as usize) }
+        unsafe { object_at(self.nodes.get() + (offset & self.node_mask.get()) as usize) }
     }
 
     #[inline(always)]
@@ -327,6 +332,13 @@ impl Table {
     pub(in crate::engine) fn cached_slot(&self, name: &Str, offset: u32) -> Option<&Slot> {
         let node = self.node(offset);
         node.has_name(name).then_some(&node.value)
+    }
+
+    /// Whether a name is sure to have no slot. It may say no when `locate` would find nothing.
+    #[inline(always)]
+    pub(in crate::engine) fn lacks_name(&self, name: &Str) -> bool {
+        let home = self.node(name.hash.wrapping_mul(NODE as u32));
+        self.search(home, |node| node.key_bits.get() == address_of(name) as u64).is_none()
     }
 
     /// The slot for a name, and the offset to try first next time.
@@ -424,9 +436,8 @@ impl Table {
         let hint = self.length_hint.get() as usize;
         let length = match (is_set(hint.wrapping_sub(1)), is_set(hint)) {
             (true, false) => return Some(hint),
-            (_, true) if !is_set(hint + 1) && hint > 0 => hint + 1,
-            (false, _) if is_set(hint.wrapping_sub(2)) => hint - 1,
-            _ if array.len() <= 2 => usize::from(is_set(0)),
+            (true, true) if !is_set(hint + 1) => hint + 1,
+            (false, _) if hint < array.len() && is_set(hint.wrapping_sub(2)) => hint - 1,
             _ => return None,
         };
         self.length_hint.set(length as u32);
@@ -480,7 +491,7 @@ impl Table {
     /// The position in the order of iteration that follows a key.
     pub(crate) fn position_after(&self, key: Value<'_>) -> Result<usize, TableError> {
         let size = self.array().len();
-        match key.as_number().map(array_index) {
+        match key.as_number().and_then(array_index) {
             _ if key.is_nil() => return Ok(0),
             Some(index) if index < size => return Ok(index + 1),
             _ => {}

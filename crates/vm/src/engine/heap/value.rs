@@ -5,10 +5,11 @@
 use std::cell::Cell;
 use std::marker::PhantomData;
 
-use super::{Buffer, Closure, Native, Record, Str, Table, Userdata, address_of, pointer};
+use super::{Buffer, Closure, Native, Record, Str, Table, Userdata, address_of, object_at};
 use crate::engine::Thread;
 
-/// The order matters: falsy values come first, and everything from `String` on is in the heap.
+/// The order matters: falsy values come first, everything from `String` on is in the heap, and
+/// instances come last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(u8)]
 pub(crate) enum Tag {
@@ -25,20 +26,20 @@ pub(crate) enum Tag {
     Userdata,
     Thread,
     Buffer,
+    /// A captured variable that changes. Only registers and upvalues hold one.
+    Cell,
     Class,
     Record,
     Object,
-    /// A captured variable that changes. Only registers and upvalues hold one.
-    Cell,
 }
 
 impl Tag {
-    /// The tags that a script can see, in order.
-    pub(super) const VISIBLE: [Tag; 16] = {
+    /// In order.
+    pub(super) const ALL: [Tag; 17] = {
         use Tag::*;
         [
             Nil, False, True, Number, Integer, Vector, String, Table, Closure, Native, Userdata,
-            Thread, Buffer, Class, Record, Object,
+            Thread, Buffer, Cell, Class, Record, Object,
         ]
     };
 
@@ -79,7 +80,7 @@ macro_rules! references {
             #[inline(always)]
             pub(crate) fn $getter(self) -> Option<&'gc $object> {
                 // SAFETY: this tag is only ever paired with the address of such an object.
-                (self.tag() == Tag::$tag).then(|| unsafe { self.object() })
+                unsafe { self.object_if(self.tag() == Tag::$tag) }
             }
         }
 
@@ -125,7 +126,20 @@ impl<'gc> Value<'gc> {
     #[inline(always)]
     pub(in crate::engine) unsafe fn object<T>(self) -> &'gc T {
         // SAFETY: the caller vouches for the type, and the lifetime for the object being alive.
-        unsafe { &*pointer(self.bits as usize) }
+        unsafe { object_at(self.bits as usize) }
+    }
+
+    /// # Safety
+    /// If `is_one`, the value points to a `T`.
+    #[inline(always)]
+    unsafe fn object_if<T>(self, is_one: bool) -> Option<&'gc T> {
+        if !is_one {
+            // Kept as a branch, the caller's test of the result folds into this one.
+            std::hint::cold_path();
+            return None;
+        }
+        // SAFETY: the caller vouches for the type.
+        Some(unsafe { self.object() })
     }
 
     /// Drops the borrow. Inside the engine, values are kept from outliving a collection by hand.
@@ -186,7 +200,7 @@ impl<'gc> Value<'gc> {
     #[inline(always)]
     pub(crate) fn as_instance(self) -> Option<&'gc Record> {
         // SAFETY: both tags are only ever paired with the address of a `Record`.
-        matches!(self.tag(), Tag::Record | Tag::Object).then(|| unsafe { self.object() })
+        unsafe { self.object_if(self.tag() >= Tag::Record) }
     }
 
     /// A table or a class object, which is its table of methods under another tag.

@@ -139,7 +139,8 @@ impl Linker<'_> {
             line: function.line,
             lines: function.code.iter().map(|step| step.line).collect(),
             live: function.code.iter().map(live).collect(),
-            assumptions: Cell::new(assumptions),
+            assumptions: assumptions.into(),
+            passed_on: Cell::new(function.passed_on.clone()),
         }));
     }
 

@@ -29,6 +29,9 @@ pub(crate) use threads::{Status, Thread};
 use super::{Heap, Root, Slot, Table, Value};
 use crate::host::Host;
 
+/// How much fuel a run starts with: code that needs no more is not worth tuning.
+const FIRST_SLICE: u64 = 256;
+
 /// An error is on its way up the stack. Its value is in the engine.
 #[derive(Debug)]
 pub(crate) struct Thrown(());
@@ -70,9 +73,10 @@ pub(crate) struct Engine {
 
 impl Engine {
     pub(crate) fn new(host: Host) -> Engine {
+        super::processor::detect_features();
         let engine = Engine {
             stack: Stack::new(true),
-            fuel: Cell::new(0),
+            fuel: Cell::new(FIRST_SLICE as i64),
             heap: Heap::new(),
             steps: Cell::new(i64::MAX),
             deadline: Cell::new(None),
@@ -121,8 +125,8 @@ impl Engine {
 
     pub(crate) fn set_limits(&self, memory: usize, steps: u64, deadline: Option<Instant>) {
         self.heap.allocator.limit.set(memory);
-        self.steps.set(steps.try_into().unwrap_or(i64::MAX));
-        self.fuel.set(0);
+        self.fuel.set(steps.min(FIRST_SLICE) as i64);
+        self.steps.set(steps.try_into().unwrap_or(i64::MAX) - self.fuel.get());
         self.deadline.set(deadline);
     }
 

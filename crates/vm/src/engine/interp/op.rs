@@ -14,7 +14,7 @@ use std::cell::Cell;
 
 use super::stack::Frame;
 use super::{Engine, Flow};
-use crate::engine::heap::pointer;
+use crate::engine::heap::object_at;
 use crate::engine::{Closure, Slot, Str};
 
 pub(super) type Handler = fn(Op, &Engine) -> Flow;
@@ -79,6 +79,15 @@ impl Op {
         self.inst().x.get()
     }
 
+    /// The low and high halves of `x`, each read on its own, which is less work than splitting it.
+    #[inline(always)]
+    pub fn halves(self) -> (u16, u16) {
+        // SAFETY: `x` is two such halves.
+        let [first, second] = unsafe { &*self.inst().x.as_ptr().cast::<[Cell<u16>; 2]>() };
+        let (first, second) = (first.get(), second.get());
+        if cfg!(target_endian = "little") { (first, second) } else { (second, first) }
+    }
+
     #[inline(always)]
     pub fn k(self) -> u64 {
         self.inst().k.get()
@@ -123,7 +132,7 @@ impl Op {
     #[inline(always)]
     pub unsafe fn data<'code, T>(self) -> &'code T {
         // SAFETY: the program owns or marks whatever its instructions point to.
-        unsafe { &*pointer(self.k() as usize) }
+        unsafe { object_at(self.k() as usize) }
     }
 
     /// The string of an instruction that names a field, method or global.

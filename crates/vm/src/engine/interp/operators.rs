@@ -4,7 +4,7 @@
 use compile::bytecode::Arithmetic;
 
 use super::{Engine, Flow, Thrown};
-use crate::engine::{Meta, Str, Table, Tag, Value};
+use crate::engine::{Meta, Str, Table, Tag, Value, floor};
 use crate::number::to_number;
 
 /// As in Luau.
@@ -32,7 +32,7 @@ pub(super) fn vector_arithmetic(
         Arithmetic::Sub => each(|a, b| a - b),
         Arithmetic::Mul => each(|a, b| a * b),
         Arithmetic::Div => each(|a, b| a / b),
-        Arithmetic::FloorDiv => each(|a, b| (f64::from(a) / f64::from(b)).floor() as f32),
+        Arithmetic::FloorDiv => each(|a, b| floor(f64::from(a) / f64::from(b)) as f32),
         Arithmetic::Mod | Arithmetic::Pow => return None,
     })
 }
@@ -155,7 +155,7 @@ impl Engine {
     ) -> Flow<Value<'a>> {
         let (a, b) = (to_number(left), to_number(right));
         if let Some((a, b)) = a.zip(b) {
-            return Ok(operator.apply(a, b).into());
+            return Ok(operator.apply(a, b, floor).into());
         }
         let (a, b) = (a.map_or(left, Value::from), b.map_or(right, Value::from));
         match vector_arithmetic(operator, a, b) {

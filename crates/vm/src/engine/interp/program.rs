@@ -28,7 +28,9 @@ pub(in crate::engine) struct Prototype {
     pub(super) lines: Box<[u32]>,
     pub(super) live: Box<[u16]>,
     /// Instructions that assume the standard environment, and what each is without that assumption.
-    pub(super) assumptions: Cell<Vec<(usize, Inst)>>,
+    pub(super) assumptions: Box<[(usize, Inst)]>,
+    /// Instructions whose result only the next one reads, until they have been fused.
+    pub(super) passed_on: Cell<Vec<u32>>,
 }
 
 impl Prototype {
@@ -111,8 +113,8 @@ impl Program {
             return;
         }
         for prototype in &self.prototypes {
-            for (index, plain) in prototype.assumptions.take() {
-                let inst = &prototype.code[index];
+            for (index, plain) in &prototype.assumptions {
+                let inst = &prototype.code[*index];
                 inst.run.set(plain.run.get());
                 inst.x.set(plain.x.get());
                 inst.k.set(plain.k.get());

@@ -46,6 +46,8 @@ impl Engine {
             }
             // A script that lives at its memory limit spends its time here.
             self.spend(self.heap.size() >> 10)?;
+        } else if let Some(hot) = self.stack.frame().prototype() {
+            hot.fuse();
         }
         self.refuel()
     }

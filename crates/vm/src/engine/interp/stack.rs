@@ -129,8 +129,11 @@ impl Stack {
     }
 
     pub fn swap(&self, other: &Stack) {
-        // SAFETY: both are made of cells only, and no thread but this one can see them.
-        unsafe { ptr::swap(ptr::from_ref(self).cast_mut(), ptr::from_ref(other).cast_mut()) }
+        // Field by field: a wide copy would stall on the narrow stores that were just made.
+        macro_rules! swap {
+            ($($field:ident),*) => { $(self.$field.set(other.$field.replace(self.$field.get()));)* };
+        }
+        swap!(frame, slots, top, frames, last_frame, boundaries, end, allowance);
     }
 
     pub fn bottom(&self) -> *const Slot {
@@ -160,7 +163,10 @@ impl Stack {
     pub fn values(&self) -> &[Slot] {
         let base = self.frame().base.get();
         // SAFETY: where `top` is in use, it lies between the frame's base and the stack's end.
-        unsafe { std::slice::from_raw_parts(base, distance(base, self.top.get())) }
+        unsafe {
+            std::hint::assert_unchecked(!base.is_null());
+            std::slice::from_raw_parts(base, distance(base, self.top.get()))
+        }
     }
 
     pub fn index_of(&self, slot: *const Slot) -> usize {

@@ -23,29 +23,49 @@ pub(super) enum Capture {
 enum Class<'a> {
     Any,
     Byte(u8),
-    /// What follows a `%`.
-    Escape(u8),
+    /// Such as `%d`.
+    Named {
+        bit: u32,
+        is_negated: bool,
+    },
     /// What is between the brackets.
     Set(&'a [u8]),
 }
 
-#[inline]
-fn is_in_escape(letter: u8, byte: u8) -> bool {
-    let is_member = match letter.to_ascii_lowercase() {
-        b'a' => byte.is_ascii_alphabetic(),
-        b'c' => byte.is_ascii_control(),
-        b'd' => byte.is_ascii_digit(),
-        b'g' => byte.is_ascii_graphic(),
-        b'l' => byte.is_ascii_lowercase(),
-        b'p' => byte.is_ascii_punctuation(),
-        b's' => is_space(byte),
-        b'u' => byte.is_ascii_uppercase(),
-        b'w' => byte.is_ascii_alphanumeric(),
-        b'x' => byte.is_ascii_hexdigit(),
-        b'z' => byte == 0,
-        _ => return letter == byte,
-    };
-    is_member == letter.is_ascii_lowercase()
+/// For each byte, a bit for every letter that names a class with it in, counting from `a`.
+static CLASSES: [u32; 256] = {
+    let mut classes = [0; 256];
+    let mut byte = 0u8;
+    while byte.is_ascii() {
+        classes[byte as usize] = byte.is_ascii_alphabetic() as u32 * bit(b'a')
+            + byte.is_ascii_control() as u32 * bit(b'c')
+            + byte.is_ascii_digit() as u32 * bit(b'd')
+            + byte.is_ascii_graphic() as u32 * bit(b'g')
+            + byte.is_ascii_lowercase() as u32 * bit(b'l')
+            + byte.is_ascii_punctuation() as u32 * bit(b'p')
+            + is_space(byte) as u32 * bit(b's')
+            + byte.is_ascii_uppercase() as u32 * bit(b'u')
+            + byte.is_ascii_alphanumeric() as u32 * bit(b'w')
+            + byte.is_ascii_hexdigit() as u32 * bit(b'x')
+            + (byte == 0) as u32 * bit(b'z');
+        byte += 1;
+    }
+    classes
+};
+
+const fn bit(letter: u8) -> u32 {
+    1 << (letter.to_ascii_lowercase() - b'a')
+}
+
+/// What `%` and a byte stand for.
+#[inline(always)]
+fn escape<'a>(letter: u8) -> Class<'a> {
+    match letter.to_ascii_lowercase() {
+        b'a' | b'c' | b'd' | b'g' | b'l' | b'p' | b's' | b'u' | b'w' | b'x' | b'z' => {
+            Class::Named { bit: bit(letter), is_negated: letter.is_ascii_uppercase() }
+        }
+        _ => Class::Byte(letter),
+    }
 }
 
 fn is_in_set(set: &[u8], byte: u8) -> bool {
@@ -53,7 +73,7 @@ fn is_in_set(set: &[u8], byte: u8) -> bool {
     loop {
         let (is_member, after) = match rest {
             [] => return is_negated,
-            [b'%', letter, after @ ..] => (is_in_escape(*letter, byte), after),
+            [b'%', letter, after @ ..] => (escape(*letter).has(byte), after),
             [low, b'-', high, after @ ..] => ((*low..=*high).contains(&byte), after),
             [only, after @ ..] => (*only == byte, after),
         };
@@ -70,7 +90,9 @@ impl Class<'_> {
         match self {
             Class::Any => true,
             Class::Byte(only) => only == byte,
-            Class::Escape(letter) => is_in_escape(letter, byte),
+            Class::Named { bit, is_negated } => {
+                (CLASSES[usize::from(byte)] & bit == 0) == is_negated
+            }
             Class::Set(set) => is_in_set(set, byte),
         }
     }
@@ -164,7 +186,7 @@ impl<'a> Matcher<'a> {
     fn class(&self, pattern: &'a [u8]) -> Flow<(Class<'a>, &'a [u8])> {
         Ok(match pattern {
             [b'.', rest @ ..] => (Class::Any, rest),
-            [b'%', letter, rest @ ..] => (Class::Escape(*letter), rest),
+            [b'%', letter, rest @ ..] => (escape(*letter), rest),
             [b'%'] | [] => return Err(self.vm.error("malformed pattern (ends with '%')")),
             [b'[', rest @ ..] => {
                 // The first member may be a `]`.

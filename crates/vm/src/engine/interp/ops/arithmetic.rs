@@ -3,6 +3,7 @@
 use compile::bytecode::{Arithmetic, Constant, Operand};
 
 use super::*;
+use crate::engine::floor;
 use crate::engine::interp::operators::vector_arithmetic;
 use crate::engine::interp::program::Part;
 
@@ -12,9 +13,9 @@ const OPERATORS: [Arithmetic; 7] = {
 };
 
 /// Which operand is the constant in `k`. The other is then in `b`.
-const NEITHER: u8 = 0;
-const LEFT: u8 = 1;
-const RIGHT: u8 = 2;
+pub const NEITHER: u8 = 0;
+pub const LEFT: u8 = 1;
+pub const RIGHT: u8 = 2;
 
 pub fn handler(operator: Arithmetic, operands: [Operand; 2]) -> Handler {
     fn of_form<const FORM: u8>(operator: Arithmetic) -> Handler {
@@ -46,24 +47,31 @@ pub fn handler(operator: Arithmetic, operands: [Operand; 2]) -> Handler {
 }
 
 #[inline(always)]
+pub fn constant<'a>(op: Op) -> Value<'a> {
+    f64::from_bits(op.k()).into()
+}
+
+#[inline(always)]
 fn operands<'a, const FORM: u8>(op: Op) -> (Value<'a>, Value<'a>) {
-    let constant = || f64::from_bits(op.k()).into();
     match FORM {
-        LEFT => (constant(), op.b().get()),
-        RIGHT => (op.b().get(), constant()),
+        LEFT => (constant(op), op.b().get()),
+        RIGHT => (op.b().get(), constant(op)),
         _ => (op.b().get(), op.c().get()),
     }
 }
 
-fn binary<const OPERATOR: usize, const FORM: u8>(op: Op, vm: &Engine) -> Flow {
+#[inline(always)]
+pub fn of_numbers<'a>(
+    operator: Arithmetic,
+    left: Value<'_>,
+    right: Value<'_>,
+) -> Option<Value<'a>> {
+    Some(operator.apply(left.as_number()?, right.as_number()?, floor).into())
+}
+
+pub fn binary<const OPERATOR: usize, const FORM: u8>(op: Op, vm: &Engine) -> Flow {
     let (left, right) = operands::<FORM>(op);
-    if let Some(left) = left.as_number()
-        && let Some(right) = right.as_number()
-    {
-        return op.store(OPERATORS[OPERATOR].apply(left, right), vm);
-    }
-    std::hint::cold_path();
-    beyond_numbers::<OPERATOR, FORM>(op, vm)
+    op.store_or(of_numbers(OPERATORS[OPERATOR], left, right), beyond_numbers::<OPERATOR, FORM>, vm)
 }
 
 #[inline(always)]

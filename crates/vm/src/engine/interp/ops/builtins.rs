@@ -1,10 +1,8 @@
 //! Library functions computed in place. Each takes only arguments that need no conversion, and
 //! otherwise jumps to an ordinary call, which converts them or raises the error.
 
-use compile::bytecode::floor;
-
 use super::*;
-use crate::engine::{Buffer, Str, Table, Tag};
+use crate::engine::{Buffer, Str, Table, Tag, floor};
 use crate::stdlib::arguments::Argument;
 use crate::stdlib::{base, bit32, integer, math, string, vector};
 
@@ -70,7 +68,7 @@ pub fn handler(name: &str, count: usize, has_constant: bool) -> Option<Handler> 
             table.set_metatable(Some(metatable));
             table
         }),
-        ("rawlen", _) => fast!(|table: &Table| table.quick_length()?),
+        ("rawlen", _) => fast!(|table: &Table| table.length()),
         ("rawequal", _) => fast!(|a: Value, b: Value| a.raw_equals(b)),
         ("rawget", _) => fast!(|table: &Table, key: Value| table.get(key)),
         ("rawset", _) => fast!(vm, run_after_allocation, |table: &Table, key: Value, v: Value| {
@@ -88,11 +86,11 @@ pub fn handler(name: &str, count: usize, has_constant: bool) -> Option<Handler> 
         }),
 
         ("table.insert", _) => fast!(vm, run_after_allocation, |table: &Table, v: Value| {
-            let length = table.quick_length().filter(|_| !table.is_frozen())?;
+            let length = (!table.is_frozen()).then(|| table.length())?;
             table.set_at(&vm.heap, length as i64 + 1, v).ok().map(|()| Value::NIL)?
         }),
         ("table.remove", _) => fast!(|table: &Table| {
-            let length = table.quick_length().filter(|_| !table.is_frozen())?;
+            let length = (!table.is_frozen()).then(|| table.length())?;
             let last = table.array().get(length.checked_sub(1)?)?;
             let value = last.get();
             last.set(Value::NIL);
@@ -126,7 +124,7 @@ pub fn handler(name: &str, count: usize, has_constant: bool) -> Option<Handler> 
         ("math.deg", _) => fast!(|x: f64| x / math::DEGREE),
         ("math.exp", _) => fast!(|x: f64| x.exp()),
         ("math.floor", _) => fast!(|x: f64| floor(x)),
-        ("math.fmod", _) => fast!(|x: f64, y: f64| x % y),
+        ("math.fmod", _) => fast!(|x: f64, y: f64| math::fmod(x, y)),
         ("math.lerp", _) => fast!(|a: f64, b: f64, t: f64| math::lerp(a, b, t)),
         ("math.log", _) => fast!(|x: f64| x.ln()),
         ("math.log10", _) => fast!(|x: f64| x.log10()),

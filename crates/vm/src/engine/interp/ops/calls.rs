@@ -35,8 +35,9 @@ fn start(
         && base.wrapping_add(prototype.frame_size) <= vm.stack.end.get()
         && vm.stack.frame.get() < vm.stack.last_frame.get()
     {
-        vm.stack.frame().pc.set(op.advance(1).pc);
+        let caller = vm.stack.frame();
         vm.stack.push_frame(Kind::Luau, base, wanted);
+        caller.pc.set(op.advance(1).pc);
         let mut given = arguments;
         while given < prototype.parameters {
             std::hint::cold_path();
@@ -144,7 +145,8 @@ pub fn return_handler(count: Count, is_variadic: bool) -> Handler {
 }
 
 fn return_few<const COUNT: usize>(op: Op, vm: &Engine) -> Flow {
-    if vm.stack.frame().wanted.get() > 1 {
+    let wanted = vm.stack.frame().wanted.get();
+    if wanted > 1 {
         std::hint::cold_path();
         return return_any::<false>(op, vm);
     }
@@ -152,7 +154,7 @@ fn return_few<const COUNT: usize>(op: Op, vm: &Engine) -> Flow {
     // SAFETY: a frame's base is just above its function.
     unsafe { &*function }.set(if COUNT == 0 { Value::NIL } else { op.a().get() });
     // A caller that is not Luau code finds the end of its results here.
-    let kept = if COUNT == 0 { usize::from(vm.stack.frame().wanted.get() == 1) } else { 1 };
+    let kept = if COUNT == 0 { usize::from(wanted == 1) } else { 1 };
     vm.stack.top.set(function.wrapping_add(kept));
     Op::of(vm.stack.pop_frame()).run(vm)
 }

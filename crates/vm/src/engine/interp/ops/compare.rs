@@ -92,7 +92,7 @@ impl<const JUMPS: bool, const FLAG: bool> Then<JUMPS, FLAG> {
 
     #[inline(always)]
     fn operands<'a, const CONSTANT: bool>(op: Op) -> (Value<'a>, Value<'a>) {
-        (op.a().get(), if CONSTANT { f64::from_bits(op.k()).into() } else { op.b().get() })
+        (op.a().get(), if CONSTANT { arithmetic::constant(op) } else { op.b().get() })
     }
 
     fn order<const ORDER: usize, const CONSTANT: bool>(op: Op, vm: &Engine) -> Flow {

@@ -95,42 +95,62 @@ fn iterate_object(op: Op, vm: &Engine) -> Flow {
             return Err(vm.type_fault("call", results[0].get()));
         }
         (0..3).for_each(|index| op.refreshed(vm).after_a(index).set(results[index].get()));
-    } else if vm.metamethod(object, Meta::Call).is_none() || object.as_instance().is_some() {
+    } else if vm.metamethod(object, Meta::Call).is_none() {
         object.as_table().ok_or_else(|| vm.type_fault("iterate over", object))?;
         walk_table(op, object, true);
     }
     op.target().pause(vm)
 }
 
-pub fn iterate_handler(variables: u16) -> Handler {
-    if variables <= 2 { iterate_next::<false> } else { iterate_next::<true> }
+/// The table that is being walked, and the position reached.
+#[inline(always)]
+fn walk<'gc>(op: Op) -> (&'gc Table, usize) {
+    debug_assert!(op.a().tag() <= Tag::True);
+    // SAFETY: only `walk_table` leaves a boolean in the first register, and a table in the second.
+    (unsafe { op.after_a(1).get().object() }, op.after_a(2).get().bits() as usize)
 }
 
-/// `MANY` is for more than two variables, the rest of which a table leaves nil.
-fn iterate_next<const MANY: bool>(op: Op, vm: &Engine) -> Flow {
-    let mode = op.a().tag();
-    if mode > Tag::True {
+#[inline(always)]
+fn visit(op: Op, vm: &Engine, (key, value, position): (Value<'_>, Value<'_>, usize)) -> Flow {
+    let [control, first, second] = [2, 3, 4].map(|index| op.after_a(index));
+    control.set((position as i64).into());
+    first.set(key);
+    second.set(value);
+    op.target().run_counted(vm)
+}
+
+pub fn iterate_handler(variables: u16) -> Handler {
+    if variables <= 2 { iterate_next } else { iterate_next_of_many }
+}
+
+fn iterate_next(op: Op, vm: &Engine) -> Flow {
+    if op.a().tag() > Tag::True {
         return calls::call_iterator(op, vm);
     }
-    // SAFETY: only `walk_table` leaves a boolean in the first register, and a table in the second.
-    let table: &Table = unsafe { op.after_a(1).get().object() };
-    let position = op.after_a(2).get().bits() as usize;
-    let (key, value, position) = match table.array().get(position) {
-        Some(slot) if slot.tag() != Tag::Nil => ((position + 1).into(), slot.get(), position + 1),
-        _ if mode == Tag::True
-            && let Some(entry) = table.entry_from(position) =>
-        {
-            entry
+    let (table, position) = walk(op);
+    match table.array().get(position) {
+        Some(slot) if slot.tag() != Tag::Nil => {
+            visit(op, vm, ((position + 1).into(), slot.get(), position + 1))
         }
-        _ => return op.advance(2).run(vm),
-    };
-    op.after_a(2).set((position as i64).into());
-    op.after_a(3).set(key);
-    op.after_a(4).set(value);
-    if MANY {
-        (2..op.inst().b.into()).for_each(|index: usize| op.after_a(3 + index).set(Value::NIL));
+        _ => iterate_beyond_list(op, vm),
     }
-    op.target().run_counted(vm)
+}
+
+#[inline(never)]
+fn iterate_beyond_list(op: Op, vm: &Engine) -> Flow {
+    let (table, position) = walk(op);
+    if op.a().tag() == Tag::True
+        && let Some(entry) = table.entry_from(position)
+    {
+        return visit(op, vm, entry);
+    }
+    op.advance(2).run(vm)
+}
+
+/// A table leaves every variable after the second nil.
+fn iterate_next_of_many(op: Op, vm: &Engine) -> Flow {
+    (2..op.inst().b.into()).for_each(|index: usize| op.after_a(3 + index).set(Value::NIL));
+    iterate_next(op, vm)
 }
 
 pub fn iterate_check(op: Op, vm: &Engine) -> Flow {

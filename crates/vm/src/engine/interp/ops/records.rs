@@ -5,7 +5,7 @@
 use compile::bytecode::RecordForm;
 
 use super::*;
-use crate::engine::heap::{Record, address_of, pointer};
+use crate::engine::heap::{Record, address_of, object_at};
 use crate::engine::{Slot, Str, Table, Tag};
 
 /// The cache for the instruction's field, if `b` is an instance that has it.
@@ -17,34 +17,33 @@ pub fn field_cache(op: Op, vm: &Engine, writes: bool) -> Option<u32> {
 }
 
 #[inline(always)]
-fn cached_field<'gc>(op: Op) -> Option<&'gc Slot> {
-    let record =
-        op.b().get().as_instance().filter(|record| record.layout == (op.x() >> 16) as u16)?;
+pub fn field<'gc>(op: Op, object: Value<'gc>) -> Option<&'gc Slot> {
+    let record = object.as_instance()?;
+    let (offset, layout) = op.halves();
+    if record.layout != layout {
+        std::hint::cold_path();
+        return None;
+    }
     // SAFETY: the offset is that of a field of this layout.
-    Some(unsafe { &*pointer(address_of(record) + usize::from(op.x() as u16)) })
+    Some(unsafe { object_at(address_of(record) + usize::from(offset)) })
 }
 
 pub fn get_field(op: Op, vm: &Engine) -> Flow {
-    if let Some(slot) = cached_field(op) {
-        return op.store(slot.get(), vm);
-    }
-    std::hint::cold_path();
-    tables::get_uncached_field(op, vm)
+    op.store_or(field(op, op.b().get()).map(Slot::get), tables::get_uncached_field, vm)
+}
+
+#[inline(always)]
+pub fn write_field(op: Op, value: Value<'_>) -> Option<()> {
+    field(op, op.b().get()).map(|slot| slot.set(value))
 }
 
 pub fn set_field(op: Op, vm: &Engine) -> Flow {
-    if let Some(slot) = cached_field(op) {
-        slot.set(op.a().get());
-        return op.next(vm);
-    }
-    std::hint::cold_path();
-    tables::set_uncached_field(op, vm)
+    op.next_or(write_field(op, op.a().get()), tables::set_uncached_field, vm)
 }
 
 pub fn get_method(op: Op, vm: &Engine) -> Flow {
     if let Some(record) = op.b().get().as_instance()
-        && let Some(slot) = record.shape().cached_slot(op.name(), op.x())
-        && slot.tag() != Tag::Nil
+        && let Some(slot) = tables::cached(op, record.shape())
     {
         return tables::store_method(op, vm, slot.get());
     }

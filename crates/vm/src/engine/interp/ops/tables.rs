@@ -11,15 +11,33 @@ use crate::engine::{MAX_ARRAY, Meta, Slot, Table, TableError, Tag};
 /// How many `__index` tables the second tier follows.
 const QUICK_CHAIN: usize = 8;
 
-pub fn get_field(op: Op, vm: &Engine) -> Flow {
-    if let Some(table) = op.b().get().as_table()
-        && let Some(slot) = table.cached_slot(op.name(), op.x())
-        && slot.tag() != Tag::Nil
-    {
-        return op.store(slot.get(), vm);
+/// The part of a field's cache that is a node's offset. The rest is zero for a table, so that the
+/// handler for a record can never mistake it for its own.
+const NODE_BITS: u32 = 0xffff;
+/// The cache of an instruction that expects a vector. No layout has this id.
+const FOR_VECTORS: u32 = !NODE_BITS;
+
+/// The cached slot, if it has a value.
+#[inline(always)]
+pub fn cached(op: Op, table: &Table) -> Option<&Slot> {
+    table.cached_slot(op.name(), op.x()).filter(|slot| slot.tag() != Tag::Nil)
+}
+
+/// Undoes a specialisation for records or vectors, and leaves a fused handler alone.
+#[inline(always)]
+fn expect_tables(op: Op, run: Handler) {
+    if op.x() > NODE_BITS {
+        op.specialise(run, 0);
     }
-    std::hint::cold_path();
-    get_uncached_field(op, vm)
+}
+
+#[inline(always)]
+pub fn field<'gc>(op: Op, object: Value<'gc>) -> Option<Value<'gc>> {
+    Some(cached(op, object.as_table()?)?.get())
+}
+
+pub fn get_field(op: Op, vm: &Engine) -> Flow {
+    op.store_or(field(op, op.b().get()), get_uncached_field, vm)
 }
 
 /// Looks the name up through tables alone, and caches where it is found.
@@ -29,7 +47,7 @@ pub fn inherited<'gc>(op: Op, vm: &Engine, mut table: &'gc Table) -> Option<Valu
         if let Some((slot, offset)) = table.locate(op.name())
             && slot.tag() != Tag::Nil
         {
-            op.inst().x.set(offset);
+            op.inst().x.set(offset & NODE_BITS);
             return Some(slot.get());
         }
         match table.metatable().and_then(|metatable| vm.heap.metamethod(metatable, Meta::Index)) {
@@ -42,16 +60,15 @@ pub fn inherited<'gc>(op: Op, vm: &Engine, mut table: &'gc Table) -> Option<Valu
 
 #[inline(never)]
 pub fn get_uncached_field(op: Op, vm: &Engine) -> Flow {
+    expect_tables(op, get_field);
     if let Some(table) = op.b().get().as_table_or_class()
         && let Some(value) = inherited(op, vm, table)
         && (op.b().tag() == Tag::Table || !value.is_nil())
     {
-        op.inst().run.set(get_field);
         return op.store(value, vm);
     }
     op.detour(vm, |op, vm| {
         let object = op.b().get();
-        op.inst().run.set(get_field);
         if let Some(cache) = records::field_cache(op, vm, false) {
             op.specialise(records::get_field, cache);
             return op.pause(vm);
@@ -59,7 +76,10 @@ pub fn get_uncached_field(op: Op, vm: &Engine) -> Flow {
         if let (Tag::Vector, &[letter]) = (object.tag(), &**op.name())
             && let Some(axis) = b"xyz".iter().position(|&axis| axis == letter.to_ascii_lowercase())
         {
-            op.specialise([get_component::<0>, get_component::<1>, get_component::<2>][axis], 0);
+            op.specialise(
+                [get_component::<0>, get_component::<1>, get_component::<2>][axis],
+                FOR_VECTORS,
+            );
             return op.pause(vm);
         }
         op.deliver(vm.index(object, op.name().into())?, vm)
@@ -73,17 +93,15 @@ fn get_component<const AXIS: usize>(op: Op, vm: &Engine) -> Flow {
     }
 }
 
+#[inline(always)]
+pub fn write_field(op: Op, value: Value<'_>) -> Option<()> {
+    let table = op.b().get().as_table()?;
+    let slot = cached(op, table)?;
+    (!table.is_frozen()).then(|| slot.set(value))
+}
+
 pub fn set_field(op: Op, vm: &Engine) -> Flow {
-    if let Some(table) = op.b().get().as_table()
-        && let Some(slot) = table.cached_slot(op.name(), op.x())
-        && slot.tag() != Tag::Nil
-        && !table.is_frozen()
-    {
-        slot.set(op.a().get());
-        return op.next(vm);
-    }
-    std::hint::cold_path();
-    set_uncached_field(op, vm)
+    op.next_or(write_field(op, op.a().get()), set_uncached_field, vm)
 }
 
 /// Whether a key that has no value can be given one with no metamethod or error.
@@ -95,13 +113,13 @@ fn is_open(table: &Table, vm: &Engine) -> bool {
 
 #[inline(never)]
 pub fn set_uncached_field(op: Op, vm: &Engine) -> Flow {
-    op.inst().run.set(set_field);
+    expect_tables(op, set_field);
     if let Some(table) = op.b().get().as_table() {
         let slot = match table.locate(op.name()) {
             Some((slot, offset))
                 if !table.is_frozen() && slot.tag() != Tag::Nil || is_open(table, vm) =>
             {
-                op.inst().x.set(offset);
+                op.inst().x.set(offset & NODE_BITS);
                 Some(slot)
             }
             None if op.a().tag() != Tag::Nil && is_open(table, vm) => table.claim(op.name().into()),
@@ -129,16 +147,31 @@ pub fn store_method(op: Op, vm: &Engine, method: Value<'_>) -> Flow {
     op.store(method, vm)
 }
 
+/// Expects the method among the object's own fields.
 pub fn get_method(op: Op, vm: &Engine) -> Flow {
     if let Some(object) = op.b().get().as_table()
+        && let Some(slot) = cached(op, object)
+    {
+        return store_method(op, vm, slot.get());
+    }
+    std::hint::cold_path();
+    get_uncached_method(op, vm)
+}
+
+/// Expects the method in the metatable's `__index`. The halves of `x` cache the two lookups.
+fn get_class_method(op: Op, vm: &Engine) -> Flow {
+    if let Some(object) = op.b().get().as_table()
         && let Some(metatable) = object.metatable()
-        && object.locate(op.name()).is_none()
-        && let Some(class) = vm.heap.metamethod(metatable, Meta::Index).and_then(Value::as_table)
-        && let Some(slot) = class.cached_slot(op.name(), op.x())
+        && object.lacks_name(op.name())
+        && let Some(index) =
+            metatable.cached_slot(vm.heap.meta_name(Meta::Index), op.halves().1.into())
+        && let Some(class) = index.get().as_table()
+        && let Some(slot) = class.cached_slot(op.name(), op.halves().0.into())
         && slot.tag() != Tag::Nil
     {
         return store_method(op, vm, slot.get());
     }
+    std::hint::cold_path();
     get_uncached_method(op, vm)
 }
 
@@ -152,6 +185,12 @@ pub fn get_uncached_method(op: Op, vm: &Engine) -> Flow {
     };
     op.inst().run.set(run);
     if let Some(method) = table.and_then(|table| inherited(op, vm, table)).filter(|m| !m.is_nil()) {
+        if let Some(object) = object.as_table().filter(|object| object.lacks_name(op.name()))
+            && let Some(metatable) = object.metatable()
+            && let Some((_, index)) = metatable.locate(vm.heap.meta_name(Meta::Index))
+        {
+            op.specialise(get_class_method, index << 16 | op.x());
+        }
         return store_method(op, vm, method);
     }
     op.detour(vm, |op, vm| {
@@ -183,14 +222,20 @@ fn is_plain(table: &Table, slot: &Slot) -> bool {
     table.metatable().is_none() || slot.tag() != Tag::Nil
 }
 
+#[inline(always)]
+pub fn element<'gc>(op: Op, object: Value<'gc>) -> Option<Value<'gc>> {
+    let table = object.as_table()?;
+    let slot = table.array().get(op.x() as usize)?;
+    is_plain(table, slot).then(|| slot.get())
+}
+
 pub fn get_element(op: Op, vm: &Engine) -> Flow {
-    if let Some(table) = op.b().get().as_table()
-        && let Some(slot) = table.array().get(op.x() as usize)
-        && is_plain(table, slot)
-    {
-        return op.store(slot.get(), vm);
+    match element(op, op.b().get()) {
+        Some(value) => op.store(value, vm),
+        None => {
+            op.detour(vm, |op, vm| op.deliver(vm.index(op.b().get(), (op.x() + 1).into())?, vm))
+        }
     }
-    op.detour(vm, |op, vm| op.deliver(vm.index(op.b().get(), (op.x() + 1).into())?, vm))
 }
 
 pub fn set_element(op: Op, vm: &Engine) -> Flow {
@@ -205,16 +250,16 @@ pub fn set_element(op: Op, vm: &Engine) -> Flow {
     op.detour(vm, |op, vm| vm.assign(op.b().get(), (op.x() + 1).into(), op.a().get()))
 }
 
+/// The table and its array's slot for the key, if the metatable has no say in it.
+#[inline(always)]
+pub fn indexed<'gc>(object: Value<'gc>, key: Value<'_>) -> Option<(&'gc Table, &'gc Slot)> {
+    let table = object.as_table()?;
+    let slot = table.array_slot(key.as_number()?)?;
+    is_plain(table, slot).then_some((table, slot))
+}
+
 pub fn get_index(op: Op, vm: &Engine) -> Flow {
-    if let Some(table) = op.b().get().as_table()
-        && let Some(key) = op.c().get().as_number()
-        && let Some(slot) = table.array_slot(key)
-        && is_plain(table, slot)
-    {
-        return op.store(slot.get(), vm);
-    }
-    std::hint::cold_path();
-    get_hashed(op, vm)
+    op.store_or(indexed(op.b().get(), op.c().get()).map(|(_, slot)| slot.get()), get_hashed, vm)
 }
 
 #[inline(never)]
@@ -228,18 +273,14 @@ fn get_hashed(op: Op, vm: &Engine) -> Flow {
     op.detour(vm, |op, vm| op.deliver(vm.index(op.b().get(), op.c().get())?, vm))
 }
 
+#[inline(always)]
+pub fn write_index(op: Op, value: Value<'_>) -> Option<()> {
+    let (table, slot) = indexed(op.b().get(), op.c().get())?;
+    (!table.is_frozen()).then(|| slot.set(value))
+}
+
 pub fn set_index(op: Op, vm: &Engine) -> Flow {
-    if let Some(table) = op.b().get().as_table()
-        && let Some(key) = op.c().get().as_number()
-        && let Some(slot) = table.array_slot(key)
-        && is_plain(table, slot)
-        && !table.is_frozen()
-    {
-        slot.set(op.a().get());
-        return op.next(vm);
-    }
-    std::hint::cold_path();
-    set_hashed(op, vm)
+    op.next_or(write_index(op, op.a().get()), set_hashed, vm)
 }
 
 #[inline(never)]
@@ -267,9 +308,17 @@ pub fn length(op: Op, vm: &Engine) -> Flow {
     {
         return op.store(length, vm);
     }
-    match op.b().get().as_string() {
-        Some(string) => op.store(string.len(), vm),
-        None => op.detour(vm, |op, vm| op.deliver(vm.length(op.b().get())?, vm)),
+    other_length(op, vm)
+}
+
+#[inline(never)]
+fn other_length(op: Op, vm: &Engine) -> Flow {
+    match (op.b().get().as_string(), op.b().get().as_table()) {
+        (Some(string), _) => op.store(string.len(), vm),
+        (_, Some(table)) if vm.metamethod(table.into(), Meta::Len).is_none() => {
+            op.store(table.length(), vm)
+        }
+        _ => op.detour(vm, |op, vm| op.deliver(vm.length(op.b().get())?, vm)),
     }
 }
 

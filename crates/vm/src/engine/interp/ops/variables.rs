@@ -3,7 +3,7 @@
 use compile::bytecode::Capture;
 
 use super::*;
-use crate::engine::heap::{address_of, pointer};
+use crate::engine::heap::{address_of, object_at};
 use crate::engine::interp::Prototype;
 use crate::engine::{Closure, Slot, Tag};
 
@@ -11,10 +11,15 @@ pub fn copy(op: Op, vm: &Engine) -> Flow {
     op.store(op.b().get(), vm)
 }
 
+#[inline(always)]
+pub fn constant<'gc>(op: Op) -> Value<'gc> {
+    // SAFETY: the linker gives a `load` the words of a value that the program keeps alive.
+    unsafe { Value::from_words(op.k(), op.x().into()) }
+}
+
 /// Loads a constant. A library member also stands for the instruction that would look it up.
 pub fn load<const LENGTH: usize>(op: Op, vm: &Engine) -> Flow {
-    // SAFETY: the linker stored the words of a value that the program keeps alive.
-    op.a().set(unsafe { Value::from_words(op.k(), op.x().into()) });
+    op.a().set(constant(op));
     op.advance(LENGTH).run(vm)
 }
 
@@ -26,7 +31,7 @@ pub fn new_cell(op: Op, vm: &Engine) -> Flow {
 }
 
 #[inline(always)]
-fn cell(slot: &Slot) -> &Slot {
+pub fn cell(slot: &Slot) -> &Slot {
     debug_assert_eq!(slot.tag(), Tag::Cell);
     // SAFETY: the compiler uses a variable as a cell only after `NewCell`, and never overwrites it.
     unsafe { slot.get().object() }
@@ -37,7 +42,7 @@ fn cell(slot: &Slot) -> &Slot {
 fn upvalue<'gc>(op: Op, offset: u16) -> &'gc Slot {
     debug_assert!(usize::from(offset) < size_of_val(op.closure().upvalues()));
     // SAFETY: the compiler refers only to the upvalues that it lists as the function's captures.
-    unsafe { &*pointer(address_of(op.closure()) + size_of::<Closure>() + usize::from(offset)) }
+    unsafe { object_at(address_of(op.closure()) + size_of::<Closure>() + usize::from(offset)) }
 }
 
 pub fn get_cell(op: Op, vm: &Engine) -> Flow {
@@ -49,16 +54,21 @@ pub fn set_cell(op: Op, vm: &Engine) -> Flow {
     op.next(vm)
 }
 
+#[inline(always)]
+pub fn upvalue_in_b<'gc>(op: Op) -> &'gc Slot {
+    upvalue(op, op.inst().b)
+}
+
 pub fn get_upvalue(op: Op, vm: &Engine) -> Flow {
-    op.store(upvalue(op, op.inst().b).get(), vm)
+    op.store(upvalue_in_b(op).get(), vm)
 }
 
 pub fn get_upvalue_cell(op: Op, vm: &Engine) -> Flow {
-    op.store(cell(upvalue(op, op.inst().b)).get(), vm)
+    op.store(cell(upvalue_in_b(op)).get(), vm)
 }
 
 pub fn set_upvalue_cell(op: Op, vm: &Engine) -> Flow {
-    cell(upvalue(op, op.inst().b)).set(op.a().get());
+    cell(upvalue_in_b(op)).set(op.a().get());
     op.next(vm)
 }
 
