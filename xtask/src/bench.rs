@@ -24,10 +24,12 @@ print(greet(\"world\"))
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The folder to check
-    #[arg(default_value = "examples")]
-    folder: PathBuf,
-    /// The official luau-analyze
+    /// The folder to check, or of programs to run [default: examples, or benchmarks/runtime]
+    folder: Option<PathBuf>,
+    /// Time the VM instead of the checker
+    #[arg(long, conflicts_with = "copies")]
+    runtime: bool,
+    /// The official luau-analyze, or with --runtime the official luau
     #[arg(long, value_name = "PATH")]
     peer: Option<PathBuf>,
     /// The binary to time [default: a release build of this checkout]
@@ -43,9 +45,18 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     // Absolute, since luau-analyze otherwise checks each aliased module twice.
-    let folder = crate::existing(&args.folder)?;
+    let folder = args.folder.as_deref().map(crate::existing).transpose()?;
     let peer = args.peer.as_deref().map(crate::existing).transpose()?;
     let binary = crate::binary(args.bin.as_deref())?;
+    if args.runtime {
+        return crate::bench_runtime::run(
+            &binary,
+            peer.as_deref(),
+            folder.as_deref(),
+            args.runs.get(),
+        );
+    }
+    let folder = folder.map_or_else(|| crate::existing(Path::new("examples")), Ok)?;
     let scratch = crate::target_folder().join("bench");
     if scratch.exists() {
         fs::remove_dir_all(&scratch)?;

@@ -2,6 +2,7 @@
 
 mod bench;
 mod bench_lowering;
+mod bench_runtime;
 mod measure;
 
 use std::path::{Path, PathBuf};
@@ -13,7 +14,7 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(name = "cargo xtask")]
 enum Task {
-    /// Time a cold check beside luau-analyze
+    /// Time a cold check beside luau-analyze, or with --runtime the VM beside luau
     Bench(bench::Args),
     /// Time lowered records beside hand-written metatables, on the official VM
     BenchLowering(bench_lowering::Args),
