@@ -1,0 +1,9 @@
+//! The VM through its public API: Luau source in, printed text out.
+
+mod api;
+mod cases;
+mod declarations;
+mod hot_code;
+mod limits;
+mod records;
+mod support;

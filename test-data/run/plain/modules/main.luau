@@ -1,0 +1,5 @@
+local counter = require("./lib/counter")
+local library = require("./lib")
+print(counter.LIMIT, counter.side, counter.first, counter.second, counter.unset, counter.hidden, table.isfrozen(counter))
+print(library.counter == counter, require("./lib/../lib/counter") == counter, counter.peek())
+print((select(2, pcall(counter.flip)):gsub(".*: ", "")), counter.side, leaked)
