@@ -44,16 +44,15 @@ pub(crate) struct Modules {
 }
 
 impl Modules {
-    /// Counted from 1, as 0 is the standard library.
     pub(crate) fn id(&mut self, file: File) -> ModuleId {
         *self.ids.entry(file).or_insert_with(|| {
             self.files.push(file);
-            ModuleId(self.files.len() as u32)
+            ModuleId(infer::FIRST_MODULE.0 + self.files.len() as u32 - 1)
         })
     }
 
     pub(crate) fn file(&self, id: ModuleId) -> Option<File> {
-        self.files.get((id.0 as usize).checked_sub(1)?).copied()
+        self.files.get(id.0.checked_sub(infer::FIRST_MODULE.0)? as usize).copied()
     }
 }
 

@@ -42,11 +42,19 @@ pub struct Module {
     pub exports: Vec<LocalId>,
     /// Each expression that is assigned to and names a global, `function g()` included.
     pub global_writes: Vec<ExprId>,
+    pub type_functions: Vec<TypeFunction>,
     pub directives: Vec<Directive>,
     /// From `--!strict`, `--!nonstrict` or `--!nocheck`.
     pub mode: Option<Mode>,
     /// The parser's errors and those that need names (assigning a constant), in source order.
     pub errors: Vec<SyntaxError>,
+}
+
+/// A `type function`, with the text of its statement, from which any module can run it.
+#[derive(Debug, PartialEq)]
+pub struct TypeFunction {
+    pub function: FunctionId,
+    pub source: std::sync::Arc<str>,
 }
 
 /// A `--!` comment.

@@ -261,6 +261,10 @@ impl Body<'_> {
         value: TypeId,
         source: TextRange,
     ) -> Option<TypeId> {
+        if self.cx.type_function_around(self.module[expr].range).is_some() {
+            self.report_sandbox_write(expr, name);
+            return None;
+        }
         let input = self.cx.input;
         let own = self.cx.globals.borrow().get(&name).copied();
         match own.or_else(|| input.environment.global(name).map(|it| it.ty)) {

@@ -146,6 +146,10 @@ codes! {
         "A type function, or an operator in a generic function, has no result for these \
          arguments.",
         "type Size = index<{ width: number }, \"height\">";
+    TYPE_FUNCTION_OUTPUT "type-function-output" Category::Type,
+        "A type function called `print`. It runs while the code is checked, so what it prints is \
+         shown where it is applied. Remove the call once it has served.",
+        "type function traced(t)\n    print(t)\n    return t\nend\ntype Id = traced<number>";
     TOO_COMPLEX "too-complex" Category::Type,
         "Checking a statement took more steps than any real code needs, so part of it was left \
          unchecked. Annotate its values or split its types.",

@@ -17,7 +17,7 @@ use crate::flow::{Flow, Places};
 use crate::function::PendingFunction;
 use crate::outline::Outline;
 use crate::reread::Effort;
-use crate::{Global, Import, Input, user_functions};
+use crate::{Global, Import, Input};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
@@ -230,7 +230,7 @@ impl Host for Context<'_> {
         if self.demand_depth.get() < DEEPEST_DEMAND { self.run(slot) } else { None }
     }
 
-    fn run_type_function(&self, def: TypeId, args: &[TypeId]) -> Result<TypeId, String> {
-        user_functions::run(self.types(), def, args)
+    fn run_type_function(&self, def: TypeId, args: &[TypeId]) -> types::Evaluation {
+        type_functions::evaluate(self.types(), def, args)
     }
 }

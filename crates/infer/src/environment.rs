@@ -13,6 +13,10 @@ use crate::{Checked, Input, Instance, Interface, inference, roblox};
 /// The source of the standard library's types. It is module 0.
 pub const STANDARD_LIBRARY: &str = include_str!("stdlib.d.luau");
 
+pub(crate) const TYPES_LIBRARY: ModuleId = ModuleId(1);
+/// The ids below this belong to the built-in declarations.
+pub const FIRST_MODULE: ModuleId = ModuleId(2);
+
 static STANDARD: LazyLock<(Environment, Checked)> = LazyLock::new(|| {
     let module = hir::lower(&syntax::parse(STANDARD_LIBRARY));
     Environment::default().extend(

@@ -23,6 +23,9 @@ pub struct Inference {
 
 pub(crate) fn run(input: &Input<'_>, role: Role) -> Inference {
     let mut store = Store::default();
+    if !input.module.type_functions.is_empty() {
+        user_functions::SANDBOX.install(&mut store);
+    }
     input.environment.install(&mut store);
     for import in input.imports {
         if let Import::Module(interface) = import {
@@ -117,7 +120,7 @@ impl Host for Inference {
         None
     }
 
-    fn run_type_function(&self, def: TypeId, args: &[TypeId]) -> Result<TypeId, String> {
-        user_functions::run(self.types(), def, args)
+    fn run_type_function(&self, def: TypeId, args: &[TypeId]) -> types::Evaluation {
+        type_functions::evaluate(self.types(), def, args)
     }
 }

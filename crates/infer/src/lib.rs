@@ -36,7 +36,7 @@ use std::sync::Arc;
 pub use codes::CODES;
 pub use declare::BUILTIN_TYPES;
 use diagnostics::Diagnostic;
-pub use environment::{Environment, Global, STANDARD_LIBRARY};
+pub use environment::{Environment, FIRST_MODULE, Global, STANDARD_LIBRARY};
 use hir::{Mode, Module, ModuleId, Name, TextRange};
 pub use inference::Inference;
 pub use interface::Interface;

@@ -183,6 +183,9 @@ impl Body<'_> {
     }
 
     pub fn read_global(&mut self, expr: ExprId, name: Name) -> TypeId {
+        if let Some(around) = self.cx.type_function_around(self.module[expr].range) {
+            return self.read_sandbox_global(expr, name, around);
+        }
         self.narrowed(expr).or_else(|| self.global_type(name)).unwrap_or_else(|| {
             let diagnostic = self.unknown_global(expr, name);
             self.report_certain(diagnostic);

@@ -35,7 +35,7 @@ pub use kinds::Kinds;
 pub use lookup::Member;
 pub use operators::Operator;
 pub use pack::Pack;
-pub use solver::{Host, Members, Solver};
+pub use solver::{Evaluation, Host, Members, Solver};
 pub use store::{Snapshot, Store};
 pub use table::{Indexer, Prop, Props, Table, TableState, TableView};
 pub use ty::*;

@@ -14,7 +14,13 @@ pub trait Host {
     fn force(&self, slot: u32) -> Option<TypeId>;
 
     /// Runs a user's type function on arguments that are fully known.
-    fn run_type_function(&self, def: TypeId, args: &[TypeId]) -> Result<TypeId, String>;
+    fn run_type_function(&self, def: TypeId, args: &[TypeId]) -> Evaluation;
+}
+
+/// What came of running a user's type function. Both texts are whole messages.
+pub struct Evaluation {
+    pub result: Result<TypeId, String>,
+    pub output: Option<String>,
 }
 
 #[derive(Clone, Copy)]

@@ -29,6 +29,7 @@ pub struct Store {
     interned: RefCell<FxHashMap<Type, TypeId>>,
     pub(crate) expansions: RefCell<FxHashMap<TypeId, TypeId>>,
     pub(crate) failed_applications: RefCell<FxHashMap<TypeId, String>>,
+    pub(crate) outputs: RefCell<FxHashMap<TypeId, String>>,
     pub(crate) flat_members: RefCell<FxHashMap<TypeId, Members>>,
     pub(crate) verdicts: RefCell<FxHashMap<(TypeId, TypeId), bool>>,
     pub(crate) union_indexes: RefCell<FxHashMap<TypeId, Rc<UnionIndex>>>,
@@ -169,6 +170,13 @@ impl Store {
     pub fn alias_def(&self, def: TypeId) -> &AliasDef {
         let Type::AliasDef(def) = self.get(def) else {
             unreachable!("an alias names its definition")
+        };
+        def
+    }
+
+    pub fn function_def(&self, def: TypeId) -> &FunctionDef {
+        let Type::FunctionDef(def) = self.get(def) else {
+            unreachable!("an application names its definition")
         };
         def
     }

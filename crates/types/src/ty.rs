@@ -270,8 +270,9 @@ pub struct RecordDef {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct FunctionDef {
     pub name: Name,
-    /// What the host needs to run it. It holds no positions.
-    pub program: Arc<[u8]>,
+    pub arity: usize,
+    /// The text of its statement, unless that has a syntax error.
+    pub source: Option<Arc<str>>,
     /// A table type from each name that its body uses to that alias's or type function's definition.
     pub scope: TypeId,
     pub origin: Option<Origin>,

@@ -93,7 +93,11 @@ impl Solver<'_> {
         let reduction = self.descend(|| match function {
             _ if args.iter().any(|&arg| self.is_undecided(arg, function)) => None,
             TypeFunction::Builtin(builtin) => Some(self.reduce_builtin(builtin, args)),
-            TypeFunction::User(def) => Some(self.host.run_type_function(def, args)),
+            TypeFunction::User(def) => {
+                let Evaluation { result, output } = self.host.run_type_function(def, args);
+                self.outputs.borrow_mut().extend(output.map(|output| (id, output)));
+                Some(result)
+            }
         });
         let result = reduction.unwrap_or(Some(Ok(TypeId::ERROR))).map(|reduction| {
             reduction.unwrap_or_else(|reason| {
@@ -125,7 +129,7 @@ impl Solver<'_> {
     }
 
     /// Whether a variable, or a generic that no function inside binds, is anywhere in the type.
-    fn has_free_unknown(&self, root: TypeId) -> bool {
+    pub fn has_free_unknown(&self, root: TypeId) -> bool {
         let (mut seen, mut pending) = (FxHashSet::default(), vec![root]);
         while let Some(id) = pending.pop() {
             let id = self.settle(id);
@@ -290,9 +294,36 @@ impl Solver<'_> {
         self.flags(ty).any(Flags::APPLY)
     }
 
-    /// Why a type function inside the type has no result. It looks into generic aliases, whose
-    /// arguments may be the cause, and leaves the others to their own declarations.
+    /// Why a type function inside the type has no result.
     pub fn first_failure(&self, root: TypeId) -> Option<String> {
+        self.find_in_applications(root, |id| match self.get(id) {
+            Type::Apply {
+                function: TypeFunction::Builtin(BuiltinFunction::SetMetatable),
+                args,
+            } => self.check_metatable(args[0], args[1]).err(),
+            _ => self.unfold(id).and_then(|_| self.failed_applications.borrow().get(&id).cloned()),
+        })
+    }
+
+    /// What the type functions inside the type printed, as far as they have run.
+    pub fn output(&self, root: TypeId) -> Vec<String> {
+        let mut messages = Vec::new();
+        if !self.outputs.borrow().is_empty() {
+            self.find_in_applications(root, |id| {
+                messages.extend(self.outputs.borrow().get(&id).cloned());
+                None
+            });
+        }
+        messages
+    }
+
+    /// It looks into generic aliases, whose arguments may be the cause, and leaves the others to
+    /// their own declarations.
+    fn find_in_applications(
+        &self,
+        root: TypeId,
+        mut find: impl FnMut(TypeId) -> Option<String>,
+    ) -> Option<String> {
         const MOST_VISITED: usize = 1000;
         let (mut seen, mut pending) = (FxHashSet::default(), vec![root]);
         while let Some(id) = pending.pop() {
@@ -300,20 +331,7 @@ impl Solver<'_> {
                 continue;
             }
             match self.get(id) {
-                Type::Apply {
-                    function: TypeFunction::Builtin(BuiltinFunction::SetMetatable),
-                    args,
-                } => {
-                    if let Err(reason) = self.check_metatable(args[0], args[1]) {
-                        return Some(reason);
-                    }
-                }
-                Type::Apply { .. } => {
-                    self.unfold(id);
-                    if let Some(reason) = self.failed_applications.borrow().get(&id) {
-                        return Some(reason.clone());
-                    }
-                }
+                Type::Apply { .. } if let found @ Some(_) = find(id) => return found,
                 Type::Alias { args, .. } if !args.is_empty() => pending.extend(self.unfold(id)),
                 _ => {}
             }

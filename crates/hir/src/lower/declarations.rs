@@ -92,6 +92,8 @@ impl<'a> Lowerer<'a> {
         let function = self.function(stmt.node(), Some(self.module[def].ident), stmt.body());
         self.frame = outer;
         self.module.type_defs[def].kind = TypeDefKind::Function(function);
+        let source = stmt.node().text().into();
+        self.module.type_functions.push(TypeFunction { function, source });
     }
 
     fn declare_shape(&mut self, def: TypeDefId, form: RecordForm, visible_from: TextSize) {

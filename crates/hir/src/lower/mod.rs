@@ -41,6 +41,7 @@ pub fn lower(parse: &Parse) -> Module {
         requires: Vec::new(),
         exports: Vec::new(),
         global_writes: Vec::new(),
+        type_functions: Vec::new(),
         mode: mode(&directives),
         directives,
         errors: parse.errors().to_vec(),

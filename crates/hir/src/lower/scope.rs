@@ -132,6 +132,10 @@ impl<'a> Lowerer<'a> {
             };
         };
         if (id.into_raw().into_u32() as usize) < self.frame.hidden_locals {
+            // There, the name of a record stands for its type, as that of an alias does.
+            if matches!(self.module.locals[id].kind, LocalKind::Shape(_)) {
+                return ExprKind::Global(entry.name);
+            }
             let message = format!(
                 "a type function cannot use the local `{}`: it runs before the module does",
                 entry.name

@@ -151,6 +151,9 @@ impl<'a> Body<'a> {
         {
             self.error(&codes::TYPE_FUNCTION_FAILED, self.module[site.expr].range, reason);
         }
+        if !function.generics.is_empty() {
+            results.parts().for_each(|it| self.report_output(it, self.module[site.expr].range));
+        }
         (args, results)
     }
 

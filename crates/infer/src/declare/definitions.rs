@@ -49,7 +49,7 @@ impl Context<'_> {
                 self.store.table(Table { props: fields.collect(), ..Table::default() })
             }
             TypeDefKind::Extern { members, .. } => self.store.table(body.table_type(members, true)),
-            TypeDefKind::Function(_) => TypeId::ERROR,
+            &TypeDefKind::Function(function) => body.type_function_scope(function),
         };
         body.finish_pending();
         body.seal_tables();
@@ -204,6 +204,7 @@ impl Body<'_> {
                         .filter_map(|&method| Some((method, self.cx.bodies.get(method)?))),
                 );
             }
+            &TypeDefKind::Function(function) => _ = self.function_literal(function, None),
             TypeDefKind::Extern { .. } if self.cx.role == Role::Module => {
                 self.report_misplaced_declaration(range)
             }

@@ -50,6 +50,7 @@ impl Body<'_> {
         let args = named.args.as_deref();
         let name = named.ident.name;
         let def = match named.target {
+            _ if let Some(ty) = self.sandbox_type(named) => Some(ty),
             TypeTarget::Def(def) => Some(self.definition(def)),
             TypeTarget::Generic(generic) if self.module[generic].is_pack => {
                 self.report_declaration(Diagnostic::new(
@@ -206,6 +207,11 @@ impl Body<'_> {
                     args.len()
                 )
             }
+            TypeFunction::User(def) if args.len() != self.types.function_def(def).arity => {
+                let def = self.types.function_def(def);
+                let wanted = counted(def.arity, "type argument");
+                format!("`{}` takes {wanted}, but is given {}", def.name, args.len())
+            }
             _ => {
                 let ty = self.types.intern(Type::Apply { function, args });
                 self.cx.applications.borrow_mut().push((ty, range));
@@ -225,6 +231,7 @@ impl Body<'_> {
                     reason,
                 ));
             }
+            self.report_output(ty, range);
         }
     }
 

@@ -75,7 +75,7 @@ impl Host for NothingPending {
         None
     }
 
-    fn run_type_function(&self, _def: TypeId, _args: &[TypeId]) -> Result<TypeId, String> {
-        Ok(TypeId::ERROR)
+    fn run_type_function(&self, _def: TypeId, _args: &[TypeId]) -> types::Evaluation {
+        types::Evaluation { result: Ok(TypeId::ERROR), output: None }
     }
 }

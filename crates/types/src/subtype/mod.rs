@@ -196,6 +196,9 @@ impl Relation<'_> {
                 true
             }
             (_, Type::Generic(_) | Type::Apply { .. }) if types.is_lenient(sup) => true,
+            // What a user's function makes of a generic is known only once it is given a type.
+            (Type::Apply { function: TypeFunction::User(_), .. }, _)
+            | (Type::Generic(_), Type::Apply { function: TypeFunction::User(_), .. }) => true,
             (_, Type::Fresh(_)) => self.relate(sub, types.widen(sup)),
             (Type::Primitive(a), Type::Primitive(b)) => b.contains(*a),
             (Type::String(a), Type::String(b)) => a == b,

@@ -157,6 +157,14 @@ impl Vm {
         Userdata { handle, data }
     }
 
+    /// Like [`Vm::userdata`], but `rank` rather than its address decides its place among a table's
+    /// keys. Iteration is then the same in every run, and in order for ranks that count from zero.
+    pub fn ranked_userdata(&mut self, data: impl Any, meta: Option<&Table>, rank: u32) -> Userdata {
+        let userdata = self.userdata(data, meta);
+        self.raw(&userdata.handle).as_userdata().expect("made above").rank.set(Some(rank));
+        userdata
+    }
+
     pub fn table(&mut self) -> Table {
         self.table_handle(self.engine.heap.table())
     }

@@ -98,6 +98,8 @@ pub(crate) struct Userdata {
     pub(super) metatable: Option<&'static Table>,
     /// `None` for what `newproxy` makes.
     pub(crate) data: Option<Rc<dyn Any>>,
+    /// Its hash as a key, in place of its address.
+    pub(crate) rank: Cell<Option<u32>>,
 }
 
 impl Userdata {
@@ -163,6 +165,7 @@ impl Heap {
 
     pub(crate) fn userdata(&self, data: Option<Rc<dyn Any>>, meta: Option<&Table>) -> &Userdata {
         // SAFETY: the collector marks a userdata's metatable.
-        self.own(Userdata { metatable: meta.map(|table| unsafe { keep(table) }), data })
+        let metatable = meta.map(|table| unsafe { keep(table) });
+        self.own(Userdata { metatable, data, rank: Cell::new(None) })
     }
 }

@@ -296,6 +296,7 @@ impl Table {
         let hash = match key.as_string() {
             Some(string) => string.hash,
             None if key.tag() <= Tag::True => u32::from(key.is_truthy()),
+            None if let Some(rank) = key.as_userdata().and_then(|it| it.rank.get()) => rank,
             None => {
                 let bits = key.bits() ^ key.bits() >> 32 ^ key.meta() >> 32;
                 (bits.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as u32
