@@ -68,3 +68,10 @@ end)
 local isSorted = true
 for index = 2, #items do isSorted = isSorted and (ranks[items[index - 1]] or math.huge) <= (ranks[items[index]] or math.huge) end
 print(isSorted, comparisons < 12000)
+
+-- A range far longer than its table.
+local sparse = table.move({ [5] = "a", [1e8] = "b", [1.5] = "c" }, 1, 2e9, 5, { [4] = "kept", [7] = "cleared" })
+print(sparse[4], sparse[7], sparse[9], sparse[1e8 + 4], sparse[5.5], show(table.move({ 1, 2, 3 }, 2, 1e9, -1), 3))
+local words = { "pear", "", "Fig", "pea", "a\0b", "a" }
+table.sort(words)
+print(("%q"):format(show(words)), pcall(table.sort, { 1, "two" }))

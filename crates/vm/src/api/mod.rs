@@ -55,7 +55,8 @@ impl Vm {
         self.engine.set_limits(memory, steps, deadline);
     }
 
-    /// Takes each line that `print` writes, with its newline. An error stops the script.
+    /// Takes what `print` writes: a line with its newline, or the part before a value with a
+    /// `__tostring`. An error stops the script.
     pub fn on_print(&mut self, print: impl FnMut(&[u8]) -> std::io::Result<()> + 'static) {
         *self.engine.host.print.borrow_mut() = Box::new(print);
     }

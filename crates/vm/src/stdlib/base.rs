@@ -11,6 +11,7 @@ pub(super) const FUNCTIONS: Functions = &[
     ("gcinfo", |cx| cx.ret(cx.heap.size() >> 10)),
     ("getmetatable", pure!(cx, |value: Value| visible_metatable(cx, value))),
     ("newproxy", new_proxy),
+    ("next", next),
     ("pcall", |cx| {
         cx.check::<Value>(0)?;
         cx.protected_call()
@@ -92,21 +93,14 @@ fn new_proxy(cx: &mut Context) -> Outcome {
 
 fn print(cx: &mut Context) -> Outcome {
     let mut line = Vec::new();
-    let mut shown = Ok(());
     for index in 0..cx.count() {
         // What `__tostring` prints comes after the values before it.
-        if cx.metamethod(cx.arg(index), Meta::ToString).is_some() && !line.is_empty() {
+        if index > 0 && cx.metamethod(cx.arg(index), Meta::ToString).is_some() {
             write(cx, &std::mem::take(&mut line))?;
         }
-        let mut text = if index > 0 { vec![b'\t'] } else { Vec::new() };
-        shown = cx.display(index, &mut text);
-        if shown.is_err() {
-            break;
-        }
-        line.append(&mut text);
-        cx.check_text(line.len())?;
+        line.extend((index > 0).then_some(b'\t'));
+        cx.display(index, &mut line)?;
     }
-    shown?;
     line.push(b'\n');
     write(cx, &line).map(|()| Returned(0))
 }

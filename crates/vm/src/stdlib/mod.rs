@@ -84,9 +84,9 @@ pub(crate) fn install(vm: &Engine) {
     }
     add(globals, base::FUNCTIONS);
     add(globals, modules::FUNCTIONS);
-    let next = heap.native("next", base::next, &[]);
+    let next = heap.native("", base::next, &[]);
     let next_in_list = heap.native("", base::next_in_list, &[]);
-    put(vm, globals, "next", next);
+
     put(vm, globals, "pairs", heap.native("pairs", base::pairs, &[next.into(), Value::NIL]));
     put(
         vm,

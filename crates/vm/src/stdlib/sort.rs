@@ -1,9 +1,10 @@
 //! `table.sort`: quicksort in place, which turns to heapsort when its pivots are bad.
 //!
-//! The standard library's sorts will not do, because a comparison may fail, collect garbage or
-//! change the table. So values are never held across one, only positions.
+//! The standard library's sorts do only for plain values, because a comparison may fail, collect
+//! garbage or change the table. So values are never held across one, only positions.
 
 use super::*;
+use crate::engine::Slot;
 
 struct Sorter<'a, 'vm> {
     cx: &'a mut Context<'vm>,
@@ -17,10 +18,29 @@ pub(super) fn sort(cx: &mut Context) -> Outcome {
         cx.function(1)?;
     }
     let (length, size) = (table.length(), table.array().len());
-    if length > 1 {
+    if length > 1 && !(cx.arg(1).is_nil() && sort_plainly(cx, table, length)?) {
         Sorter { cx, size }.quicksort(0, length - 1, length)?;
     }
     Ok(Returned(0))
+}
+
+/// Sorts a list of only numbers or only strings, for which no comparison runs code and equal values
+/// are alike. Says whether it is one.
+fn sort_plainly(cx: &Context, table: &Table, length: usize) -> Flow<bool> {
+    let values = || table.array()[..length].iter().map(Slot::get);
+    let numbers: Option<Vec<_>> =
+        values().map(|it| it.as_number().filter(|n| !n.is_nan())).collect();
+    cx.spend(length)?;
+    if let Some(mut numbers) = numbers {
+        numbers.sort_unstable_by(f64::total_cmp);
+        (1..).zip(numbers).try_for_each(|(index, number)| cx.store(table, index, number.into()))?;
+    } else if let Some(mut strings) = values().map(Value::as_string).collect::<Option<Vec<_>>>() {
+        strings.sort_unstable_by(|a, b| a[..].cmp(b));
+        (1..).zip(strings).try_for_each(|(index, string)| cx.store(table, index, string.into()))?;
+    } else {
+        return Ok(false);
+    }
+    Ok(true)
 }
 
 impl Sorter<'_, '_> {
@@ -29,18 +49,8 @@ impl Sorter<'_, '_> {
         self.cx.get(0).as_table().expect("`sort` checked its argument")
     }
 
-    #[inline]
     fn less(&mut self, first: usize, second: usize) -> Flow<bool> {
-        let array = self.table().array();
-        let (left, right, compare) = (array[first].get(), array[second].get(), self.cx.arg(1));
         self.cx.spend(1)?;
-        match (compare.is_nil(), left.as_number(), right.as_number()) {
-            (true, Some(left), Some(right)) => Ok(left < right),
-            _ => self.call_comparison(first, second),
-        }
-    }
-
-    fn call_comparison(&mut self, first: usize, second: usize) -> Flow<bool> {
         let (array, compare) = (self.table().array(), self.cx.arg(1));
         let is_given = !compare.is_nil();
         if is_given {

@@ -167,6 +167,26 @@ fn copy(cx: &Context, target: &Table, to: i64, source: &Table, from: i64, count:
     Ok(())
 }
 
+/// The same for a range far longer than the tables, by going through their entries instead.
+fn copy_sparse(
+    cx: &Context,
+    target: &Table,
+    to: i64,
+    source: &Table,
+    from: i64,
+    count: i64,
+) -> Flow {
+    cx.spend_on(source.footprint() + target.footprint())?;
+    let within = |table, first: i64| -> Vec<(i64, Value)> {
+        let offset = |key: Value| integer::create(key.as_number()?)?.checked_sub(first);
+        let entries = Table::entries(table).filter_map(|(key, value)| Some((offset(key)?, value)));
+        entries.filter(|(offset, _)| (0..count).contains(offset)).collect()
+    };
+    let (old, new) = (within(target, to), within(source, from));
+    let changes = old.into_iter().map(|(offset, _)| (offset, Value::NIL));
+    changes.chain(new).try_for_each(|(offset, value)| cx.store(target, to + offset, value))
+}
+
 fn insert(cx: &mut Context) -> Outcome {
     let table: &Table = cx.check(0)?;
     let length = table.length() as i64;
@@ -206,10 +226,13 @@ fn move_range(cx: &mut Context) -> Outcome {
         cx.require(count <= LARGEST, 2, "too many elements to move")?;
         cx.require(to + count - 1 <= LARGEST, 3, "destination wrap around")?;
         let (size, end) = (writable(cx, target)?.array().len() as i64, to + count - 1);
+
         if (1..=size + 1).contains(&to) && end > size {
             check_size(cx, end as usize)?;
             target.grow_array(&cx.heap, end as usize).map_err(|error| cx.table_fault(error))?;
         }
+        let room = (source.footprint() + target.footprint()) / size_of::<Slot>();
+        let copy = if count as usize > room * 2 + 64 { copy_sparse } else { copy };
         copy(cx, target, to, source, first, count)?;
     }
     cx.ret(target)

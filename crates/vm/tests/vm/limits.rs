@@ -25,7 +25,7 @@ const ENDLESS: &[&str] = &[
     "while true do coroutine.resume(coroutine.create(function() while true do end end)) end",
     "table.sort({ 1, 2 }, function() while true do end end)",
     "string.find(('a'):rep(60), ('a*'):rep(30) .. 'b')",
-    "table.move({}, 1, 2 ^ 31 - 1, 1 - 2 ^ 30)",
+    "local s = ('x'):rep(1e6) while true do local _ = s:lower() < s end",
 ];
 
 #[test]

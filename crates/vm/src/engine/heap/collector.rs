@@ -160,6 +160,7 @@ impl Heap {
         self.characters.iter().for_each(|string| marker.value(string.get().into()));
         for layout in &self.layouts.borrow().all {
             marker.block(address_of(layout.type_name));
+            marker.external += 2 * (size_of_val(&**layout) + size_of_val(&*layout.fields));
             layout.names().for_each(|name| marker.value(name.into()));
         }
         self.roots.borrow_mut().retain(|root| Rc::strong_count(root) > 1);

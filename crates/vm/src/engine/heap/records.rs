@@ -30,6 +30,7 @@ impl Layout {
     }
 
     /// A field's position, and whether it is read-only.
+    #[inline(always)]
     pub(in crate::engine) fn field(&self, name: &Str) -> Option<(usize, bool)> {
         let position = self.names().position(|field| std::ptr::eq(field, name))?;
         Some((position, self.fields[position].1))
@@ -97,8 +98,9 @@ impl Heap {
     }
 
     /// The layout of a table that is a shape.
+    #[inline(always)]
     pub(crate) fn layout_of(&self, shape: &Table) -> Option<&Layout> {
-        let layouts = self.layouts.borrow();
+        let layouts = self.layouts.try_borrow().ok()?;
         let layout = layouts.all.get(usize::from(shape.layout.get()).checked_sub(1)?)?;
         // SAFETY: a layout stays where it is until the heap is dropped.
         Some(unsafe { keep(&**layout) })

@@ -20,7 +20,7 @@ impl Returned {
 pub(crate) type NativeFn = fn(&mut Context<'_>) -> Flow<Returned>;
 
 /// As in Luau: the most values that a native function may have on its stack.
-const MAX_VALUES: usize = 8000;
+pub(super) const MAX_VALUES: usize = 8000;
 
 pub(crate) struct Context<'vm> {
     vm: &'vm Engine,

@@ -211,7 +211,7 @@ impl Engine {
             return Ok(left < right);
         }
         if let Some((left, right)) = left.as_string().zip(right.as_string()) {
-            return Ok(**left < **right);
+            return self.spend(left.len().min(right.len()) / 1024).map(|()| **left < **right);
         }
         let function = self.shared_metamethod(Meta::Lt, left, right);
         let function = function.ok_or_else(|| self.order_fault(left, "<", right))?;
@@ -221,7 +221,7 @@ impl Engine {
     /// For anything but two numbers.
     pub(super) fn less_or_equal(&self, left: Value<'_>, right: Value<'_>) -> Flow<bool> {
         if let Some((left, right)) = left.as_string().zip(right.as_string()) {
-            return Ok(**left <= **right);
+            return self.spend(left.len().min(right.len()) / 1024).map(|()| **left <= **right);
         }
         if let Some(function) = self.shared_metamethod(Meta::Le, left, right) {
             return Ok(self.call_with(function, &[left, right])?.is_truthy());

@@ -19,6 +19,7 @@ impl Engine {
     /// Makes a string of a buffer from `text`.
     pub(crate) fn finish_text(&self, mut text: Vec<u8>) -> Flow<&Str> {
         self.check_text(text.len())?;
+        self.spend(text.len() / 256)?;
         let string = self.heap.string(&text);
         if text.capacity() <= MAX_SCRATCH {
             text.clear();

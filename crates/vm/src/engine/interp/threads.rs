@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use super::context::MAX_VALUES;
 use super::run::MAX_DEPTH;
 use super::stack::{ALL, Kind, Stack};
 use super::{Context, Engine, Flow, Returned};
@@ -111,11 +112,15 @@ impl Engine {
     }
 
     /// Switches to the resumer, whose `resume` then returns the last `count` values.
-    fn return_to_resumer(&self, status: Status, count: usize) {
+    fn return_to_resumer(&self, status: Status, count: usize) -> Flow {
         let resumer = self.leave_resumer();
         let prefix = (resumer.stack.frame().kind.get() == Kind::Resuming).then_some(true);
         self.switch(status, resumer, prefix, count);
+        if count >= MAX_VALUES {
+            return Err(self.error("too many results to resume"));
+        }
         self.finish_native(count + usize::from(prefix.is_some()));
+        Ok(())
     }
 
     fn leave_resumer(&self) -> &Thread {
@@ -127,9 +132,9 @@ impl Engine {
 
     pub(super) fn finish_coroutine(&self, results: usize) -> Flow {
         let finished = self.running();
-        self.return_to_resumer(Status::Dead, results);
+        let returned = self.return_to_resumer(Status::Dead, results);
         finished.close();
-        Ok(())
+        returned
     }
 
     /// Ends the running coroutine with the error. Fails if the error goes on in the resumer.
@@ -157,8 +162,8 @@ impl Context<'_> {
     pub(crate) fn resume(&self, thread: &Thread, count: usize, is_wrapped: bool) -> Flow<Returned> {
         let refusal = match thread.status() {
             Status::Suspended if self.depth.get() >= MAX_DEPTH => "C stack overflow".to_owned(),
-            Status::Suspended if !thread.stack.may_hold(thread.stack.top.get(), count) => {
-                "too many arguments to resume".to_owned()
+            Status::Suspended if count >= MAX_VALUES => {
+                return Err(self.error("too many arguments to resume"));
             }
             Status::Suspended => {
                 self.stack.frame().kind.set(if is_wrapped {
@@ -193,7 +198,7 @@ impl Context<'_> {
         if self.running().resumer().is_none() {
             return Err(self.error("attempt to yield from outside a coroutine"));
         }
-        self.return_to_resumer(Status::Suspended, self.count());
+        self.return_to_resumer(Status::Suspended, self.count())?;
         Ok(Returned::LATER)
     }
 }

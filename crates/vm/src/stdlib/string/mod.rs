@@ -26,7 +26,9 @@ pub(super) const FUNCTIONS: Functions = &[
     (
         "sub",
         pure!(cx, |text: &Str, from: i32| {
-            cx.heap.string(slice(text, from, cx.optional(2)?.unwrap_or(-1)))
+            let part = slice(text, from, cx.optional(2)?.unwrap_or(-1));
+            cx.spend(part.len() / 256)?;
+            cx.heap.string(part)
         }),
     ),
     ("unpack", pack::unpack),

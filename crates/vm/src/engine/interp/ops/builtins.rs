@@ -18,6 +18,12 @@ fn argument<'a, const CONSTANT: bool, T: Argument<'a>>(op: Op, index: usize) -> 
     })
 }
 
+/// Copying more is work that must count against the limits.
+#[inline(always)]
+fn short(bytes: &[u8]) -> Option<&[u8]> {
+    (bytes.len() <= 4096).then_some(bytes)
+}
+
 /// The handler for a builtin with that many arguments, the last of which may be a constant.
 pub fn handler(name: &str, count: usize, has_constant: bool) -> Option<Handler> {
     /// Makes a handler of a closure's parameters and body, in which `?` gives up.
@@ -106,10 +112,10 @@ pub fn handler(name: &str, count: usize, has_constant: bool) -> Option<Handler> 
             vm.heap.character(u8::try_from(code).ok()?)
         }),
         ("string.sub", 2) => fast!(vm, run_after_allocation, |s: &Str, from: i32| {
-            vm.heap.string(string::slice(s, from, -1))
+            vm.heap.string(short(string::slice(s, from, -1))?)
         }),
         ("string.sub", _) => fast!(vm, run_after_allocation, |s: &Str, from: i32, to: i32| {
-            vm.heap.string(string::slice(s, from, to))
+            vm.heap.string(short(string::slice(s, from, to))?)
         }),
 
         ("math.abs", _) => fast!(|x: f64| x.abs()),

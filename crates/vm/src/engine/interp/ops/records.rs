@@ -9,9 +9,10 @@ use crate::engine::heap::{Record, address_of, object_at};
 use crate::engine::{Slot, Str, Table, Tag};
 
 /// The cache for the instruction's field, if `b` is an instance that has it.
+#[inline(always)]
 pub fn field_cache(op: Op, vm: &Engine, writes: bool) -> Option<u32> {
     let record = op.b().get().as_instance()?;
-    let (position, is_read_only) = vm.heap.layout(record).field(op.name())?;
+    let (position, is_read_only) = vm.heap.layout_of(record.shape())?.field(op.name())?;
     let offset = size_of::<Record>() + position * size_of::<Slot>();
     (!writes || !is_read_only).then_some(u32::from(record.layout) << 16 | offset as u32)
 }
@@ -29,7 +30,20 @@ pub fn field<'gc>(op: Op, object: Value<'gc>) -> Option<&'gc Slot> {
 }
 
 pub fn get_field(op: Op, vm: &Engine) -> Flow {
-    op.store_or(field(op, op.b().get()).map(Slot::get), tables::get_uncached_field, vm)
+    op.store_or(field(op, op.b().get()).map(Slot::get), recache::<false>, vm)
+}
+
+/// A site that sees several kinds of record comes here whenever the kind changes.
+#[inline(never)]
+fn recache<const WRITES: bool>(op: Op, vm: &Engine) -> Flow {
+    match field_cache(op, vm, WRITES) {
+        Some(cache) => {
+            op.inst().x.set(cache);
+            op.run(vm)
+        }
+        None if WRITES => tables::set_uncached_field(op, vm),
+        None => tables::get_uncached_field(op, vm),
+    }
 }
 
 #[inline(always)]
@@ -38,7 +52,7 @@ pub fn write_field(op: Op, value: Value<'_>) -> Option<()> {
 }
 
 pub fn set_field(op: Op, vm: &Engine) -> Flow {
-    op.next_or(write_field(op, op.a().get()), tables::set_uncached_field, vm)
+    op.next_or(write_field(op, op.a().get()), recache::<true>, vm)
 }
 
 pub fn get_method(op: Op, vm: &Engine) -> Flow {
