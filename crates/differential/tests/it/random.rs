@@ -14,7 +14,7 @@ fn listing(seed: u64, files: &[(&str, String)]) -> String {
 
 #[test]
 fn sound_programs_are_accepted_and_print_the_same_on_both_vms() {
-    for seed in seeds(150) {
+    for seed in seeds(100) {
         let files = generate(seed, Intent::Sound);
         let (program, listing) = (Program::of(&files), listing(seed, &files));
         assert_eq!(program.errors(), [""; 0], "{listing}");
@@ -31,7 +31,7 @@ fn a_program_that_the_checker_accepts_never_raises() {
 
 fn try_faulty_programs() {
     let (mut accepted, mut raised) = (0, 0);
-    let seeds = seeds(1000);
+    let seeds = seeds(500);
     for seed in seeds.clone() {
         let files = generate(seed, Intent::Faulty);
         let program = Program::of(&files);

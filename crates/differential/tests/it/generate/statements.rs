@@ -2,6 +2,8 @@
 
 use super::*;
 
+const MAX_INDENT: usize = 3;
+
 impl Generator {
     /// A function and calls of it. The checker knows no more of a parameter than its type.
     pub(super) fn scenario(&mut self) {
@@ -149,6 +151,8 @@ impl Generator {
             Type::Number => return self.line(format!("print({name} + 0)")),
             Type::String => return self.line(format!("print({name}:upper())")),
             Type::Record(record) => return self.show_fields(name, record),
+            // A record may hold its own kind, so this has to stop somewhere.
+            _ if self.indent > MAX_INDENT => return self.line(format!("print(typeof({name}))")),
             Type::Optional(record) => (record, None),
             Type::Either(one, other) => (one, Some(other)),
         };
