@@ -1,8 +1,8 @@
 -- A walk through a small dungeon. From the root of the repository:
 --
---   luau-check examples                                check it
---   luau-check run examples/dungeon/main.luau          run it
---   luau-check lower examples/dungeon --out lowered    write it as plain Luau
+--   luau-check examples                                       check it
+--   luau-check run examples/dungeon/main.luau                 run it
+--   luau-check lower examples/dungeon --out target/dungeon    write it as plain Luau
 local Geometry = require("@lib/vec")
 local Queues = require("@lib/queue")
 local Dungeons = require("./game/dungeon")

@@ -52,8 +52,7 @@ function Countdown:__call()
 	return if self.left > 0 then self.left else nil
 end
 table.freeze(Countdown)
-local countdown = Countdown { 3 }
-print(countdown(), (pcall(function() for _ in countdown do end end)))
+for left in Countdown { 3 } do print(left) end
 local keys = {}
 for key in Countdown do table.insert(keys, key) end
 print(table.concat(keys), table.isfrozen(Countdown), (pcall(function() Countdown.more = print end)))

@@ -80,6 +80,10 @@ local DEFAULTS = {
 		error(`attempt to get length of a {support.typeof(value)} value`, 2)
 	end,
 	__iter = function(value)
+		local layout = layoutOf(value)
+		if layout and layout.metatable.__call then
+			return value
+		end
 		error(`attempt to iterate over a {support.typeof(value)} value`, 2)
 	end,
 	__tostring = function(value)

@@ -27,6 +27,13 @@ fn the_lowering_cases_print_the_same_on_both_vms() {
 }
 
 #[test]
+fn the_run_cases_print_the_same_on_both_vms() {
+    for script in programs_in("test-data/run/records") {
+        assert_ne!(Program::at(&script).agreed_output(&script.display().to_string()), "");
+    }
+}
+
+#[test]
 fn the_example_project_is_clean_and_prints_the_same_on_both_vms() {
     let program = Program::at(&repository().join("examples/dungeon/main.luau"));
     assert_eq!(Vec::from_iter(program.check().into_iter().map(|it| it.message)), [""; 0]);
