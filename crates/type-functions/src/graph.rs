@@ -249,7 +249,21 @@ impl<'a> Graph<'a> {
             return Err("this type is frozen: change a `types.copy` of it".into());
         }
         self.has_edited_source |= node.source.take().is_some();
-        Ok(Rc::make_mut(node.shape.as_mut().expect("read above")))
+        let shape = node.shape.as_mut().expect("read above");
+        if Rc::strong_count(shape) > 1 {
+            self.budget.spend(shape.weight())?;
+        }
+        Ok(Rc::make_mut(shape))
+    }
+
+    /// A shallow copy, if it is of a kind that can be changed.
+    pub fn detach(&mut self, id: NodeId) -> Result<NodeId> {
+        match self.node(id).shape.as_deref() {
+            None | Some(Shape::Table(_) | Shape::Function(_)) => {
+                self.push(Node { is_frozen: false, ..self.node(id).clone() })
+            }
+            Some(_) => Ok(id),
+        }
     }
 
     /// A deep copy with the same cycles, in which nothing is frozen.

@@ -143,7 +143,10 @@ impl<'g, 'a> Writer<'g, 'a> {
             &Shape::Extern(ty) => ty,
             &Shape::Bool(value) => TypeId::boolean(value),
             Shape::String(text) => types.singleton(name(text)),
-            &Shape::Negation(inner) => types.negation(self.ty(inner)?),
+            &Shape::Negation(inner) => match self.ty(inner)? {
+                unchecked @ (TypeId::ANY | TypeId::ERROR) => unchecked,
+                inner => types.negation(inner),
+            },
             Shape::Union(parts) => types.union(self.all(parts)?),
             Shape::Intersection(parts) => self.intersection(parts)?,
             Shape::Table(table) => self.table(table)?,

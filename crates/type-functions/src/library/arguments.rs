@@ -119,8 +119,14 @@ impl<'c, 'a> Call<'c, 'a> {
         Ok(nodes)
     }
 
-    pub fn value(&mut self, node: impl Into<Option<NodeId>>) -> Value {
-        node.into().map_or(Value::Nil, |node| self.run.value(self.vm, node))
+    pub fn value(&mut self, node: NodeId) -> Value {
+        self.run.value(self.vm, node)
+    }
+
+    /// A part of some type. As in Luau, changing what is handed out leaves the whole as it was.
+    pub fn part(&mut self, node: Option<NodeId>) -> Result<Value> {
+        let detached = node.map(|node| self.graph.detach(node)).transpose()?;
+        Ok(detached.map_or(Value::Nil, |node| self.value(node)))
     }
 
     pub fn make(&mut self, shape: Shape) -> Result<Value> {
@@ -128,14 +134,15 @@ impl<'c, 'a> Call<'c, 'a> {
         Ok(self.value(node))
     }
 
-    pub fn list(&mut self, nodes: &[NodeId]) -> Result<Value> {
-        self.graph.budget.spend(nodes.len() * budget::CROSSING)?;
-        let values: Vec<_> = nodes.iter().map(|&node| self.value(node)).collect();
+    pub fn list(&mut self, parts: &[NodeId]) -> Result<Value> {
+        self.graph.budget.spend(parts.len() * budget::CROSSING)?;
+        let values = parts.iter().map(|&node| self.part(Some(node))).collect::<Result<Vec<_>>>()?;
         Ok(self.vm.list(&values).into())
     }
 
-    pub fn fields(&mut self, fields: &[(&str, Option<NodeId>)]) -> Value {
-        let fields: Vec<_> = fields.iter().map(|&(key, node)| (key, self.value(node))).collect();
-        table_of(self.vm, fields).into()
+    pub fn fields(&mut self, parts: &[(&str, Option<NodeId>)]) -> Result<Value> {
+        let fields = parts.iter().map(|&(key, node)| Ok((key, self.part(node)?)));
+        let fields = fields.collect::<Result<Vec<_>>>()?;
+        Ok(table_of(self.vm, fields).into())
     }
 }

@@ -52,7 +52,7 @@ fn edit(call: &mut Call<'_, '_>, change: impl FnOnce(&mut Function)) -> Result<V
 
 fn pack_value(call: &mut Call<'_, '_>, pack: &Pack) -> Result<Value> {
     let head = if pack.head.is_empty() { Value::Nil } else { call.list(&pack.head)? };
-    let tail = call.value(pack.tail);
+    let tail = call.part(pack.tail)?;
     Ok(table_of(call.vm, [("head", head), ("tail", tail)]).into())
 }
 

@@ -48,7 +48,7 @@ fn value(call: &mut Call<'_, '_>) -> Result<Value> {
 
 fn inner(call: &mut Call<'_, '_>) -> Result<Value> {
     match &*call.shape()? {
-        &Shape::Negation(inner) => Ok(call.value(inner)),
+        &Shape::Negation(inner) => call.part(Some(inner)),
         other => Err(wrong_tag("negation", other)),
     }
 }
@@ -69,7 +69,7 @@ fn parent(call: &mut Call<'_, '_>) -> Result<Value> {
         other => return Err(wrong_tag("extern", other)),
     };
     let parent = parent.map(|ty| call.graph.import(ty)).transpose()?;
-    Ok(call.value(parent))
+    call.part(parent)
 }
 
 fn generic(call: &mut Call<'_, '_>) -> Result<Generic> {

@@ -22,7 +22,7 @@ pub const METHODS: &[Entry] = &[
     ("setindexer", 2..=2, set_indexer),
     ("setreadindexer", 0..=usize::MAX, set_half_indexer),
     ("setwriteindexer", 0..=usize::MAX, set_half_indexer),
-    ("metatable", 0..=0, |call| view(call, |call, table| Ok(call.value(table.metatable)))),
+    ("metatable", 0..=0, |call| view(call, |call, table| call.part(table.metatable))),
     ("setmetatable", 1..=1, set_metatable),
 ];
 
@@ -106,7 +106,7 @@ fn properties(call: &mut Call<'_, '_>, table: &Table) -> Result<Value> {
         let key = call.graph.add(Shape::String(name.clone()))?;
         // This makes a loop over them go in the order of their declaration.
         let key = call.run.ranked_value(call.vm, key, position);
-        let halves = call.fields(&[("read", prop.read), ("write", prop.write)]);
+        let halves = call.fields(&[("read", prop.read), ("write", prop.write)])?;
         call.vm.set(&all, key, halves).map_err(|error| error.message)?;
     }
     Ok(all.into())
@@ -119,7 +119,7 @@ fn property(call: &mut Call<'_, '_>, half: fn(&Prop) -> Option<NodeId>) -> Resul
         other => return Err(wrong_tag("table", other)),
     }
     let name = key(call, call.arg(0))?;
-    view(call, |call, table| Ok(call.value(table.props.get(&name).and_then(half))))
+    view(call, |call, table| call.part(table.props.get(&name).and_then(half)))
 }
 
 fn set_property(call: &mut Call<'_, '_>, set: fn(&mut Prop, Option<NodeId>)) -> Result<Value> {
@@ -142,7 +142,7 @@ fn indexer(call: &mut Call<'_, '_>, results: &[&str]) -> Result<Value> {
         let Some(Indexer { key, value, .. }) = table.indexer else { return Ok(Value::Nil) };
         let mut fields = vec![("index", Some(key))];
         fields.extend(results.iter().map(|&field| (field, Some(value))));
-        Ok(call.fields(&fields))
+        call.fields(&fields)
     })
 }
 

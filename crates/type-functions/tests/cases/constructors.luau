@@ -26,6 +26,7 @@ type function without(t, excluded)
 end
 local _: without<number?, nil> = 1
 local _: without<number?, nil> = nil -- error: expected `number`, found `nil`
+local _: without<number, any> = 1
 
 type function same(t)
 	return t

@@ -63,3 +63,15 @@ end
 local function _separate(person: second<Person, Person>): string
 	return person.name
 end
+
+-- A part that is read is a copy, while one that is stored stays the same type.
+type function sharing()
+	local key, inner, outer = types.singleton("k"), types.newtable(), types.newtable()
+	outer:setproperty(key, inner)
+	local part = outer:readproperty(key) :: type
+	part:setproperty(key, types.number)
+	assert(outer:readproperty(key) == types.newtable())
+	inner:setproperty(key, types.string)
+	return outer
+end
+local _: sharing<> = { k = { k = "stored" } }
