@@ -57,3 +57,18 @@ local future: Future<number> = nil :: any
 local task: Task<number> = future
 local mistaken: Task<string> = future --> type-mismatch
 local text: string = future:next(tostring):get()
+
+-- `T` is chosen once, so it cannot be the `U` of every later call.
+local remember: <T>() -> <U>(T, U) -> T = nil :: any
+local forgetful: <U>(U, U) -> U = remember() --> type-mismatch
+
+local function sum<A, B>(a: A, b: B): add<A, B> return a + b end
+local three: number = sum(1, 2)
+sum(1, "2") --> type-function-failed
+
+local function has<T>(holder: T, key: keyof<T>) end
+has({ size = 1 }, "size")
+has({ size = 1 }, "colour") --> type-mismatch
+
+local counts: () -> ...number = nil :: any
+local single: () -> number = counts --> type-mismatch

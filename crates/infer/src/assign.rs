@@ -143,8 +143,7 @@ impl Body<'_> {
         self.diagnostics.truncate(reported);
         let is_retyped = matches!(target, Target::Local(_))
             && types.are_disjoint(result, current)
-            && !types.kinds(current).is_empty()
-            && op != BinaryOp::Concat;
+            && !types.kinds(current).is_empty();
         if is_retyped && result != TypeId::NEVER {
             self.require(result, current, range);
         } else if current != TypeId::ERROR {

@@ -44,6 +44,17 @@ impl Body<'_> {
         if let Some(result) = types.operate(operator, left, right) {
             return result;
         }
+        // A function that declares its result as `add<T, U>` leaves the question to its callers.
+        let declares_application = self
+            .returns
+            .declared
+            .as_ref()
+            .is_some_and(|it| it.parts().any(|it| matches!(types.get(it), Type::Apply { .. })));
+        if declares_application
+            && [left, right].into_iter().any(|it| matches!(types.structure(it), Type::Generic(_)))
+        {
+            return self.postpone(operator, operands, left, right);
+        }
         let without_nil = types.operate(operator, types.strip_nil(left), types.strip_nil(right));
         let optional = operands
             .iter()

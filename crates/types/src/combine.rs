@@ -184,10 +184,10 @@ impl Solver<'_> {
         {
             return false;
         }
-        if let Type::Intersection(parts) = self.get(part) {
-            if parts.iter().any(|&it| self.follow(it) == whole) {
-                return true;
-            }
+        if let Type::Intersection(parts) = self.get(part)
+            && parts.iter().any(|&it| self.follow(it) == whole)
+        {
+            return true;
         }
         if self.has_variable(whole)
             || self.has_variable(part)

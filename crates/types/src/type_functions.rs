@@ -22,7 +22,7 @@ const fn binary(op: BinaryOp) -> BuiltinFunction {
 }
 
 impl BuiltinFunction {
-    pub const ALL: [(&'static str, BuiltinFunction); 19] = [
+    pub const ALL: [(&'static str, BuiltinFunction); 18] = [
         ("keyof", BuiltinFunction::KeyOf),
         ("rawkeyof", BuiltinFunction::RawKeyOf),
         ("index", BuiltinFunction::Index),
@@ -41,7 +41,6 @@ impl BuiltinFunction {
         ("concat", binary(BinaryOp::Concat)),
         ("lt", binary(BinaryOp::Lt)),
         ("le", binary(BinaryOp::Le)),
-        ("eq", binary(BinaryOp::Eq)),
     ];
 
     pub fn named(name: &str) -> Option<BuiltinFunction> {
@@ -154,7 +153,6 @@ impl Solver<'_> {
     fn reduce_builtin(&self, function: BuiltinFunction, args: &[TypeId]) -> Reduction {
         let (first, last) = (args[0], args[args.len() - 1]);
         match function {
-            BuiltinFunction::Operator(Operator::Binary(BinaryOp::Eq)) => Ok(TypeId::BOOLEAN),
             BuiltinFunction::Operator(operator) => {
                 self.operate(operator, first, last).ok_or_else(|| {
                     let operands: Vec<_> =

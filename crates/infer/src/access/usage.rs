@@ -142,12 +142,18 @@ impl Body<'_> {
 
     /// Where there is only one path, uses of a parameter that no value suits are certain to clash.
     pub fn check_parameter_uses(&mut self, params: &Pack) {
+        const MOST_COMPARED: usize = 16;
         let types = self.types;
         for (&param, &ty) in self.module[self.function].params.iter().zip(&params.head) {
             if self.has_branched || types.var_role(types.follow(ty)) != Some(VarRole::Parameter) {
                 continue;
             }
-            let uses = types.upper_bounds(types.follow(ty));
+            let bounds = types.upper_bounds(types.follow(ty));
+            let uses: Vec<_> = bounds
+                .into_iter()
+                .flat_map(|bound| types.conjuncts(bound))
+                .take(MOST_COMPARED)
+                .collect();
             let mut pairs = uses
                 .iter()
                 .enumerate()

@@ -264,6 +264,10 @@ impl<'a> Body<'a> {
         range: TextRange,
     ) {
         let types = self.types;
+        // `keyof<T>` says nothing until the earlier arguments have decided `T`.
+        if types.may_apply_functions(param) && !matches!(types.get(param), Type::Alias { .. }) {
+            types.commit_arguments(param);
+        }
         let is_record = |ty| matches!(types.structure(ty), Type::Record { .. });
         if function.is_native
             && is_record(ty)

@@ -29,6 +29,30 @@ impl Relation<'_> {
 
     fn relate_signatures(&mut self, sub: &Function, sup: &Function) -> bool {
         let types = self.types;
+        // A declared type says how many values there are, where a body would just ignore the rest.
+        let is_open = |pack: &Pack| {
+            types
+                .variadic_element(types.flatten(pack).tail)
+                .is_some_and(|it| !types.is_lenient(it) && types.resolve(it) != TypeId::UNKNOWN)
+        };
+        let is_fixed = |pack: &Pack| types.flatten(pack).tail.is_none();
+        if !sub.has_body
+            && !sup.is_usage
+            && (is_open(&sub.returns) && is_fixed(&sup.returns)
+                || is_open(&sup.params) && is_fixed(&sub.params))
+        {
+            return false;
+        }
+        let scoped = self.scoped_generics.len();
+        self.scoped_generics
+            .extend(sup.generics.iter().map(|&generic| (generic, types.var_count())));
+        let holds = self.relate_instantiated(sub, sup);
+        self.scoped_generics.truncate(scoped);
+        holds
+    }
+
+    fn relate_instantiated(&mut self, sub: &Function, sup: &Function) -> bool {
+        let types = self.types;
         let signature = types.instantiate(sub);
         let surplus =
             if sub.has_body || sup.is_usage { Surplus::Dropped } else { Surplus::Rejected };
@@ -102,10 +126,10 @@ impl Relation<'_> {
             None => TypeId::NIL,
             Some(tail) => types.tail_element(tail),
         };
-        // An open end may have no values at all, which suits any optional parameter.
-        sup.head.iter().all(|&wanted| {
+        // An open end usually has one value, which leaves later optional parameters out.
+        sup.head.iter().enumerate().all(|(position, &wanted)| {
             self.attempt(|this| this.relate(supplied, wanted))
-                || sub.tail.is_some() && types.is_optional(wanted)
+                || position > 0 && sub.tail.is_some() && types.is_optional(wanted)
         }) && (!sup.head.is_empty() && sup.tail.is_none()
             || self.relate_tails(sub.tail, sup.tail, surplus))
     }

@@ -30,6 +30,9 @@ pub(crate) struct Relation<'s> {
     open_defs: SmallVec<[(TypeId, TypeId); 4]>,
     /// The first generic of each generic function that is being compared, outermost first.
     open_functions: SmallVec<[TypeId; 4]>,
+    /// The generics of the expected functions being compared, each with the first variable that is
+    /// young enough to stand for it.
+    scoped_generics: SmallVec<[(TypeId, u32); 2]>,
     fuel: u32,
 }
 
@@ -67,6 +70,7 @@ impl<'s> Solver<'s> {
             assumed_index: FxHashSet::default(),
             open_defs: SmallVec::new(),
             open_functions: SmallVec::new(),
+            scoped_generics: SmallVec::new(),
             fuel: FUEL,
         };
         let holds = relation.attempt(question);

@@ -17,8 +17,21 @@ impl Relation<'_> {
         }
     }
 
+    /// A type argument that is chosen once cannot be a generic that is chosen anew at each call.
+    fn escapes_scope(&self, bound: TypeId, var: TypeId) -> bool {
+        let types = self.types;
+        let is_out_of_reach =
+            |&(generic, first): &(TypeId, u32)| generic == bound && types.var_slot(var) < first;
+        self.scoped_generics.iter().any(is_out_of_reach)
+            && types.var_role(var) != Some(VarRole::Parameter)
+            && !types.is_lenient(bound)
+    }
+
     pub(super) fn raise_lower_bound(&mut self, sub: TypeId, var: TypeId) -> bool {
         let types = self.types;
+        if self.escapes_scope(sub, var) {
+            return false;
+        }
         let (role, count) = types.with_var(var, |var| (var.role, var.lower.len()));
         let sub = if role == VarRole::Argument && count < MOST_LOWER_BOUNDS {
             sub
@@ -45,6 +58,9 @@ impl Relation<'_> {
 
     pub(super) fn lower_upper_bound(&mut self, var: TypeId, sup: TypeId) -> bool {
         let types = self.types;
+        if self.escapes_scope(sup, var) {
+            return false;
+        }
         if matches!(types.structure(sup), Type::Union(_)) {
             let members = types.members(sup);
             if members.iter().any(|&member| types.resolve(member) == var) {
