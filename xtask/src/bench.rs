@@ -1,4 +1,5 @@
-//! `cargo xtask bench`: a cold check, beside luau-analyze and beside itself at other sizes.
+//! `cargo xtask bench`: a cold check, beside luau-analyze and beside itself at other sizes, and
+//! then typing in the language server.
 
 use std::fs;
 use std::num::NonZeroUsize;
@@ -41,6 +42,12 @@ pub struct Args {
     /// Also check this many copies of the folder at once
     #[arg(long, value_name = "N")]
     copies: Option<NonZeroUsize>,
+    /// Keystrokes to replay against the language server; 0 skips that
+    #[arg(long, value_name = "N", default_value = "10000")]
+    edits: usize,
+    /// The file to type in [default: the one nearest to 1,000 lines]
+    #[arg(long, value_name = "PATH")]
+    type_in: Option<PathBuf>,
 }
 
 pub fn run(args: &Args) -> Result<()> {
@@ -57,17 +64,13 @@ pub fn run(args: &Args) -> Result<()> {
         );
     }
     let folder = folder.map_or_else(|| crate::existing(Path::new("examples")), Ok)?;
-    let scratch = crate::target_folder().join("bench");
-    if scratch.exists() {
-        fs::remove_dir_all(&scratch)?;
-    }
-    fs::create_dir_all(&scratch)?;
+    let scratch = crate::tools::fresh_folder(crate::target_folder().join("bench"))?;
 
     let mut rows = vec![row(&binary, &[], &folder), row(&binary, &["-j1"], &folder)];
     if let Some(peer) = &peer {
         rows.extend([row(peer, &[], &folder), row(peer, &["--solver=old"], &folder)]);
     }
-    compare(&format!("Cold check of {}", folder.display()), rows, args.runs.get())?;
+    let cold_ms = compare(&format!("Cold check of {}", folder.display()), rows, args.runs.get())?;
 
     let small = scratch.join("small.luau");
     fs::write(&small, SMALL_FILE)?;
@@ -81,6 +84,9 @@ pub fn run(args: &Args) -> Result<()> {
         let rows = rows.map(|(name, folder)| (name, row(&binary, &[], &folder).1));
         compare("Scale", rows.into(), args.runs.get())?;
     }
+    if args.edits > 0 {
+        crate::typing::run(&binary, &folder, args.type_in.as_deref(), args.edits, cold_ms)?;
+    }
     Ok(())
 }
 
@@ -91,8 +97,8 @@ fn row(program: &Path, options: &[&str], target: &Path) -> (String, Command) {
     (format!("{name} {}", options.join(" ")), command)
 }
 
-/// Prints each row's figures, and their ratios to those of the first.
-fn compare(title: &str, rows: Vec<(String, Command)>, runs: usize) -> Result<()> {
+/// Prints each row's figures, and their ratios to those of the first, whose time it returns.
+fn compare(title: &str, rows: Vec<(String, Command)>, runs: usize) -> Result<f64> {
     let (names, mut commands): (Vec<_>, Vec<_>) = rows.into_iter().unzip();
     let measured = alternate(&mut commands, runs, &STATUSES)?;
     println!("{title}, medians of {runs} alternating runs");
@@ -103,7 +109,7 @@ fn compare(title: &str, rows: Vec<(String, Command)>, runs: usize) -> Result<()>
         println!("  {name:26}{figures}{time:12.2}{memory:14.2}");
     }
     println!();
-    Ok(())
+    Ok(measured[0].wall_ms)
 }
 
 /// Copies `folder` along with the nearest `.luaurc` above it, so that relative aliases stay inside
@@ -117,7 +123,7 @@ fn copy_project(folder: &Path, to: &Path) -> Result<()> {
     Ok(())
 }
 
-fn copy_tree(from: &Path, to: &Path) -> Result<()> {
+pub fn copy_tree(from: &Path, to: &Path) -> Result<()> {
     fs::create_dir_all(to)?;
     for entry in fs::read_dir(from)? {
         let entry = entry?;

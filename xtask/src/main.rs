@@ -3,7 +3,11 @@
 mod bench;
 mod bench_lowering;
 mod bench_runtime;
+mod dist;
 mod measure;
+mod test_editors;
+mod tools;
+mod typing;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -14,16 +18,22 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(name = "cargo xtask")]
 enum Task {
-    /// Time a cold check beside luau-analyze, or with --runtime the VM beside luau
+    /// Time a cold check beside luau-analyze and typing in the server, or with --runtime the VM beside luau
     Bench(bench::Args),
     /// Time lowered records beside hand-written metatables, on the official VM
     BenchLowering(bench_lowering::Args),
+    /// Build the release archive and the VS Code extension, in target/dist
+    Dist(dist::Args),
+    /// Test the server in Neovim, and the packaged extension in VS Code
+    TestEditors(test_editors::Args),
 }
 
 fn main() -> Result<()> {
     match Task::parse() {
         Task::Bench(args) => bench::run(&args),
         Task::BenchLowering(args) => bench_lowering::run(&args),
+        Task::Dist(args) => dist::run(&args),
+        Task::TestEditors(args) => test_editors::run(&args),
     }
 }
 

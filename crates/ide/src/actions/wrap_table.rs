@@ -28,11 +28,6 @@ pub fn action(sema: &Semantics<'_>, range: TextRange) -> Option<Action> {
         };
         let (def, fields) = records.rev().max_by_key(|it| shared(&it.1))?;
         let shape = sema.shape_path(def, expr.range.start())?;
-        let is_bare_argument = module
-            .exprs
-            .values()
-            .any(|it| matches!(&it.kind, ExprKind::Call(call) if call.args_range == expr.range));
-        let (open, close) = if is_bare_argument { ("(", ")") } else { ("", "") };
         let written = &sema.text[expr.range];
         let built = match (types.record_def(def).form, &expr.kind) {
             (RecordForm::Parens, ExprKind::Table(items)) => {
@@ -50,7 +45,17 @@ pub fn action(sema: &Semantics<'_>, range: TextRange) -> Option<Action> {
             (_, ExprKind::Table(_)) => format!("{shape} {written}"),
             _ => format!("{shape}({written})"),
         };
-        let edit = Edit::replace(expr.range, format!("{open}{built}{close}"));
+        // `draw { ... }` needs parentheses now.
+        let callee_end = module.exprs.values().find_map(|it| match &it.kind {
+            ExprKind::Call(call) if call.args_range == expr.range => Some(hir::TextSize::of(
+                sema.text[..expr.range.start().into()].trim_end_matches(' '),
+            )),
+            _ => None,
+        });
+        let edit = match callee_end {
+            Some(start) => Edit::replace(expr.range.cover_offset(start), format!("({built})")),
+            None => Edit::replace(expr.range, built),
+        };
         Some(Action::fix(format!("Wrap in the constructor of `{shape}`"), vec![edit]))
     })
 }

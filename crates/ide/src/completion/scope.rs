@@ -9,7 +9,7 @@ use syntax::{SyntaxNode, SyntaxToken};
 use types::{BuiltinFunction, Type, TypeId};
 
 use super::Completer;
-use crate::text::{line_before, quoted};
+use crate::text::{code_before, line_before, quoted};
 use crate::{Kind, render};
 
 const EXPRESSION_WORDS: [&str; 6] = ["function", "true", "false", "nil", "not", "if"];
@@ -178,6 +178,16 @@ impl Completer<'_> {
     /// After `Module.` in a type.
     pub(super) fn exported_types(&mut self, dot: &SyntaxToken) {
         let (sema, whole) = (self.sema, dot.parent().map(|it| it.text_range()));
+        // Roblox's definitions spell the type `Enum.Material` without the dot.
+        if code_before(&self.root, dot.text_range().start()).is_some_and(|it| it.text() == "Enum") {
+            let item = sema.environment.type_named(hir::name!("EnumItem"));
+            let is_enum =
+                |def| item.is_some_and(|item| def != item && sema.types().extends(def, item));
+            let enums = sema.environment.types().filter(|it| is_enum(it.1));
+            enums
+                .filter_map(|it| it.0.as_str().strip_prefix("Enum"))
+                .for_each(|it| _ = self.add(it, Kind::Type));
+        }
         let interface = sema.module.type_refs.values().find_map(|it| match &it.kind {
             TypeRefKind::Named(named) if Some(it.range) == whole => match named.target {
                 TypeTarget::Qualified { local, .. } => sema.interface_behind(local?),

@@ -213,7 +213,7 @@ draw { radius = 1$0 }"
         expect![[r#"
             local Shapes = require('./shapes')
             local function draw(s: Shapes.Shape) end
-            draw (Shapes.Circle { radius = 1 })"#]],
+            draw(Shapes.Circle { radius = 1 })"#]],
     );
     check(
         "Wrap",

@@ -469,3 +469,9 @@ return {}"#,
 fn directives_are_completed() {
     check("--!$0", expect!["strict | nonstrict | nocheck | nolint | native | optimize"]);
 }
+
+#[test]
+fn roblox_enums_are_types_after_a_dot() {
+    let host = "declare class EnumItem end\ndeclare class EnumAxis extends EnumItem end";
+    check(&format!("local axis: Enum.$0\n--> host.d.luau\n{host}"), expect!["Axis"]);
+}

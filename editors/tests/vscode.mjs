@@ -1,0 +1,180 @@
+// Drives the packaged extension in a real VS Code: code-server, in a headless Chromium.
+// `cargo xtask test-editors` installs those and runs: node vscode.mjs VSIX SCRATCH CHROMIUM
+// It leaves SCRATCH/screenshot.png, and SCRATCH/failure.png if a step fails.
+
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+import { chromium } from "playwright-core";
+
+/** Only a test that fails waits this long. */
+const PATIENCE_MS = 90_000;
+
+/** A shell or a task would make something else of this path. */
+const PROJECT = "$(echo a) ${b}/shapes";
+
+const SETTINGS = {
+  "chat.disableAIFeatures": true,
+  "editor.fontSize": 15,
+  "editor.hover.above": false,
+  "editor.minimap.enabled": false,
+  "extensions.autoCheckUpdates": false,
+  "extensions.ignoreRecommendations": true,
+  "files.autoSave": "off",
+  "git.enabled": false,
+  "telemetry.telemetryLevel": "off",
+  "terminal.integrated.gpuAcceleration": "off",
+  "update.mode": "none",
+  "workbench.colorTheme": "Dark Modern",
+  "workbench.enableExperiments": false,
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "workbench.startupEditor": "none",
+};
+
+const [vsix, scratch, executablePath] = process.argv.slice(2);
+const folder = path.join(scratch, PROJECT);
+
+function writeSettings(file, settings) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, JSON.stringify(settings));
+}
+
+/** Repeats `attempt` until it gives something. Input that arrives too early is lost in silence. */
+async function eventually(what, attempt) {
+  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(250)) {
+    const result = await attempt();
+    if (result) {
+      console.log(`vscode: ${what}`);
+      return result;
+    }
+  }
+  throw new Error(`timed out before: ${what}`);
+}
+
+/** In a process group of its own, so that its helpers can be ended with it. */
+function startCodeServer() {
+  const entry = path.join(import.meta.dirname, "node_modules/code-server/out/node/entry.js");
+  const common = [
+    entry,
+    "--config=config.yaml",
+    "--user-data-dir=user",
+    "--extensions-dir=extensions",
+  ];
+  const options = { cwd: scratch, env: { ...process.env, EXTENSIONS_GALLERY: "{}" } };
+  writeSettings(path.join(scratch, "user/User/settings.json"), SETTINGS);
+  execFileSync(process.execPath, [...common, "--install-extension", vsix], {
+    ...options,
+    stdio: "pipe",
+  });
+  const disabled = ["telemetry", "update-check", "workspace-trust", "proxy"].map(
+    (it) => `--disable-${it}`,
+  );
+  const log = fs.openSync(path.join(scratch, "code-server.log"), "w");
+  const args = [...common, "--bind-addr=127.0.0.1:0", "--auth=none", ...disabled];
+  return spawn(process.execPath, args, { ...options, detached: true, stdio: ["ignore", log, log] });
+}
+
+async function openProject(page) {
+  const log = () => fs.readFileSync(path.join(scratch, "code-server.log"), "utf8");
+  const [, host] = await eventually("it listens", () =>
+    log().match(/listening on http:\/\/([\d.:]+)/),
+  );
+  const file = `vscode-remote://${host}${encodeURI(path.join(folder, "main.luau"))}`;
+  const query = `folder=${encodeURIComponent(folder)}&payload=${encodeURIComponent(JSON.stringify([["openFile", file]]))}`;
+  await page.goto(`http://${host}/?${query}`);
+}
+
+async function useEditor(page) {
+  const shows = async (selector, text) => {
+    const texts = await page.locator(`${selector}:visible`).allInnerTexts();
+    return texts.some((it) => it.replace(/\s+/g, " ").includes(text));
+  };
+  const centre = async (locator) => {
+    // It has no box for a moment whenever the line is drawn again.
+    const box = await locator.boundingBox();
+    return box ? [box.x + box.width / 2, box.y + box.height / 2] : centre(locator);
+  };
+  const hoverShows = async (point, text) => {
+    if (!(await shows(".monaco-hover", text))) {
+      await page.mouse.move(point[0] + 2, point[1]);
+      await page.mouse.move(...point);
+      await sleep(1000);
+    }
+    return shows(".monaco-hover", text);
+  };
+  const command = async (title) => {
+    await page.keyboard.press("F1");
+    await page.locator(".quick-input-box input").fill(`>${title}`);
+    await page.locator(".quick-input-list .monaco-list-row", { hasText: title }).first().click();
+  };
+  const squiggles = page.locator(".squiggly-error");
+  const isRunning = () => page.locator('.statusbar-item[aria-label*="is running"]').count();
+
+  await eventually("a diagnostic appears", () => squiggles.count());
+  await eventually("the status item shows the server", isRunning);
+  const fault = await centre(squiggles.first());
+  await eventually("it names the misspelt field", () => hoverShows(fault, "has no field `raduis`"));
+
+  const variable = await centre(
+    page.locator(".view-line span span", { hasText: /^\s*tyre\s*$/ }).last(),
+  );
+  await page.mouse.click(fault[0], fault[1] - 200);
+  const record = "record Circle = { read radius: number }";
+  await eventually("hover shows a record's type", () => hoverShows(variable, record));
+  await eventually("inlay hints show", () => shows(".view-line", "tyre: Circle"));
+  await page.screenshot({ path: path.join(scratch, "screenshot.png") });
+
+  await page.keyboard.press("Escape");
+  await page.mouse.dblclick(...fault);
+  await page.keyboard.type("rad");
+  await eventually("completion offers the field", async () => {
+    const isShown = await shows(".suggest-widget .monaco-list-row", "radius");
+    return isShown || page.keyboard.press("Control+Space");
+  });
+  await page.keyboard.press("Tab");
+  await eventually("an edit clears the diagnostic", async () => {
+    return (await shows(".view-line", "tyre.radius}")) && (await squiggles.count()) === 0;
+  });
+
+  await command("Luau: Run the Current File");
+  await eventually("the file runs", () => shows(".xterm-rows", "radius 3, area 28"));
+
+  const settings = path.join(folder, ".vscode/settings.json");
+  await eventually("a missing server says how to install it", async () => {
+    writeSettings(settings, { "luau-check.server.path": "./no-such-server" });
+    await sleep(1000);
+    return shows(".notification-list-item", "was not found at ./no-such-server. Install it");
+  });
+  writeSettings(settings, {});
+  await command("Luau: Restart the Server");
+  await eventually("it restarts", isRunning);
+}
+
+fs.cpSync(path.join(import.meta.dirname, "project"), folder, { recursive: true });
+writeSettings(path.join(folder, ".vscode/settings.json"), {});
+const server = startCodeServer();
+const ended = once(server, "exit");
+try {
+  const args = [
+    "--disable-background-networking",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+  ];
+  const browser = await chromium.launch({ executablePath, args });
+  const page = await browser.newPage({ viewport: { width: 1000, height: 600 } });
+  page.setDefaultTimeout(PATIENCE_MS);
+  try {
+    await openProject(page);
+    await useEditor(page);
+  } catch (error) {
+    await page.screenshot({ path: path.join(scratch, "failure.png") });
+    throw error;
+  } finally {
+    await browser.close();
+  }
+} finally {
+  process.kill(-server.pid, "SIGKILL");
+  await ended;
+}
