@@ -65,7 +65,7 @@ impl Semantics<'_> {
                     items.iter().position(|&item| item == pattern).and_then(|position| {
                         let fields =
                             self.types().record_fields(*self.pattern_holders(parent).first()?)?;
-                        fields.props.iter().nth(position).map(|field| field.name)
+                        fields.props[..].get(position).map(|field| field.name)
                     })
                 }
                 _ => None,

@@ -121,10 +121,19 @@ pub fn declaration(types: Solver<'_>, ty: TypeId) -> Option<String> {
     };
     Some(match types.get(ty) {
         Type::AliasDef(def) => {
-            format!("type {}{} = {}", def.name, parameters(&def.params), spread(types, def.body))
+            format!(
+                "type {}{} = {}",
+                def.name,
+                parameters(&def.params),
+                spread(types, behind_aliases(types, def.body))
+            )
         }
         Type::Alias { .. } => {
-            format!("type {} = {}", short(types, ty), spread(types, types.unfold(ty)?))
+            format!(
+                "type {} = {}",
+                short(types, ty),
+                spread(types, behind_aliases(types, types.unfold(ty)?))
+            )
         }
         Type::RecordDef(def) => {
             let args = def.params.iter().map(|param| param.generic).collect();
@@ -142,6 +151,14 @@ pub fn declaration(types: Solver<'_>, ty: TypeId) -> Option<String> {
         },
         _ => return None,
     })
+}
+
+/// `type Node = Tree.Node` would otherwise show as `type Node = Node`.
+fn behind_aliases(types: Solver<'_>, ty: TypeId) -> TypeId {
+    match types.get(types.settle(ty)) {
+        Type::Alias { .. } => types.resolve(ty),
+        _ => ty,
+    }
 }
 
 fn record(types: Solver<'_>, name: &str, instance: TypeId) -> Option<String> {

@@ -6,6 +6,9 @@ use project::{Settings, paths};
 use serde::Deserialize;
 use serde_json::Value;
 
+const KEYS: [&str; 6] =
+    ["mode", "definitions", "sourcemap", "diagnostics", "inlayHints", "completion"];
+
 #[derive(Debug, Default, Deserialize, PartialEq)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Options {
@@ -50,10 +53,10 @@ impl Default for Completion {
 }
 
 impl Options {
-    /// From an object that may be wrapped in a `luau-check` key. `None` if it says nothing.
+    /// From an object that may be wrapped in a `luau-check` key. `None` if it has none of ours.
     pub fn parse(json: &Value) -> Option<Result<Options, String>> {
         let own = json.get("luau-check").unwrap_or(json);
-        own.as_object().filter(|keys| !keys.is_empty())?;
+        own.as_object().filter(|keys| KEYS.iter().any(|&key| keys.contains_key(key)))?;
         let options = Options::deserialize(own).map_err(|error| error.to_string());
         let checked = options.and_then(|options| {
             filled(&options.mode).map(project::parse_mode).transpose()?;

@@ -348,3 +348,40 @@ record Hidden = {}
 return Hidden {}",
     );
 }
+
+#[test]
+fn a_class_converts_however_its_type_was_spelled() {
+    let class = "\
+local Ve$0c = {}
+Vec.__index = Vec
+function Vec.new(x: number): Vec return setmetatable({ x = x }, Vec) end
+function Vec.__mul(a: Vec, b: Vec): Vec return Vec.new(a.x * b.x) end
+local v = Vec.new(1)
+v = v * v
+print(v.x)
+";
+    check(
+        "Convert",
+        &format!("type Vec = {{ x: number }}\n{class}"),
+        expect![[r#"
+        record Vec = { x: number }
+        function Vec.new(x: number): Vec return Vec { x = x } end
+        function Vec.__mul(a: Vec, b: Vec): Vec return Vec.new(a.x * b.x) end
+        local v = Vec.new(1)
+        v = v * v
+        print(v.x)
+    "#]],
+    );
+    check(
+        "Convert",
+        &format!("{class}type Vec = typeof(Vec.new(0))\n"),
+        expect![[r#"
+        record Vec = { x: number }
+        function Vec.new(x: number): Vec return Vec { x = x } end
+        function Vec.__mul(a: Vec, b: Vec): Vec return Vec.new(a.x * b.x) end
+        local v = Vec.new(1)
+        v = v * v
+        print(v.x)
+    "#]],
+    );
+}

@@ -1,6 +1,6 @@
 use expect_test::{Expect, expect};
 
-use crate::fixture::{Fixture, SHAPES};
+use crate::fixture::{Fixture, HOST, SHAPES, STACK};
 
 /// The first dozen items, or what they insert where that differs.
 fn check(text: &str, expected: Expect) {
@@ -98,31 +98,10 @@ s:$0",
 #[test]
 fn a_metatable_class_has_members_inside_and_outside() {
     check(
-        "
-local Stack = {}
-Stack.__index = Stack
-function Stack.new()
-    local self = setmetatable({}, Stack)
-    self.size = 0
-    return self
-end
-function Stack:push() self.top = 1; self.size += 1 end
-function Stack:peek() self.$0 end",
+        &(STACK.to_owned() + "function Stack:peek() self.$0 end"),
         expect!["size | new | push | peek | top"],
     );
-    check(
-        "
-local Stack = {}
-Stack.__index = Stack
-function Stack.new()
-    local self = setmetatable({}, Stack)
-    self.size = 0
-    return self
-end
-function Stack:push() self.top = 1; self.size += 1 end
-Stack.new():$0",
-        expect!["push"],
-    );
+    check(&(STACK.to_owned() + "Stack.new():$0"), expect!["push"]);
 }
 
 #[test]
@@ -253,43 +232,39 @@ fn new_names_comments_and_numbers_get_nothing() {
 
 #[test]
 fn singleton_strings_are_offered_wherever_one_is_expected() {
+    let head = "type Side = 'left' | 'right'\nlocal function turn(n: number, side: Side)\n";
     check(
-        "type Side = 'left' | 'right'
-local function turn(n: number, side: Side)
-    turn(1, '$0')
-end",
+        &(head.to_owned()
+            + "    turn(1, '$0')
+end"),
         expect!["left | right"],
     );
     check(
-        "type Side = 'left' | 'right'
-local function turn(n: number, side: Side)
-    turn(1, 'le$0
-end",
+        &(head.to_owned()
+            + "    turn(1, 'le$0
+end"),
         expect!["left | right"],
     );
     check(
-        r#"type Side = 'left' | 'right'
-local function turn(n: number, side: Side)
-    if side == "$0" then end
-end"#,
+        &(head.to_owned()
+            + r#"    if side == "$0" then end
+end"#),
         expect!["left | right"],
     );
     check(
-        "type Side = 'left' | 'right'
-local function turn(n: number, side: Side)
-    local s: Side = $0
-end",
+        &(head.to_owned()
+            + "    local s: Side = $0
+end"),
         expect![[
             r#""left" | "right" | side | n | turn | function | true | false | nil | not | if | _G"#
         ]],
     );
     check(
-        "type Side = 'left' | 'right'
-local function turn(n: number, side: Side)
-    match side
+        &(head.to_owned()
+            + "    match side
     case '$0' then
     end
-end",
+end"),
         expect!["left | right"],
     );
     check("local e: { kind: 'a' } | { kind: 'b' } = { kind = '$0' }", expect!["a | b"]);
@@ -335,33 +310,12 @@ end"
 
 #[test]
 fn require_paths_follow_folders_and_aliases() {
-    check(
-        r#"require('$0')
---> .luaurc
-{ "aliases": { "lib": "./lib" } }
---> lib/text.luau
---> other.luau
-"#,
-        expect!["./ | ../ | @lib/ | @self/"],
-    );
-    check(
-        r#"require('./$0')
---> .luaurc
-{ "aliases": { "lib": "./lib" } }
---> lib/text.luau
---> other.luau
-"#,
-        expect!["lib | other"],
-    );
-    check(
-        r#"require('@lib/t$0')
---> .luaurc
-{ "aliases": { "lib": "./lib" } }
---> lib/text.luau
---> other.luau
-"#,
-        expect!["text"],
-    );
+    let files =
+        "--> .luaurc\n{ \"aliases\": { \"lib\": \"./lib\" } }\n--> lib/text.luau\n--> other.luau";
+    let typed = |path: &str| format!("require('{path}$0')\n{files}");
+    check(&typed(""), expect!["./ | ../ | @lib/ | @self/"]);
+    check(&typed("./"), expect!["lib | other"]);
+    check(&typed("@lib/t"), expect!["text"]);
 }
 
 #[test]
@@ -395,24 +349,7 @@ return {}"#,
             print(text)"#]],
     );
     accept(
-        r#"--!strict
-print(u$0)
---> host.d.luau
-declare extern type Instance with
-    Name: string
-    Parent: Instance?
-    function WaitForChild(self, name: string): Instance
-end
-declare extern type Part extends Instance with end
-declare script: Instance
-declare Instance: { new: (class: string) -> Instance }
---> sourcemap.json
-{ "name": "Lib", "className": "Folder", "children": [
-    { "name": "Main", "className": "ModuleScript", "filePaths": ["main.luau"] },
-    { "name": "Util", "className": "ModuleScript", "filePaths": ["util.luau"] }
-] }
---> util.luau
-return {}"#,
+        &("--!strict\nprint(u$0)".to_owned() + HOST),
         "util",
         expect![[r#"
             --!strict
@@ -423,46 +360,8 @@ return {}"#,
 
 #[test]
 fn roblox_strings_name_classes_and_children() {
-    check(
-        r#"Instance.new('$0')
---> host.d.luau
-declare extern type Instance with
-    Name: string
-    Parent: Instance?
-    function WaitForChild(self, name: string): Instance
-end
-declare extern type Part extends Instance with end
-declare script: Instance
-declare Instance: { new: (class: string) -> Instance }
---> sourcemap.json
-{ "name": "Lib", "className": "Folder", "children": [
-    { "name": "Main", "className": "ModuleScript", "filePaths": ["main.luau"] },
-    { "name": "Util", "className": "ModuleScript", "filePaths": ["util.luau"] }
-] }
---> util.luau
-return {}"#,
-        expect!["Instance | Part"],
-    );
-    check(
-        r#"script.Parent:WaitForChild('$0')
---> host.d.luau
-declare extern type Instance with
-    Name: string
-    Parent: Instance?
-    function WaitForChild(self, name: string): Instance
-end
-declare extern type Part extends Instance with end
-declare script: Instance
-declare Instance: { new: (class: string) -> Instance }
---> sourcemap.json
-{ "name": "Lib", "className": "Folder", "children": [
-    { "name": "Main", "className": "ModuleScript", "filePaths": ["main.luau"] },
-    { "name": "Util", "className": "ModuleScript", "filePaths": ["util.luau"] }
-] }
---> util.luau
-return {}"#,
-        expect!["Main | Util"],
-    );
+    check(&("Instance.new('$0')".to_owned() + HOST), expect!["Instance | Part"]);
+    check(&("script.Parent:WaitForChild('$0')".to_owned() + HOST), expect!["Main | Util"]);
 }
 
 #[test]

@@ -18,6 +18,37 @@ export type Shape = Circle | Rect
 function Circle:area(): number return self.radius ^ 2 end
 ";
 
+/// A class in the `setmetatable` idiom.
+pub const STACK: &str = "
+local Stack = {}
+Stack.__index = Stack
+function Stack.new()
+    local self = setmetatable({}, Stack)
+    self.size = 0
+    return self
+end
+function Stack:push() self.top = 1; self.size += 1 end
+";
+
+/// A little of Roblox: definitions, and a sourcemap with one more module.
+pub const HOST: &str = r#"
+--> host.d.luau
+declare extern type Instance with
+    Name: string
+    Parent: Instance?
+    function WaitForChild(self, name: string): Instance
+end
+declare extern type Part extends Instance with end
+declare script: Instance
+declare Instance: { new: (class: string) -> Instance }
+--> sourcemap.json
+{ "name": "Lib", "className": "Folder", "children": [
+    { "name": "Main", "className": "ModuleScript", "filePaths": ["main.luau"] },
+    { "name": "Util", "className": "ModuleScript", "filePaths": ["util.luau"] }
+] }
+--> util.luau
+return {}"#;
+
 pub struct Fixture {
     _folder: TempDir,
     pub analysis: Analysis,

@@ -1,6 +1,6 @@
 use expect_test::{Expect, expect};
 
-use crate::fixture::{Fixture, SHAPES};
+use crate::fixture::{Fixture, HOST, SHAPES, STACK};
 
 fn check(text: &str, expected: Expect) {
     let fixture = Fixture::new(text);
@@ -115,16 +115,7 @@ end",
 #[test]
 fn the_self_of_a_metatable_class_knows_its_fields() {
     check(
-        "
-local Stack = {}
-Stack.__index = Stack
-function Stack.new()
-    local self = setmetatable({}, Stack)
-    self.size = 0
-    return self
-end
-function Stack:push() self.top = 1; self.size += 1 end
-function Stack:peek() return self.si$0ze end",
+        &(STACK.to_owned() + "function Stack:peek() return self.si$0ze end"),
         expect!["self.size: number"],
     );
 }
@@ -278,23 +269,7 @@ end",
 #[test]
 fn an_instance_has_its_class() {
     check(
-        r#"local u = script.Parent.Ut$0il
---> host.d.luau
-declare extern type Instance with
-    Name: string
-    Parent: Instance?
-    function WaitForChild(self, name: string): Instance
-end
-declare extern type Part extends Instance with end
-declare script: Instance
-declare Instance: { new: (class: string) -> Instance }
---> sourcemap.json
-{ "name": "Lib", "className": "Folder", "children": [
-    { "name": "Main", "className": "ModuleScript", "filePaths": ["main.luau"] },
-    { "name": "Util", "className": "ModuleScript", "filePaths": ["util.luau"] }
-] }
---> util.luau
-return {}"#,
+        &("local u = script.Parent.Ut$0il".to_owned() + HOST),
         expect!["read Folder.Util: ModuleScript"],
     );
 }
@@ -302,4 +277,10 @@ return {}"#,
 #[test]
 fn space_and_literals_have_none() {
     check("local x = $0 1", expect!["nothing"]);
+}
+
+#[test]
+fn an_alias_of_an_alias_shows_what_both_stand_for() {
+    let text = "local Shapes = require('./shapes')\ntype Sha$0pe = Shapes.Shape";
+    check(&(text.to_owned() + SHAPES), expect!["type Shape = Circle | Rect"]);
 }

@@ -1,7 +1,7 @@
 use expect_test::{Expect, expect};
 use ide::FileRange;
 
-use crate::fixture::{Fixture, SHAPES};
+use crate::fixture::{Fixture, HOST, SHAPES, STACK};
 
 fn definition(text: &str, expected: Expect) {
     let fixture = Fixture::new(text);
@@ -97,23 +97,7 @@ fn a_require_leads_to_its_file() {
     "#]],
     );
     definition(
-        r#"local Util = require(script.Parent.Ut$0il)
---> host.d.luau
-declare extern type Instance with
-    Name: string
-    Parent: Instance?
-    function WaitForChild(self, name: string): Instance
-end
-declare extern type Part extends Instance with end
-declare script: Instance
-declare Instance: { new: (class: string) -> Instance }
---> sourcemap.json
-{ "name": "Lib", "className": "Folder", "children": [
-    { "name": "Main", "className": "ModuleScript", "filePaths": ["main.luau"] },
-    { "name": "Util", "className": "ModuleScript", "filePaths": ["util.luau"] }
-] }
---> util.luau
-return {}"#,
+        &("local Util = require(script.Parent.Ut$0il)".to_owned() + HOST),
         expect![[r#"
             util.luau:1: []return {}
         "#]],
@@ -161,45 +145,13 @@ local function f(v: A | B) return v.n$0 end",
 #[test]
 fn a_hosts_names_lead_to_its_definitions() {
     definition(
-        r#"local p: Pa$0rt
---> host.d.luau
-declare extern type Instance with
-    Name: string
-    Parent: Instance?
-    function WaitForChild(self, name: string): Instance
-end
-declare extern type Part extends Instance with end
-declare script: Instance
-declare Instance: { new: (class: string) -> Instance }
---> sourcemap.json
-{ "name": "Lib", "className": "Folder", "children": [
-    { "name": "Main", "className": "ModuleScript", "filePaths": ["main.luau"] },
-    { "name": "Util", "className": "ModuleScript", "filePaths": ["util.luau"] }
-] }
---> util.luau
-return {}"#,
+        &("local p: Pa$0rt".to_owned() + HOST),
         expect![[r#"
             host.d.luau:6: declare extern type [Part] extends Instance with end
         "#]],
     );
     definition(
-        r#"print(script.Na$0me)
---> host.d.luau
-declare extern type Instance with
-    Name: string
-    Parent: Instance?
-    function WaitForChild(self, name: string): Instance
-end
-declare extern type Part extends Instance with end
-declare script: Instance
-declare Instance: { new: (class: string) -> Instance }
---> sourcemap.json
-{ "name": "Lib", "className": "Folder", "children": [
-    { "name": "Main", "className": "ModuleScript", "filePaths": ["main.luau"] },
-    { "name": "Util", "className": "ModuleScript", "filePaths": ["util.luau"] }
-] }
---> util.luau
-return {}"#,
+        &("print(script.Na$0me)".to_owned() + HOST),
         expect![[r#"
             host.d.luau:2: [Name]: string
         "#]],
@@ -243,17 +195,7 @@ end"
 #[test]
 fn references_to_a_method_of_a_metatable_class() {
     references(
-        "
-local Stack = {}
-Stack.__index = Stack
-function Stack.new()
-    local self = setmetatable({}, Stack)
-    self.size = 0
-    return self
-end
-function Stack:push() self.top = 1; self.size += 1 end
-function Stack:twice() self:pu$0sh() end
-Stack.new():push()",
+        &(STACK.to_owned() + "function Stack:twice() self:pu$0sh() end\nStack.new():push()"),
         expect![[r#"
             Declaration main.luau:8: function Stack:[push]() self.top = 1; self.size += 1 end
             Read main.luau:9: function Stack:twice() self:[push]() end

@@ -1,6 +1,6 @@
 use expect_test::{Expect, expect};
 
-use crate::fixture::{Fixture, SHAPES};
+use crate::fixture::{Fixture, HOST, SHAPES, STACK};
 
 /// The edited files, which must still check, or the reason for refusing.
 fn check(text: &str, new: &str, expected: Expect) {
@@ -133,16 +133,7 @@ print(rows[1].i$0d)",
 #[test]
 fn a_field_of_a_metatable_class_is_renamed_in_its_methods() {
     check(
-        "
-local Stack = {}
-Stack.__index = Stack
-function Stack.new()
-    local self = setmetatable({}, Stack)
-    self.size = 0
-    return self
-end
-function Stack:push() self.top = 1; self.size += 1 end
-print(Stack.new().si$0ze)",
+        &(STACK.to_owned() + "print(Stack.new().si$0ze)"),
         "count",
         expect![[r#"
             local Stack = {}
@@ -242,23 +233,7 @@ fn what_the_project_does_not_own_is_refused() {
         expect!["refused: `floor` belongs to the standard library"],
     );
     check(
-        r#"print(script.Na$0me)
---> host.d.luau
-declare extern type Instance with
-    Name: string
-    Parent: Instance?
-    function WaitForChild(self, name: string): Instance
-end
-declare extern type Part extends Instance with end
-declare script: Instance
-declare Instance: { new: (class: string) -> Instance }
---> sourcemap.json
-{ "name": "Lib", "className": "Folder", "children": [
-    { "name": "Main", "className": "ModuleScript", "filePaths": ["main.luau"] },
-    { "name": "Util", "className": "ModuleScript", "filePaths": ["util.luau"] }
-] }
---> util.luau
-return {}"#,
+        &("print(script.Na$0me)".to_owned() + HOST),
         "Title",
         expect!["refused: `Name` is declared by the host, in host.d.luau"],
     );

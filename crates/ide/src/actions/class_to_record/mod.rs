@@ -181,12 +181,13 @@ fn field(sema: &Semantics<'_>, class: &Class, name: Name, values: &[TypeId]) -> 
         .type_refs
         .values()
         .filter(|it| class.alias.is_some_and(|alias| alias.1.contains_range(it.range)));
-    let outermost = in_alias.filter_map(|it| match &it.kind {
+    let mut tables = in_alias.filter_map(|it| match &it.kind {
         TypeRefKind::Table(table) => Some(table),
         _ => None,
     });
+    // An arena has each type after its parts, so the last is the outermost.
     let declared =
-        outermost.last().and_then(|table| table.props.iter().find(|it| it.ident.name == name));
+        tables.next_back().and_then(|table| table.props.iter().find(|it| it.ident.name == name));
     let inferred = || {
         let is_always_given =
             class.constructions.iter().all(|it| it.fields.iter().any(|it| it.0 == name));

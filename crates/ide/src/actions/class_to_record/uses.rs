@@ -124,6 +124,14 @@ impl<'a> Uses<'a> {
         members.collect()
     }
 
+    /// The local that `expr` names, unless other modules can read it.
+    fn variable(&self, expr: ExprId) -> Option<LocalId> {
+        match self.module[expr].kind {
+            ExprKind::Local(local) if !self.module[local].is_exported => Some(local),
+            _ => None,
+        }
+    }
+
     /// The innermost function around `range`.
     fn function_around(&self, range: TextRange) -> FunctionId {
         let around = self.module.functions.iter().filter(|it| it.1.range.contains_range(range));
@@ -171,6 +179,13 @@ impl<'a> Uses<'a> {
                             locals.iter().zip(values).filter(|it| self.is_instance(facts, *it.1));
                         self.holders.extend(given.map(|it| *it.0).collect::<Vec<_>>());
                     }
+                    StmtKind::Assign { targets, values } => {
+                        let given =
+                            targets.iter().zip(values).filter(|it| self.is_instance(facts, *it.1));
+                        self.holders.extend(
+                            given.filter_map(|it| self.variable(*it.0)).collect::<Vec<_>>(),
+                        );
+                    }
                     StmtKind::Return(values)
                         if values.iter().any(|&it| self.is_instance(facts, it)) =>
                     {
@@ -212,6 +227,12 @@ impl<'a> Uses<'a> {
                         module[*it.0].annotation.is_none() || !self.is_class(facts, *it.1)
                     });
                     allowed.extend(kept.map(|it| *it.1));
+                }
+                StmtKind::Assign { targets, values } => {
+                    let kept = targets.iter().zip(values).filter(|it| {
+                        self.variable(*it.0).is_some() && !self.is_class(facts, *it.1)
+                    });
+                    allowed.extend(kept.flat_map(|(&target, &value)| [target, value]));
                 }
                 &StmtKind::Expr(call) => _ = allowed.insert(call),
                 StmtKind::If { arms, .. } => allowed.extend(arms.iter().map(|arm| arm.0)),
