@@ -129,6 +129,8 @@ struct Server {
     child: Child,
     input: ChildStdin,
     output: BufReader<ChildStdout>,
+    /// When the latest message had arrived, before this unoptimised program parsed it.
+    last_read: Instant,
 }
 
 impl Server {
@@ -136,7 +138,8 @@ impl Server {
         let mut child =
             Command::new(binary).arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
         let (input, output) = child.stdin.take().zip(child.stdout.take()).context("no pipes")?;
-        let mut server = Server { child, input, output: BufReader::new(output) };
+        let mut server =
+            Server { child, input, output: BufReader::new(output), last_read: Instant::now() };
         let params = json!({ "rootUri": uri(folder), "capabilities": { "window": { "workDoneProgress": true } } });
         server.send(json!({ "id": 0, "method": "initialize", "params": params }))?;
         server.read()?;
@@ -157,7 +160,7 @@ impl Server {
         loop {
             let message = self.read()?;
             ensure!(message.get("error").is_none(), "the server answered {message}");
-            let elapsed = Some(started.elapsed().as_secs_f64() * 1000.0);
+            let elapsed = Some((self.last_read - started).as_secs_f64() * 1000.0);
             if message["params"]["version"] == version {
                 diagnostics = elapsed;
             } else if message["result"]["items"].is_array() {
@@ -189,6 +192,7 @@ impl Server {
         }
         let mut body = vec![0; header.trim_start_matches("Content-Length:").trim().parse()?];
         self.output.read_exact(&mut body)?;
+        self.last_read = Instant::now();
         let message: Value = serde_json::from_slice(&body)?;
         if let (Some(id), Some(_)) = (message.get("id"), message.get("method")) {
             self.send(json!({ "id": id, "result": null }))?;

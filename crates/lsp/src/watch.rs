@@ -4,12 +4,18 @@
 
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::Duration;
 
+use notify::event::CreateKind;
 use notify::{Event, EventKind, RecursiveMode, Watcher as _};
 use rustc_hash::FxHashSet;
 
 use crate::client::Client;
 use crate::workspace::Message;
+
+/// What is written to a new folder before its watch begins goes unreported, so the folder is read
+/// once more after this long.
+const NEW_FOLDER_GAP: Duration = Duration::from_millis(500);
 
 pub struct Watcher {
     wishes: Sender<PathBuf>,
@@ -40,8 +46,15 @@ fn run(
     changes: &Sender<Message>,
     client: &Client,
 ) -> notify::Result<()> {
-    let sender = changes.clone();
+    let (sender, runtime) = (changes.clone(), client.runtime.clone());
     let mut watcher = notify::recommended_watcher(move |event: notify::Result<Event>| {
+        if let Ok(Event { kind: EventKind::Create(CreateKind::Folder), paths, .. }) = &event {
+            let (sender, again) = (sender.clone(), Message::ChangedOnDisk(paths.clone()));
+            runtime.spawn(async move {
+                tokio::time::sleep(NEW_FOLDER_GAP).await;
+                sender.send(again).ok();
+            });
+        }
         let message = match event {
             Ok(event) if event.need_rescan() => Message::ChangedAnywhere,
             Ok(event) if !matches!(event.kind, EventKind::Access(_)) => {
