@@ -4,7 +4,7 @@
 //! bumps a pointer through each run of blocks between them. Large blocks come from the system and
 //! are told apart by their address alone: it is 8 past a multiple of 16.
 
-use std::alloc::{self, Layout};
+use std::alloc::{self, GlobalAlloc, Layout, System};
 use std::cell::{Cell, RefCell};
 
 use super::pointer;
@@ -59,9 +59,7 @@ fn block_size(size: usize) -> usize {
     (size + step - 1) & !(step - 1)
 }
 
-fn system_allocate(layout: Layout, zeroed: bool) -> usize {
-    // SAFETY: no caller asks for zero bytes.
-    let memory = unsafe { if zeroed { alloc::alloc_zeroed(layout) } else { alloc::alloc(layout) } };
+fn expose(memory: *mut u8, layout: Layout) -> usize {
     if memory.is_null() {
         alloc::handle_alloc_error(layout);
     }
@@ -174,7 +172,10 @@ impl Allocator {
     fn allocate_large(&self, size: usize, zeroed: bool) -> usize {
         let layout = Layout::from_size_align(LARGE_HEADER + size, GRANULE)
             .expect("every kind of object has a size limit far below the address space");
-        let header = system_allocate(layout, zeroed);
+        // SAFETY: the size is not zero.
+        let memory =
+            unsafe { if zeroed { alloc::alloc_zeroed(layout) } else { alloc::alloc(layout) } };
+        let header = expose(memory, layout);
         // SAFETY: the memory is new, and starts with room for the header.
         unsafe { pointer::<u64>(header).write(0) };
         self.large.borrow_mut().push((header, layout));
@@ -219,11 +220,15 @@ impl Allocator {
         if spare.is_empty() {
             let mut arenas = self.arenas.borrow_mut();
             let pages = 16 << arenas.len().min(4);
-            // Aligned by hand, which no system allocator can make wasteful.
-            let layout = Layout::array::<u64>((pages + 1) * PAGE / 8).expect("a few megabytes");
-            let arena = system_allocate(layout, false);
+            // Aligned by hand, at the cost of a page.
+            let layout = Layout::array::<u64>(pages * PAGE / 8).expect("a few megabytes");
+            // Not from the program's allocator: mimalloc leaves gaps between blocks this large, and
+            // with huge pages those are resident too, which adds up to a sixth to every object.
+            // SAFETY: the size is not zero.
+            let arena = expose(unsafe { System.alloc(layout) }, layout);
             arenas.push((arena, layout));
-            spare.extend((0..pages).rev().map(|index| arena.next_multiple_of(PAGE) + index * PAGE));
+            let whole_pages = arena.div_ceil(PAGE)..(arena + layout.size()) / PAGE;
+            spare.extend(whole_pages.rev().map(|index| index * PAGE));
         }
         let page = spare.pop().expect("filled above");
         // SAFETY: the page is inside an arena, and holds no object.
@@ -283,9 +288,13 @@ impl Allocator {
 
 impl Drop for Allocator {
     fn drop(&mut self) {
-        for (address, layout) in self.large.take().into_iter().chain(self.arenas.take()) {
+        for (address, layout) in self.large.take() {
             // SAFETY: each is listed with its layout until it is freed.
             unsafe { alloc::dealloc(pointer(address), layout) }
+        }
+        for (address, layout) in self.arenas.take() {
+            // SAFETY: the same, and arenas come from this allocator.
+            unsafe { System.dealloc(pointer(address), layout) }
         }
     }
 }
