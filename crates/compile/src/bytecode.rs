@@ -1,8 +1,8 @@
 //! What the compiler hands to the VM.
 //!
 //! This form is for reading, not for running: the VM links it into its own threaded code, so it is
-//! plain enums with no packing. It is never stored. Only the compiler can make a [`Chunk`], which is
-//! why the VM may trust every register, index and label in one.
+//! plain enums with no packing. It is never stored. Only the compiler can make a [`Chunk`], which
+//! is why the VM may trust every register, index and label in one.
 
 pub use hir::RecordForm;
 
@@ -115,8 +115,8 @@ pub enum Arithmetic {
 }
 
 impl Arithmetic {
-    /// What the operator does to two numbers, for constant folding and for the VM alike, which has a
-    /// faster `floor` than the standard one.
+    /// What the operator does to two numbers, for constant folding and for the VM alike, which has
+    /// a faster `floor` than the standard one.
     #[inline(always)]
     pub fn apply(self, left: f64, right: f64, floor: impl Fn(f64) -> f64) -> f64 {
         match self {

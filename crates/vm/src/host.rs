@@ -23,6 +23,9 @@ pub(crate) type Printer = Box<dyn FnMut(&[u8]) -> io::Result<()>>;
 pub(crate) struct Host {
     /// The engine that this belongs to, for handing to a host function.
     pub engine: Weak<Engine>,
+    /// Which `Vm` may start a call now, and how many there have been.
+    pub turn: Cell<Option<u64>>,
+    pub turns: Cell<u64>,
     pub print: RefCell<Printer>,
     pub loader: RefCell<Option<Box<dyn Loader>>>,
     /// The state of `math.random`.
@@ -34,6 +37,8 @@ impl Host {
     pub fn new(engine: Weak<Engine>) -> Host {
         Host {
             engine,
+            turn: Cell::new(None),
+            turns: Cell::new(0),
             print: RefCell::new(Box::new(|line| io::stdout().write_all(line))),
             loader: RefCell::new(None),
             random: Cell::new(crate::stdlib::math::seeded(0)),

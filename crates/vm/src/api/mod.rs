@@ -25,9 +25,14 @@ pub struct Limits {
     pub time: Option<Duration>,
 }
 
-/// A Luau state with the standard library. Using a handle from one with another panics.
+/// A Luau state with the standard library.
+///
+/// Using a handle from one with another panics. So does a call after a host function has panicked.
 pub struct Vm {
     engine: Rc<Engine>,
+    /// The engine has one `Vm` for the host and one for each running host function. Only the one
+    /// whose turn it is may run code, or a collection could free what a native function holds.
+    turn: u64,
 }
 
 type HostFunction = Box<dyn Fn(&mut Vm, &[Value]) -> Result<Vec<Value>, Error>>;
@@ -44,7 +49,14 @@ impl Vm {
     pub fn new() -> Vm {
         let engine = Rc::new_cyclic(|engine| Engine::new(Host::new(engine.clone())));
         stdlib::install(&engine);
-        Vm { engine }
+        Vm::with_turn(engine)
+    }
+
+    fn with_turn(engine: Rc<Engine>) -> Vm {
+        let turn = engine.host.turns.get() + 1;
+        engine.host.turns.set(turn);
+        engine.host.turn.set(Some(turn));
+        Vm { engine, turn }
     }
 
     /// Steps and time count from now, over all later calls.
@@ -112,6 +124,14 @@ impl Vm {
     }
 
     pub fn call(&mut self, function: &Function, arguments: &[Value]) -> Result<Vec<Value>, Error> {
+        let turn = self.engine.host.turn.take();
+        assert!(turn == Some(self.turn), "this VM is in the middle of another call");
+        let outcome = self.call_in_turn(function, arguments);
+        self.engine.host.turn.set(turn);
+        outcome
+    }
+
+    fn call_in_turn(&self, function: &Function, arguments: &[Value]) -> Result<Vec<Value>, Error> {
         let mut cx = Context::for_host(&self.engine);
         let height = cx.height();
         cx.push(self.raw(&function.0));
@@ -223,9 +243,11 @@ fn run_host_function(cx: &mut Context<'_>) -> Flow<Returned> {
     let state = cx.upvalue(0).as_userdata().and_then(|state| state.data.clone());
     let state = state.and_then(|state| state.downcast::<HostFunction>().ok());
     let (run, engine) = state.zip(cx.host.engine.upgrade()).expect("made by `Vm::function`");
-    let vm = Vm { engine };
+    let vm = Vm::with_turn(engine);
     let arguments: Vec<_> = (0..cx.count()).map(|index| vm.export(cx.arg(index))).collect();
-    match run(&mut Vm { engine: vm.engine.clone() }, &arguments) {
+    let outcome = run(&mut Vm { engine: vm.engine.clone(), ..vm }, &arguments);
+    cx.host.turn.set(None);
+    match outcome {
         Ok(results) => {
             results.iter().for_each(|result| cx.push(vm.import(result)));
             Ok(Returned(results.len()))

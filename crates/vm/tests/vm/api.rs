@@ -125,3 +125,16 @@ fn a_handle_works_only_with_its_own_vm() {
     let table = Vm::new().table();
     Vm::new().get(&table, "key");
 }
+
+#[test]
+#[should_panic = "this VM is in the middle of another call"]
+fn a_vm_taken_out_of_a_host_function_cannot_run_code() {
+    let (mut vm, taken) = (Vm::new(), Rc::new(std::cell::Cell::new(Vm::new())));
+    let slot = taken.clone();
+    let take = vm.function("take", move |vm, _| {
+        slot.set(std::mem::take(vm));
+        Ok(Vec::new())
+    });
+    vm.call(&take, &[]).unwrap();
+    taken.take().call(&take, &[]).ok();
+}

@@ -51,8 +51,8 @@ impl<'gc> Marker<'gc> {
         slots.iter().rev().for_each(|slot| self.value(slot.get()));
     }
 
-    /// Visits all that is pending. Each object waits a few turns in a ring after its memory has been
-    /// asked for, so that the cache misses of several overlap.
+    /// Visits all that is pending. Each object waits a few turns in a ring after its memory has
+    /// been asked for, so that the cache misses of several overlap.
     fn finish(&mut self) {
         let mut ring = [Value::NIL; 8];
         let (mut waiting, mut turn) = (0, 0);

@@ -35,7 +35,8 @@ impl std::fmt::Display for Str {
 }
 
 /// Scripts depend on the order in which a table yields short keys, and that order follows from
-/// their hashes. So a short string gets the value that it has in Luau, and only a long one a faster.
+/// their hashes. So a short string gets the value that it has in Luau, and only a long one a
+/// faster.
 #[inline]
 fn hash(bytes: &[u8]) -> u32 {
     if bytes.len() < 32 {

@@ -1,10 +1,10 @@
 //! Threaded code: each instruction starts with the address of the function that runs it.
 //!
 //! A handler ends by calling the next one. In an optimised build that is a jump, so every handler
-//! gets registers and a branch history of its own. Rust does not promise such jumps, so other builds
-//! return to the loop in `run.rs` after each instruction, and all builds do when the fuel runs out.
-//! To stay a jump, a handler must lend out no local variable: anything complicated goes through
-//! [`Op::detour`], which returns to that loop.
+//! gets registers and a branch history of its own. Rust does not promise such jumps, so other
+//! builds return to the loop in `run.rs` after each instruction, and all builds do when the fuel
+//! runs out. To stay a jump, a handler must lend out no local variable: anything complicated goes
+//! through [`Op::detour`], which returns to that loop.
 //!
 //! The functions here are safe to call only because of what an [`Op`] is: the compiler's code for
 //! the innermost frame, whose registers and jumps are in range by construction. Its `base` is stale

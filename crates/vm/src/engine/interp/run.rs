@@ -134,8 +134,8 @@ impl Engine {
         Ok(())
     }
 
-    /// Starts a call of the value that is below the last `arguments` values. It only pushes a frame,
-    /// which the loop then runs.
+    /// Starts a call of the value that is below the last `arguments` values. It only pushes a
+    /// frame, which the loop then runs.
     pub(super) fn enter(&self, arguments: usize, wanted: i32) -> Flow {
         let base = || self.stack.top.get().wrapping_sub(arguments);
         // SAFETY: the caller has pushed the function and its arguments.
@@ -173,8 +173,8 @@ impl Engine {
         self.enter(arguments + 1, wanted)
     }
 
-    /// Calls the value below the last `arguments` values and waits for it. Its results replace them.
-    /// After an error the frames are left as they were, for whoever catches it.
+    /// Calls the value below the last `arguments` values and waits for it. Its results replace
+    /// them. After an error the frames are left as they were, for whoever catches it.
     pub(super) fn call(&self, arguments: usize, wanted: i32) -> Flow {
         if self.depth.get() + 1 >= MAX_DEPTH {
             return Err(self.fault("C stack overflow"));

@@ -233,7 +233,8 @@ impl Stack {
         self.size() - before
     }
 
-    /// Makes room for one more frame, unless that would be too many. Returns how many bytes it took.
+    /// Makes room for one more frame, unless that would be too many. Returns how many bytes it
+    /// took.
     #[inline]
     pub fn make_frame_room(&self) -> Option<usize> {
         if self.frame.get() < self.last_frame.get() {

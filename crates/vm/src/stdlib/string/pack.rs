@@ -1,4 +1,5 @@
-//! `string.pack`, `unpack` and `packsize`. Sizes and the default byte order are the same everywhere.
+//! `string.pack`, `unpack` and `packsize`. Sizes and the default byte order are the same
+//! everywhere.
 
 use super::*;
 

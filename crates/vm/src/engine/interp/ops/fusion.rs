@@ -1,8 +1,8 @@
 //! Runs two instructions as one, where the first only computes an operand of the second.
 //!
-//! That saves a dispatch, and more: the value stays in the processor and is never stored. It is done
-//! to a function when the fuel runs out inside it, which marks it as hot. By then its caches say
-//! whether its fields are of tables or of records.
+//! That saves a dispatch, and more: the value stays in the processor and is never stored. It is
+//! done to a function when the fuel runs out inside it, which marks it as hot. By then its caches
+//! say whether its fields are of tables or of records.
 //!
 //! Only the first instruction's handler changes, so a jump to the second needs no care.
 

@@ -2,8 +2,8 @@
 //!
 //! Each has up to three tiers. The first is the common case in a handful of machine instructions.
 //! The second, a separate function so that the first needs no prologue, still makes no call. The
-//! third is a detour to the operator's full meaning. Where a first tier is a function of its own, `fusion`
-//! uses it too.
+//! third is a detour to the operator's full meaning. Where a first tier is a function of its own,
+//! `fusion` uses it too.
 
 pub(super) mod arithmetic;
 pub(super) mod builtins;
