@@ -34,7 +34,7 @@ end
 local counter = { count = 0 }
 function counter:add(amount: number) self.count += amount end
 function counter.zero(): number return 0 end
-counter.add(1) --> type-mismatch, wrong-call-style
+counter.add(1) --> wrong-call-style
 counter:zero() --> wrong-call-style
 
 local function _returns(flag: boolean): (number, string)

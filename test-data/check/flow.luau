@@ -107,3 +107,11 @@ local function _unknown(value: unknown)
 	if value == "text" then print(#value) end
 	print(1 == "1") --> invalid-comparison
 end
+
+local function _fields(kept: { size: number? }, cleared: { size: number? })
+	if kept.size and cleared.size then
+		print(function() return kept.size + 1 end)
+		print(function() return cleared.size + 1 end) --> possibly-nil
+	end
+	cleared.size = nil
+end

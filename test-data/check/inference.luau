@@ -60,3 +60,7 @@ local function _misuse() return isOdd("1") end --> type-mismatch
 
 print(nmae) --> unknown-global
 undeclared = 1 --> unknown-global
+
+-- A use that follows a test of the kind asks nothing of values of other kinds.
+local function isThenable(value) return type(value) == "table" and value.andThen ~= nil end
+local function _anything<T>(anything: unknown, generic: T) return isThenable(anything), isThenable(generic) end

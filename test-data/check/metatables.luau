@@ -21,6 +21,7 @@ function Account:deposit(amount: number)
 	return self
 end
 
+function Account:close() self.balance = "closed" end --> type-mismatch
 function Account:log(event: string) self.lastEvent = event end
 function Account:listen(listener: () -> ()) self.listener = listener end
 function Account:last(): string return self.lastEvent end

@@ -90,3 +90,9 @@ local renumbered = Ticket { id = 1 } with { id = 2 }
 print(point with { z = 1 }) --> unknown-field
 print(point with { x = "1" }) --> type-mismatch
 print(fields with { x = 1 }) --> not-a-record
+
+local built, span = pcall(Span, 1, 2)
+local make: (string, number) -> Span = Span --> type-mismatch
+local disguised = { x = 1, y = 2 } :: Point --> invalid-cast
+function Size.__mul(a: Size, factor: number) return a end
+print(2 * size) --> invalid-operands

@@ -34,8 +34,8 @@ struct Capture {
 
 /// What the `self` of `function base:method()` is.
 pub enum MethodOwner {
-    /// A record's instance, and the record's generics.
-    Record(TypeId, Vec<TypeId>),
+    /// An instance of this `RecordDef`.
+    Record(TypeId),
     Table(Receiver),
     Typed(TypeId),
 }
@@ -115,9 +115,11 @@ impl Body<'_> {
             self.adopt_expectation(&mut pending, wanted);
         }
         match (owner, pending.params.first_mut()) {
-            (Some(MethodOwner::Record(instance, generics)), Some(first)) => {
-                *first = Some(instance);
-                pending.generics.extend(generics);
+            (Some(MethodOwner::Record(def)), Some(first)) => {
+                *first = Some(self.types.own_instance(def));
+                pending
+                    .generics
+                    .extend(self.types.record_def(def).params.iter().map(|it| it.generic));
             }
             (Some(MethodOwner::Typed(instance)), Some(first @ None)) => *first = Some(instance),
             (Some(MethodOwner::Table(receiver)), _) => pending.receiver = Some(receiver),
@@ -216,7 +218,7 @@ impl Body<'_> {
             return None;
         }
         Some(match types.structure(base_ty) {
-            &Type::Shape(def) => self.record_owner(def),
+            &Type::Shape(def) => MethodOwner::Record(def),
             Type::Any | Type::Error => MethodOwner::Typed(TypeId::ANY),
             _ => MethodOwner::Table(Receiver::new(self.module, base, base_ty)),
         })
@@ -276,6 +278,7 @@ impl Context<'_> {
                 && flow.get(crate::flow::Place::of(local)).is_some_and(|ty| matches!(types.get(ty), Type::Union(parts) if parts.contains(&TypeId::NIL)))
         };
         body.forget_locals(|local| may_change(local) || is_unset(local));
+        body.forget_fields_assigned_after(capture.statement_start, self.module[id].range);
         body
     }
 
@@ -308,9 +311,6 @@ impl Context<'_> {
             signature.returns = body.returns.inferred(types);
         }
         body.check_fall_through(&signature.returns);
-        if pending.returns.is_none() && !self.is_strict() {
-            signature.returns = self.nonstrict_results(signature.returns);
-        }
         body.finish_pending();
         body.seal_tables();
         body.check_parameter_uses(&signature.params);
@@ -323,16 +323,5 @@ impl Context<'_> {
         }
         types.generalize(&mut signature, first_var, born);
         types.function(signature)
-    }
-
-    /// Nonstrict code promises nothing of its results but what a record's constructor does.
-    fn nonstrict_results(&self, mut results: Pack) -> Pack {
-        let types = self.types();
-        for result in
-            results.head.iter_mut().filter(|it| !matches!(types.get(**it), Type::Record { .. }))
-        {
-            *result = TypeId::ANY;
-        }
-        Pack { tail: Some(TypeId::ANY_TAIL), ..results }
     }
 }

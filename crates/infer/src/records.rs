@@ -2,26 +2,15 @@
 
 use diagnostics::Diagnostic;
 use hir::{ExprId, ExprKind, RecordForm, TableItem, TableKey, TextRange};
-use types::{Function, Kinds, Pack, Prop, Table, TableState, Type, TypeId};
+use types::{Kinds, Pack, Prop, Type, TypeId};
 
 use crate::body::Body;
 use crate::call::Site;
 use crate::codes;
-use crate::function::MethodOwner;
 use crate::outline::key_of;
 use crate::report::{counted, listed, suggest};
 
 impl<'a> Body<'a> {
-    /// The record with its own parameters as its arguments, as its methods see it.
-    pub fn record_owner(&self, def: TypeId) -> MethodOwner {
-        let generics: Vec<_> =
-            self.types.record_def(def).params.iter().map(|param| param.generic).collect();
-        MethodOwner::Record(
-            self.types.intern(Type::Record { def, args: generics.as_slice().into() }),
-            generics,
-        )
-    }
-
     /// What a test at run time can show of a value that `shape` built: type arguments are erased.
     pub fn any_instance(&self, shape: TypeId) -> Option<TypeId> {
         let types = self.types;
@@ -38,15 +27,7 @@ impl<'a> Body<'a> {
     pub fn construct(&mut self, def: TypeId, site: &Site<'a>) -> TypeId {
         let types = self.types;
         let record = types.store.record_def(def);
-        let MethodOwner::Record(instance, generics) = self.record_owner(def) else {
-            unreachable!("it is a record's")
-        };
-        let fields = types.record_fields(instance).map(|it| it.props.to_vec()).unwrap_or_default();
-        let mut constructor = Function {
-            generics: generics.into(),
-            returns: Pack::one(instance),
-            ..Function::default()
-        };
+        let constructor = types.constructor(def);
         let literal = match site.call.args[..] {
             [only] if record.form != RecordForm::Parens && site.call.method.is_none() => Some(only),
             _ => None,
@@ -59,17 +40,7 @@ impl<'a> Body<'a> {
                 self.solve_with_expectation(&constructor, site.expected.as_ref(), check).1.returns
             }
             _ => {
-                if record.form == RecordForm::Parens {
-                    constructor.params = Pack::of(fields.iter().map(Prop::ty));
-                    constructor.param_names = fields.iter().map(|field| Some(field.name)).collect();
-                } else {
-                    // The fields are copied, so they need only be readable, and optional ones may be absent.
-                    let props = fields.iter().map(|field| Prop { write: None, ..*field }).collect();
-                    constructor.params = Pack::one(types.table(Table {
-                        props,
-                        indexer: None,
-                        state: TableState::Usage,
-                    }));
+                if record.form != RecordForm::Parens {
                     self.check_copy_source(record, site);
                 }
                 self.apply(&constructor, site).1

@@ -210,6 +210,42 @@ impl Solver<'_> {
         self.is_subtype(part, whole)
     }
 
+    /// Lets one table literal stand for another with the same keys too, if it can by widening its
+    /// own literals. The rows of a list then share one type.
+    pub fn absorb_literal(&self, known: TypeId, other: TypeId) -> bool {
+        let views = self.table_view(known).zip(self.table_view(other));
+        let Some((mine, theirs)) = views
+            .filter(|(a, b)| a.is_literal() && b.is_literal() && a.props.len() == b.props.len())
+        else {
+            return false;
+        };
+        let merge = |a: TypeId, b: TypeId| match (self.follow(a), self.follow(b)) {
+            (a, b) if a == b => Some(a),
+            (a, b) if matches!(self.get(b), Type::Open(_)) => {
+                self.descend(|| self.absorb_literal(a, b))?.then_some(a)
+            }
+            (a, b) => (self.widen(a) == self.widen(b)).then(|| self.union([a, b])),
+        };
+        let props = mine.props.iter().map(|prop| {
+            Some(Prop::new(
+                prop.name,
+                merge(prop.ty(), theirs.props.get(prop.name)?.ty())?,
+                prop.origin,
+            ))
+        });
+        let Some(props) = props.collect::<Option<Props>>() else { return false };
+        let indexer = match (mine.indexer, theirs.indexer) {
+            (Some(a), Some(b)) => match merge(a.value, b.value).filter(|_| a.key == b.key) {
+                Some(value) => Some(Indexer { value, ..a }),
+                None => return false,
+            },
+            (a, b) => a.or(b),
+        };
+        drop(mine);
+        self.edit_table(known, |table| (table.props, table.indexer) = (props, indexer));
+        true
+    }
+
     /// The intersection of two types, simplified, and `never` where they share no value.
     pub fn meet(&self, a: TypeId, b: TypeId) -> TypeId {
         if a == b {
@@ -262,118 +298,5 @@ impl Solver<'_> {
             _ if self.is_subtype(b, a) => b,
             _ => self.intersection([a, b]),
         }
-    }
-
-    /// Whether no value has both types.
-    pub fn are_disjoint(&self, a: TypeId, b: TypeId) -> bool {
-        self.are_disjoint_within(a, b, 2)
-    }
-
-    fn are_disjoint_within(&self, a: TypeId, b: TypeId, depth: u32) -> bool {
-        let (left, right) = (self.members(a), self.members(b));
-        left.iter().all(|&a| right.iter().all(|&b| self.are_members_disjoint(a, b, depth)))
-    }
-
-    fn are_members_disjoint(&self, a: TypeId, b: TypeId, depth: u32) -> bool {
-        let (a, b) = (self.resolve(a), self.resolve(b));
-        let (left, right) = (self.kinds(a), self.kinds(b));
-        match (self.get(a), self.get(b)) {
-            _ if a == b => false,
-            (Type::String(a), Type::String(b)) => a != b,
-            (Type::Negation(excluded), _) => {
-                !self.is_lenient(b) && !self.has_variable(b) && self.is_subtype(b, *excluded)
-            }
-            (_, Type::Negation(_)) => self.are_members_disjoint(b, a, depth),
-            (Type::Record { def: a, .. }, Type::Record { def: b, .. })
-            | (Type::Shape(a), Type::Shape(b)) => a != b,
-            (Type::Extern(_), Type::Extern(_)) => !self.extends(a, b) && !self.extends(b, a),
-            (Type::Intersection(_), _) if left.overlaps(right) => {
-                let is_apart = |&part: &TypeId| {
-                    self.kinds(part).overlaps(right) && self.are_disjoint_within(part, b, depth)
-                };
-                self.descend(|| self.conjuncts(a).iter().any(is_apart)).unwrap_or(false)
-            }
-            (_, Type::Intersection(_)) if left.overlaps(right) => {
-                self.are_members_disjoint(b, a, depth)
-            }
-            (Type::Table(_) | Type::Open(_), _)
-                if right.overlaps(Kinds::TABLE | Kinds::NOMINAL) =>
-            {
-                let is_top = matches!(self.get(b), Type::Primitive(_));
-                if is_top { !left.overlaps(right) } else { self.have_disjoint_prop(a, b, depth) }
-            }
-            (_, Type::Table(_) | Type::Open(_)) if left.overlaps(Kinds::TABLE | Kinds::NOMINAL) => {
-                self.are_members_disjoint(b, a, depth)
-            }
-            _ => !left.overlaps(right),
-        }
-    }
-
-    fn have_disjoint_prop(&self, table: TypeId, other: TypeId, depth: u32) -> bool {
-        let Some(table) = self.table_view(table).filter(|_| depth > 0) else { return false };
-        table.props.iter().any(|prop| {
-            let theirs = self.own_prop(other, prop.name).and_then(|it| it.read);
-            prop.read.zip(theirs).is_some_and(|(a, b)| self.are_disjoint_within(a, b, depth - 1))
-        })
-    }
-
-    /// Whether one extern type is, or descends from, another.
-    pub fn extends(&self, child: TypeId, ancestor: TypeId) -> bool {
-        let ancestor = self.class_of(ancestor);
-        self.ancestors(child).any(|it| it == ancestor)
-    }
-
-    /// The class of a single instance's type. Any other type is its own.
-    pub fn class_of(&self, ty: TypeId) -> TypeId {
-        match self.get(ty) {
-            Type::Extern(def) if def.instance.is_some() => def.parent.unwrap_or(ty),
-            _ => ty,
-        }
-    }
-
-    /// An extern type and those that it descends from, resolved.
-    pub fn ancestors(&self, child: TypeId) -> impl Iterator<Item = TypeId> {
-        std::iter::successors(Some(self.resolve(child)), |&current| match self.get(current) {
-            Type::Extern(def) => def.parent.map(|parent| self.resolve(parent)),
-            _ => None,
-        })
-    }
-}
-
-impl Solver<'_> {
-    /// Lets one table literal stand for another with the same keys too, if it can by widening its
-    /// own literals. The rows of a list then share one type.
-    pub fn absorb_literal(&self, known: TypeId, other: TypeId) -> bool {
-        let views = self.table_view(known).zip(self.table_view(other));
-        let Some((mine, theirs)) = views
-            .filter(|(a, b)| a.is_literal() && b.is_literal() && a.props.len() == b.props.len())
-        else {
-            return false;
-        };
-        let merge = |a: TypeId, b: TypeId| match (self.follow(a), self.follow(b)) {
-            (a, b) if a == b => Some(a),
-            (a, b) if matches!(self.get(b), Type::Open(_)) => {
-                self.descend(|| self.absorb_literal(a, b))?.then_some(a)
-            }
-            (a, b) => (self.widen(a) == self.widen(b)).then(|| self.union([a, b])),
-        };
-        let props = mine.props.iter().map(|prop| {
-            Some(Prop::new(
-                prop.name,
-                merge(prop.ty(), theirs.props.get(prop.name)?.ty())?,
-                prop.origin,
-            ))
-        });
-        let Some(props) = props.collect::<Option<Props>>() else { return false };
-        let indexer = match (mine.indexer, theirs.indexer) {
-            (Some(a), Some(b)) => match merge(a.value, b.value).filter(|_| a.key == b.key) {
-                Some(value) => Some(Indexer { value, ..a }),
-                None => return false,
-            },
-            (a, b) => a.or(b),
-        };
-        drop(mine);
-        self.edit_table(known, |table| (table.props, table.indexer) = (props, indexer));
-        true
     }
 }

@@ -181,7 +181,12 @@ impl Explainer<'_> {
             }
             alone(Table { props: [prop].into_iter().collect(), ..Table::default() })
         };
-        let Some(prop) = wanted.props.iter().find(fails) else {
+        // A method that returns its own kind of object fails whenever any other member does.
+        let is_absent = |prop: &&Prop| types.member(sub, prop.name).is_none();
+        let is_data = |prop: &&Prop| types.kinds(prop.ty()) != Kinds::FUNCTION;
+        let in_order =
+            wanted.props.iter().filter(is_absent).chain(wanted.props.iter().filter(is_data));
+        let Some(prop) = in_order.chain(wanted.props.iter()).find(fails) else {
             return self.indexer_difference(sub, wanted.indexer?);
         };
         self.mismatch.related.clear();

@@ -1,4 +1,4 @@
-//! Using a function type for one call.
+//! Using a function type for one call: a variable for each type argument, and solving those.
 
 use hir::name;
 use smallvec::SmallVec;
@@ -37,6 +37,66 @@ impl<'s> Solver<'s> {
         }
     }
 
+    /// Solves the type arguments made since `first`. One that nothing was said of stays open, as the
+    /// `T` of an empty `Stack.new()` must.
+    pub fn solve_arguments(&self, first: u32) {
+        for slot in (first..self.var_count()).rev() {
+            let (id, is_pack, met_any) = {
+                let var = &self.vars.borrow()[slot as usize];
+                if var.role != VarRole::Argument || var.binding.is_some() {
+                    continue;
+                }
+                (var.id, var.is_pack, var.met_any)
+            };
+            match self.estimate(id) {
+                _ if is_pack && met_any => self.bind(id, TypeId::ANY_TAIL),
+                Some(solution) if !self.is_alternative_of(id, solution) => self.bind(id, solution),
+                _ => self.with_var(id, |var| var.role = VarRole::Element),
+            }
+        }
+    }
+
+    /// Visits the unsolved type arguments in a parameter's type.
+    pub(crate) fn for_each_argument(&self, root: TypeId, mut visit: impl FnMut(TypeId)) {
+        if self.is_settled(root) {
+            return;
+        }
+        let mut seen = rustc_hash::FxHashSet::default();
+        let mut pending = vec![root];
+        while let Some(id) = pending.pop() {
+            let id = self.follow(id);
+            if self.is_settled(id) || !seen.insert(id) {
+                continue;
+            }
+            match self.var_role(id) {
+                Some(VarRole::Argument) => visit(id),
+                _ => self.get(id).for_each_part(|part| pending.push(part)),
+            }
+        }
+    }
+
+    pub fn has_unsolved_arguments(&self, ty: TypeId) -> bool {
+        let mut found = false;
+        self.for_each_argument(ty, |_| found = true);
+        found
+    }
+
+    /// Solves the type arguments in a callback's parameter now, since its body needs them. `None`
+    /// if the parameter is just one of them and nothing is known of it.
+    pub fn commit_arguments(&self, ty: TypeId) -> Option<TypeId> {
+        self.for_each_argument(ty, |argument| {
+            let is_pack = self.with_var(argument, |var| var.is_pack);
+            if let Some(known) = self
+                .estimate(argument)
+                .filter(|&it| !is_pack && !self.is_alternative_of(argument, it))
+            {
+                self.bind(argument, known);
+            }
+        });
+        let ty = self.follow(ty);
+        (self.var_role(ty) != Some(VarRole::Argument)).then_some(ty)
+    }
+
     /// The function with some of its generics fixed, as `f<<T>>` gives it.
     pub fn specialize(&self, function: &Function, mapping: &[(TypeId, TypeId)]) -> TypeId {
         let is_open = |generic: &TypeId| mapping.iter().all(|pair| pair.0 != *generic);
@@ -49,6 +109,34 @@ impl<'s> Solver<'s> {
             returns: substitution.apply_to_pack(&function.returns),
             ..function.clone()
         })
+    }
+
+    /// The record with its own parameters as its arguments, as its methods see it.
+    pub fn own_instance(&self, def: TypeId) -> TypeId {
+        let args = self.record_def(def).params.iter().map(|param| param.generic).collect();
+        self.intern(Type::Record { def, args })
+    }
+
+    /// What calling a record's shape, or a class, does.
+    pub fn constructor(&self, def: TypeId) -> Function {
+        let (record, instance) = (self.record_def(def), self.own_instance(def));
+        let fields = self.record_fields(instance).map(|it| it.props.to_vec()).unwrap_or_default();
+        let mut constructor = Function {
+            generics: record.params.iter().map(|param| param.generic).collect(),
+            returns: Pack::one(instance),
+            has_body: true,
+            ..Function::default()
+        };
+        if record.form == hir::RecordForm::Parens {
+            constructor.params = Pack::of(fields.iter().map(Prop::ty));
+            constructor.param_names = fields.iter().map(|field| Some(field.name)).collect();
+        } else {
+            // The fields are copied, so they need only be readable, and optional ones may be absent.
+            let props = fields.iter().map(|field| Prop { write: None, ..*field }).collect();
+            constructor.params =
+                Pack::one(self.table(Table { props, indexer: None, state: TableState::Usage }));
+        }
+        constructor
     }
 
     /// The functions that a type, which is no union, can be called as.

@@ -6,6 +6,7 @@
 
 mod arena;
 mod combine;
+mod disjoint;
 mod display;
 mod explain;
 mod export;

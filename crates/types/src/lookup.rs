@@ -143,6 +143,28 @@ impl<'s> Solver<'s> {
         Member { read, write, ..a }
     }
 
+    /// Whether one extern type is, or descends from, another.
+    pub fn extends(&self, child: TypeId, ancestor: TypeId) -> bool {
+        let ancestor = self.class_of(ancestor);
+        self.ancestors(child).any(|it| it == ancestor)
+    }
+
+    /// The class of a single instance's type. Any other type is its own.
+    pub fn class_of(&self, ty: TypeId) -> TypeId {
+        match self.get(ty) {
+            Type::Extern(def) if def.instance.is_some() => def.parent.unwrap_or(ty),
+            _ => ty,
+        }
+    }
+
+    /// An extern type and those that it descends from, resolved.
+    pub fn ancestors(&self, child: TypeId) -> impl Iterator<Item = TypeId> {
+        std::iter::successors(Some(self.resolve(child)), |&current| match self.get(current) {
+            Type::Extern(def) => def.parent.map(|parent| self.resolve(parent)),
+            _ => None,
+        })
+    }
+
     pub fn extern_members(&self, ty: TypeId) -> Option<TableView<'s>> {
         let Type::Extern(def) = self.structure(ty) else { return None };
         self.store.table_view(self.resolve(def.members))

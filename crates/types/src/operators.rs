@@ -110,7 +110,9 @@ impl Solver<'_> {
                 Operator::Binary(BinaryOp::Mul | BinaryOp::Div | BinaryOp::FloorDiv)
             );
         let is_commuted = is_declared_on_right
-            || operator == Operator::Binary(BinaryOp::Mul) && self.metatable(a).is_none();
+            || operator == Operator::Binary(BinaryOp::Mul)
+                && self.metatable(a).is_none()
+                && self.kinds(b) == Kinds::TABLE;
         let results = handlers.find_map(|handler| {
             self.call(handler, args).or_else(|| self.call(handler, &[b, a]).filter(|_| is_commuted))
         })?;

@@ -136,23 +136,14 @@ impl Solver<'_> {
         upper.into_iter().reduce(|a, b| self.meet(a, b))
     }
 
-    /// Solves the type arguments made since `first`. One that nothing was said of stays open, as the
-    /// `T` of an empty `Stack.new()` must.
-    pub fn solve_arguments(&self, first: u32) {
-        for slot in (first..self.var_count()).rev() {
-            let (id, is_pack, met_any) = {
-                let var = &self.vars.borrow()[slot as usize];
-                if var.role != VarRole::Argument || var.binding.is_some() {
-                    continue;
-                }
-                (var.id, var.is_pack, var.met_any)
-            };
-            match self.estimate(id) {
-                _ if is_pack && met_any => self.bind(id, TypeId::ANY_TAIL),
-                Some(solution) if !self.is_alternative_of(id, solution) => self.bind(id, solution),
-                _ => self.with_var(id, |var| var.role = VarRole::Element),
-            }
-        }
+    /// Notes a use of a parameter, or of a narrowing of one, which holds only where the test passed.
+    pub fn require_usage(&self, ty: TypeId, usage: TypeId) {
+        let Some(var) = self.as_variable(ty) else { return };
+        let tests = self.conjuncts(ty).into_iter().filter(|&part| self.resolve(part) != var);
+        self.add_upper(
+            var,
+            self.union(std::iter::once(usage).chain(tests.map(|test| self.negation(test)))),
+        );
     }
 
     /// Whether binding `var` to `ty` would make it a member of itself.
@@ -190,58 +181,5 @@ impl Solver<'_> {
             _ => followed,
         });
         observed.unwrap_or(TypeId::ERROR)
-    }
-}
-
-impl Solver<'_> {
-    /// Visits the unsolved type arguments in a parameter's type.
-    pub(crate) fn for_each_argument(&self, root: TypeId, mut visit: impl FnMut(TypeId)) {
-        if self.is_settled(root) {
-            return;
-        }
-        let mut seen = rustc_hash::FxHashSet::default();
-        let mut pending = vec![root];
-        while let Some(id) = pending.pop() {
-            let id = self.follow(id);
-            if self.is_settled(id) || !seen.insert(id) {
-                continue;
-            }
-            match self.var_role(id) {
-                Some(VarRole::Argument) => visit(id),
-                _ => self.get(id).for_each_part(|part| pending.push(part)),
-            }
-        }
-    }
-
-    pub fn has_unsolved_arguments(&self, ty: TypeId) -> bool {
-        let mut found = false;
-        self.for_each_argument(ty, |_| found = true);
-        found
-    }
-
-    /// Solves the type arguments in a callback's parameter now, since its body needs them. `None`
-    /// if the parameter is just one of them and nothing is known of it.
-    pub fn commit_arguments(&self, ty: TypeId) -> Option<TypeId> {
-        self.for_each_argument(ty, |argument| {
-            let is_pack = self.with_var(argument, |var| var.is_pack);
-            if let Some(known) = self
-                .estimate(argument)
-                .filter(|&it| !is_pack && !self.is_alternative_of(argument, it))
-            {
-                self.bind(argument, known);
-            }
-        });
-        let ty = self.follow(ty);
-        (self.var_role(ty) != Some(VarRole::Argument)).then_some(ty)
-    }
-
-    /// Notes a use of a parameter, or of a narrowing of one, which holds only where the test passed.
-    pub fn require_usage(&self, ty: TypeId, usage: TypeId) {
-        let Some(var) = self.as_variable(ty) else { return };
-        let tests = self.conjuncts(ty).into_iter().filter(|&part| self.resolve(part) != var);
-        self.add_upper(
-            var,
-            self.union(std::iter::once(usage).chain(tests.map(|test| self.negation(test)))),
-        );
     }
 }

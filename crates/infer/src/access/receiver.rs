@@ -1,12 +1,12 @@
 //! The unannotated `self` of a method on a table.
 //!
 //! Subclasses and outside code can give an object more than its class shows, so `self` stays an
-//! open parameter. What the class does show is used: its methods, and the fields that only its
-//! constructor sets.
+//! open parameter. What the class does show is used: its methods, and the fields to which its
+//! constructor gives a telling value.
 
 use diagnostics::Diagnostic;
 use hir::{ExprId, ExprKind, Ident, LocalId, Module, name};
-use types::{Kinds, TypeId, VarRole};
+use types::{Kinds, Type, TypeId, VarRole};
 
 use crate::body::Body;
 use crate::codes;
@@ -35,27 +35,16 @@ impl Body<'_> {
         let (types, outline) = (self.types, self.cx.outline());
         let receiver = *self.cx.receivers.borrow().get(&var)?;
         let writes = outline.field_writes.get(&field.name).map_or(&[][..], |it| it);
-        let construction = self.only_construction(receiver);
-        let instance = construction
-            .and_then(|it| self.cx.written_type(it))
-            .filter(|&it| types.metatable(it).is_some());
-        let found = types
-            .member(instance.unwrap_or(receiver.class), field.name)
-            .filter(|it| !it.is_dynamic)
-            .and_then(|it| it.read);
-        if let Some(found) = found {
-            let constructor = construction.map(|it| outline.function_around(self.module, it));
-            let is_fixed = writes.iter().all(|it| {
-                it.value.is_none()
-                    || Some(outline.function_around(self.module, it.target)) == constructor
-            });
-            // It is whatever the constructor was given, which only the caller knows.
-            if is_fixed && matches!(types.get(types.follow(found)), types::Type::Generic(_)) {
-                return None;
-            }
-            if is_fixed && self.is_trustworthy(found) {
-                return Some(types.widen(found));
-            }
+        let instance = self.instance(receiver);
+        let found = self.class_field(receiver, field);
+        if let Some(declared) = self.declared_field(var, field) {
+            return Some(declared);
+        }
+        // It is whatever the constructor was given, which only the caller knows.
+        if found.is_some_and(|it| matches!(types.get(types.follow(it)), Type::Generic(_)))
+            && self.is_set_only_once(receiver, field)
+        {
+            return None;
         }
         if found.is_some() || !writes.is_empty() || outline.listed_keys.contains(&field.name) {
             // It is the class's own business, and nothing that a caller has to provide.
@@ -72,6 +61,46 @@ impl Body<'_> {
         Some(TypeId::ERROR)
     }
 
+    /// The type that the class fixes for a field of `self`. A placeholder, or a table that is filled
+    /// in later, says little about what the field will hold.
+    pub fn declared_field(&self, var: TypeId, field: Ident) -> Option<TypeId> {
+        let types = self.types;
+        let receiver = *self.cx.receivers.borrow().get(&var)?;
+        let found = self.class_field(receiver, field)?;
+        if matches!(types.get(found), Type::Deferred(_)) || types.kinds(found) == Kinds::FUNCTION {
+            return self.is_set_only_once(receiver, field).then_some(found);
+        }
+        let is_cleared = self
+            .values_assigned_to(field)
+            .any(|(_, value)| matches!(self.module[value].kind, ExprKind::Nil));
+        let is_placeholder = Kinds::FALSY.contains(types.kinds(types.sharpen(found)))
+            || types.table_view(types.resolve(found)).is_some_and(|it| it.is_literal());
+        let is_known = types.is_settled(found) && !types.is_lenient(found);
+        (is_known && !is_placeholder && !is_cleared).then(|| types.widen(found))
+    }
+
+    fn instance(&self, receiver: Receiver) -> Option<TypeId> {
+        let built = self.cx.written_type(self.only_construction(receiver)?)?;
+        self.types.metatable(built).map(|_| built)
+    }
+
+    fn class_field(&self, receiver: Receiver, field: Ident) -> Option<TypeId> {
+        let holder = self.instance(receiver).unwrap_or(receiver.class);
+        self.types.member(holder, field.name).filter(|it| !it.is_dynamic)?.read
+    }
+
+    /// Each `(target, value)` in the module that assigns a property of this name.
+    fn values_assigned_to(&self, field: Ident) -> impl Iterator<Item = (ExprId, ExprId)> {
+        let writes = self.cx.outline().field_writes.get(&field.name).into_iter().flatten();
+        writes.filter_map(|write| Some((write.target, write.value?)))
+    }
+
+    fn is_set_only_once(&self, receiver: Receiver, field: Ident) -> bool {
+        let around = |expr| self.cx.outline().function_around(self.module, expr);
+        let constructor = self.only_construction(receiver).map(around);
+        self.values_assigned_to(field).all(|(target, _)| Some(around(target)) == constructor)
+    }
+
     /// The one `setmetatable(x, Class)` that makes the class's instances.
     fn only_construction(&self, receiver: Receiver) -> Option<ExprId> {
         let outline = self.cx.outline();
@@ -81,17 +110,6 @@ impl Body<'_> {
         let mut calls =
             outline.constructions.get(&receiver.variable?)?.iter().copied().filter(is_in_function);
         calls.next().filter(|_| calls.next().is_none())
-    }
-
-    /// A placeholder, or a table that is filled in later, says little about what the field will hold.
-    fn is_trustworthy(&self, field: TypeId) -> bool {
-        let types = self.types;
-        let is_function = matches!(types.get(field), types::Type::Deferred(_))
-            || types.kinds(field) == Kinds::FUNCTION;
-        is_function
-            || types.is_settled(field)
-                && !Kinds::FALSY.contains(types.kinds(types.sharpen(field)))
-                && !types.table_view(types.resolve(field)).is_some_and(|it| it.is_literal())
     }
 
     /// Whether an instance can have nothing but what this module gives it.

@@ -74,9 +74,19 @@ impl Body<'_> {
         Some(value)
     }
 
-    pub fn assign_used_field(&mut self, ty: TypeId, field: Ident, value: TypeId) {
+    pub fn assign_used_field(
+        &mut self,
+        ty: TypeId,
+        field: Ident,
+        value: TypeId,
+        source: hir::TextRange,
+    ) {
         let Some(var) = self.parameter_behind(ty) else { return };
         let types = self.types;
+        if let Some(declared) = self.declared_field(var, field) {
+            self.require(value, declared, source);
+            return;
+        }
         let declared = self
             .requirements(var)
             .into_iter()

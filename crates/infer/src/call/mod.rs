@@ -1,6 +1,7 @@
 //! Calls: finding what is called, and choosing among its overloads.
 
 mod arguments;
+mod arity;
 mod explicit;
 mod intrinsics;
 mod patterns;

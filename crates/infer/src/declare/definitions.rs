@@ -12,6 +12,7 @@ use super::references::BUILTIN_TYPES;
 use crate::body::Body;
 use crate::codes;
 use crate::context::{Context, Role, Task};
+use crate::function::MethodOwner;
 
 impl Context<'_> {
     fn alias_facts(&self) -> &AliasFacts {
@@ -153,8 +154,11 @@ impl Body<'_> {
                 .params
                 .first()
                 .is_some_and(|&first| &*self.module[first].ident.name == "self");
-            let ty =
-                outside.declare_function(method, None, takes_self.then(|| self.record_owner(def)));
+            let ty = outside.declare_function(
+                method,
+                None,
+                takes_self.then_some(MethodOwner::Record(def)),
+            );
             if let Some(name) = function.name {
                 self.types.edit_table(shape, |it| {
                     it.props.insert(Prop::read_only(name.name, ty, Some(Origin::Here(name.range))))

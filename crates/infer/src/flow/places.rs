@@ -1,10 +1,10 @@
 //! Places: the variables, and the paths from them, that a test or an assignment can be about.
 
-use hir::{ExprId, ExprKind, LocalId, Module, Name, RawIdx};
+use hir::{ExprId, ExprKind, LocalId, Module, Name, RawIdx, TextRange, TextSize};
 use rustc_hash::FxHashMap;
 
 use crate::body::Body;
-use crate::outline::field_of;
+use crate::outline::{Write, field_of};
 
 /// A local's place is its own number, and the others follow.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -122,6 +122,23 @@ impl Body<'_> {
     pub fn forget(&mut self, place: Place) {
         let places = self.cx.places.borrow();
         self.flow.retain(|known| !places.involves(known, &|it| it == place));
+    }
+
+    /// Ends what is known of each property that the code from `start` on assigns, outside `closure`.
+    pub fn forget_fields_assigned_after(&mut self, start: TextSize, closure: TextRange) {
+        let known = self.flow.facts.clone();
+        for &(place, _) in known.iter() {
+            let Some(Step::Field(_, name)) = self.cx.places.borrow().step(place) else { continue };
+            let is_later = |write: &Write| {
+                let range = self.module[write.target].range;
+                range.start() >= start
+                    && !closure.contains_range(range)
+                    && self.place(write.target) == Some(place)
+            };
+            if self.cx.outline().field_writes.get(&name).is_some_and(|it| it.iter().any(is_later)) {
+                self.forget(place);
+            }
+        }
     }
 
     /// Ends all that is known through the locals that `is_gone` picks.

@@ -236,6 +236,9 @@ impl Relation<'_> {
                     })
             }
             (Type::Shape(a), Type::Shape(b)) => a == b,
+            (Type::Shape(def), Type::Function(wanted)) => self.remember((sub, sup), |this| {
+                this.relate_functions(&types.constructor(*def), wanted)
+            }),
             (Type::Apply { function: a, args: left }, Type::Apply { function: b, args: right }) => {
                 a == b
                     && left.len() == right.len()
@@ -293,7 +296,17 @@ impl Relation<'_> {
                 return true;
             }
         }
-        types.covered_kinds(union).contains(types.kinds(sub))
+        // `A | ~table` asks something only of the values that are tables.
+        let excluded = members.iter().filter_map(|&member| match types.structure(member) {
+            Type::Negation(excluded) => Some(*excluded),
+            _ => None,
+        });
+        let rest = excluded.fold(sub, |rest, excluded| types.meet(rest, excluded));
+        let is_narrower =
+            matches!(types.structure(sub), Type::Unknown | Type::Negation(_) | Type::Generic(_))
+                && types.resolve(rest) != types.resolve(sub);
+        is_narrower && self.remember((sub, union), |this| this.relate(rest, union))
+            || types.covered_kinds(union).contains(types.kinds(sub))
     }
 
     fn relate_to_intersection(&mut self, sub: TypeId, sup: TypeId) -> bool {

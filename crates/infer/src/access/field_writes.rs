@@ -1,0 +1,158 @@
+//! Assigning named properties and fields, and adding them to unsealed tables.
+
+use diagnostics::{Diagnostic, Origin};
+use hir::{ExprId, Ident, RecordForm, TextRange};
+use types::{Kinds, Prop, TableState, Type, TypeId};
+
+use crate::body::Body;
+use crate::codes;
+use crate::report::suggest;
+
+impl Body<'_> {
+    /// Assigns `base.field`, and gives the type that the property is declared with.
+    pub fn write_field(
+        &mut self,
+        base: ExprId,
+        table: TypeId,
+        field: Ident,
+        value: TypeId,
+        source: TextRange,
+    ) -> Option<TypeId> {
+        if matches!(table, TypeId::ANY | TypeId::ERROR) || field.range.is_empty() {
+            return None;
+        }
+        let table = self.require_present(table, base);
+        let members = self.types.members(table);
+        let mut held = None;
+        for &member in members.iter() {
+            let reported = self.diagnostics.len();
+            held = self.write_member(base, member, field, value, source).or(held);
+            if self.diagnostics.len() > reported {
+                return None;
+            }
+        }
+        held
+    }
+
+    fn write_member(
+        &mut self,
+        base: ExprId,
+        table: TypeId,
+        field: Ident,
+        value: TypeId,
+        source: TextRange,
+    ) -> Option<TypeId> {
+        let types = self.types;
+        let (unsealed, origin) = (self.unsealed_part(table), Some(Origin::Here(field.range)));
+        let found = types.member(table, field.name).filter(|found| match unsealed {
+            // Its own statement takes over from the stand-in of a hoisted property.
+            Some(_) => !found.is_inherited && found.origin != origin,
+            None => true,
+        });
+        let Some(found) = found else {
+            match unsealed {
+                Some(own) => types
+                    .edit_table(own, |it| it.props.insert(Prop::new(field.name, value, origin))),
+                None if types.as_variable(table).is_some() => {
+                    self.assign_used_field(table, field, value, source)
+                }
+                None if types.metamethod(table, hir::name!("__newindex")).is_some()
+                    && types.kinds(table) == Kinds::TABLE => {}
+                None => self.report_sealed(base, table, field),
+            }
+            return None;
+        };
+        let Some(declared) = found.write else {
+            let is_shape = matches!(types.structure(table), Type::Shape(def) if types.record_def(*def).form == RecordForm::Class);
+            let diagnostic = Diagnostic::new(
+                &codes::READ_ONLY,
+                field.range,
+                format!("`{}` of {} is read-only", field.name, self.holder(base, table)),
+            );
+            let diagnostic = found
+                .origin
+                .into_iter()
+                .fold(diagnostic, |it, origin| it.with_related(origin, "declared here"));
+            self.report_if(is_shape || self.is_certainly(table, base), diagnostic);
+            return None;
+        };
+        let declared = self.widen_prop(table, field, declared, value);
+        if found.is_dynamic {
+            // Assigning `nil` removes the entry.
+            self.require(types.strip_nil(value), declared, source);
+        } else {
+            self.require(value, declared, source);
+        }
+        found.read.map(|read| if found.write == found.read { declared } else { read })
+    }
+
+    /// The table that a new property of `ty` would go into, if it can take one.
+    pub fn unsealed_part(&self, ty: TypeId) -> Option<TypeId> {
+        let types = self.types;
+        let own = match types.structure(ty) {
+            Type::Shape(def) => types.record_def(*def).shape,
+            _ => ty,
+        };
+        let own = types.resolve(types.without_metatable(own));
+        types
+            .table_view(own)
+            .filter(|it| {
+                it.state == TableState::Unsealed && matches!(types.get(own), Type::Open(_))
+            })
+            .map(|_| own)
+    }
+
+    /// A literal's property that is assigned again no longer holds just the value that it began with.
+    fn widen_prop(
+        &mut self,
+        table: TypeId,
+        field: Ident,
+        declared: TypeId,
+        value: TypeId,
+    ) -> TypeId {
+        let types = self.types;
+        let own = types.resolve(types.without_metatable(table));
+        let Some(prop) = types
+            .table_view(own)
+            .filter(|it| it.is_literal())
+            .and_then(|it| it.props.get(field.name).copied())
+        else {
+            return declared;
+        };
+        let is_placeholder = types
+            .table_view(types.resolve(declared))
+            .is_some_and(|it| it.is_literal() && it.props.is_empty() && it.indexer.is_none());
+        let wide = if is_placeholder
+            && types.kinds(value) == Kinds::TABLE
+            && self.unsealed_part(table).is_some()
+        {
+            value
+        } else {
+            types.widen(declared)
+        };
+        if wide != declared {
+            types.edit_table(own, |it| it.props.insert(Prop::new(field.name, wide, prop.origin)));
+        }
+        wide
+    }
+
+    fn report_sealed(&mut self, base: ExprId, table: TypeId, field: Ident) {
+        let types = self.types;
+        if types.kinds(table) != Kinds::TABLE {
+            let diagnostic = self.unknown_field(base, table, None, field);
+            return self.report_if(
+                types.kinds(table) == Kinds::CLASS || self.is_certainly(table, base),
+                diagnostic,
+            );
+        }
+        let message =
+            format!("cannot add `{}` to {}: its type is sealed", field.name, self.subject(base));
+        let diagnostic = Diagnostic::new(&codes::SEALED_TABLE, field.range, message)
+            .with_help(format!("its type is `{}`", types.display(table)));
+        self.report(suggest(
+            diagnostic,
+            field.name,
+            types.all_props(table).iter().map(|it| it.name),
+        ));
+    }
+}
