@@ -96,24 +96,6 @@ impl Body<'_> {
         }
     }
 
-    fn if_statement(&mut self, arms: &[(ExprId, Block)], otherwise: Option<&Block>) {
-        let before = self.flow.clone();
-        let mut paths = Vec::with_capacity(arms.len() + 1);
-        for (condition, block) in arms {
-            let branches = self.condition(*condition);
-            self.flow = branches.when_true.clone();
-            self.block(block);
-            paths
-                .push((branches.when_true, std::mem::replace(&mut self.flow, branches.when_false)));
-        }
-        let entry = self.flow.clone();
-        if let Some(block) = otherwise {
-            self.block(block);
-        }
-        paths.push((entry, self.flow.clone()));
-        self.flow = before.rejoin(paths, self.types);
-    }
-
     fn bind_loop_variable(&mut self, local: LocalId, ty: TypeId) {
         let declared = self.module[local].annotation.map(|annotation| self.annotation(annotation));
         if let Some(declared) = declared {

@@ -1,5 +1,6 @@
 //! What is known at one point of a function, beyond the declared types.
 
+mod branching;
 mod conditions;
 mod loops;
 mod places;

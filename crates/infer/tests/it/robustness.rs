@@ -79,3 +79,14 @@ fn long_unions_and_long_lists_are_checked_in_full() {
         format!("type Row =\n{members}local rows: {{ Row }} = {{\n{rows}{{ kind = 'k7' }} }}");
     assert_eq!(codes(&check(&text, 1, &[])), ["missing-field"]);
 }
+
+#[test]
+fn a_long_chain_of_tag_tests_narrows_each_arm_and_what_is_left() {
+    let members = lines(300, |n, _| format!("| {{ kind: 'k{n}', value{n}: number }}"));
+    let arms = lines(298, |_, n| format!("elseif row.kind == 'k{n}' then print(row.value{n} + 1)"));
+    let text = format!(
+        "local function show(row:\n{members})\nif row.kind == 'k0' then print(row.value1)\n{arms}\
+         else print(row.value299) end\nprint(row.value299)\nend"
+    );
+    assert_eq!(codes(&check(&text, 1, &[])), ["unknown-field"; 2]);
+}
