@@ -64,3 +64,16 @@ undeclared = 1 --> unknown-global
 -- A use that follows a test of the kind asks nothing of values of other kinds.
 local function isThenable(value) return type(value) == "table" and value.andThen ~= nil end
 local function _anything<T>(anything: unknown, generic: T) return isThenable(anything), isThenable(generic) end
+
+-- A parameter that is stored elsewhere is more than its own function needs of it.
+local saved
+local queue = {}
+local function subscribe(callback, job)
+	saved = callback
+	print(job.name)
+	table.insert(queue, job)
+end
+local function _notify()
+	saved(1)
+	for _, job in queue do job:run() end
+end

@@ -214,6 +214,11 @@ impl Body<'_> {
     }
 
     fn store(&mut self, expr: ExprId, target: Target, value: TypeId, source: TextRange) {
+        let is_own =
+            matches!(target, Target::Local(local) if self.module[local].owner == self.function);
+        if !is_own && !self.types.is_settled(value) {
+            self.types.let_escape(value);
+        }
         let held = match target {
             Target::Local(local) => return self.store_local(expr, local, value, source),
             Target::Global(name) => self.store_global(expr, name, value, source),

@@ -116,7 +116,9 @@ impl Solver<'_> {
             let is_exact = bound.is_some_and(|it| {
                 Kinds::NUMBER == self.kinds(it) || self.resolve(it) == TypeId::STRING
             });
-            if occurrence.flows_in && occurrence.flows_out && !is_exact {
+            // What is stored elsewhere is more than its bound says, just as what is returned is.
+            let is_stored = self.with_var(var, |var| var.escapes);
+            if occurrence.flows_in && (occurrence.flows_out || is_stored) && !is_exact {
                 let name = self.unused_name(&generics);
                 let generic =
                     self.add(Type::Generic(Generic { name, is_pack, is_inferred: true, born }));

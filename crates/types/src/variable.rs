@@ -16,6 +16,8 @@ pub(crate) struct Var {
     pub is_pack: bool,
     /// It was matched against `any`, which is the answer if nothing better turns up.
     pub met_any: bool,
+    /// Its value is stored where it outlives the call, so other code may see its type.
+    pub escapes: bool,
     /// The parameter that it is a part of, or itself. That one's function generalises it.
     pub root: u32,
 }
@@ -49,7 +51,17 @@ impl Store {
         let slot = self.var_count();
         let id = self.add(Type::Var(slot));
         let (lower, upper, root) = (Bounds::new(), Bounds::new(), root.unwrap_or(slot));
-        let var = Var { id, binding: None, lower, upper, role, is_pack, met_any: false, root };
+        let var = Var {
+            id,
+            binding: None,
+            lower,
+            upper,
+            role,
+            is_pack,
+            met_any: false,
+            escapes: false,
+            root,
+        };
         self.vars.borrow_mut().push(var);
         id
     }
@@ -144,6 +156,21 @@ impl Solver<'_> {
             var,
             self.union(std::iter::once(usage).chain(tests.map(|test| self.negation(test)))),
         );
+    }
+
+    /// Notes that a value, and what it holds near its surface, is stored outside its function.
+    pub fn let_escape(&self, value: TypeId) {
+        const MOST_VISITED: usize = 32;
+        let mut pending = vec![value];
+        for _ in 0..MOST_VISITED {
+            let Some(next) = pending.pop().map(|it| self.follow(it)) else { return };
+            let visit = |part| pending.extend((!self.is_settled(part)).then_some(part));
+            match self.get(next) {
+                Type::Var(_) => self.with_var(next, |var| var.escapes = true),
+                Type::Open(_) => self.table_view(next).expect("it is a table").for_each_part(visit),
+                ty => ty.for_each_part(visit),
+            }
+        }
     }
 
     /// Whether binding `var` to `ty` would make it a member of itself.

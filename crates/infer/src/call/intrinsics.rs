@@ -40,7 +40,15 @@ impl<'a> Body<'a> {
                 Some(Pack::one(frozen))
             }
             Intrinsic::Require => {
+                let reported = self.diagnostics.len();
                 self.infer_arguments(site);
+                // That a path leads nowhere is reported once, for the whole `require`.
+                if self.cx.import(site.expr) == Some(&Import::Missing) {
+                    let steps = self.diagnostics.split_off(reported);
+                    self.diagnostics.extend(steps.into_iter().filter(|it| {
+                        ![&codes::UNKNOWN_FIELD, &codes::POSSIBLY_NIL].contains(&it.code)
+                    }));
+                }
                 Some(Pack::one(match self.cx.import(site.expr) {
                     Some(Import::Module(interface)) => interface.value,
                     _ => TypeId::ERROR,

@@ -97,3 +97,10 @@ fn nocheck_reports_nothing_but_keeps_its_types() {
     let text = "local size: string = require('./library').size";
     assert_eq!(codes(&check(text, 2, &[Import::Module(library.interface)])), ["type-mismatch"]);
 }
+
+#[test]
+fn the_steps_of_a_path_that_leads_nowhere_are_not_reported_too() {
+    let text = "local root: { parent: {}? }\nreturn require(root.parent.child)";
+    assert_eq!(codes(&check(text, 1, &[Import::Missing])), [""; 0]);
+    assert_eq!(codes(&check(text, 1, &[Import::Opaque])), ["possibly-nil", "unknown-field"]);
+}

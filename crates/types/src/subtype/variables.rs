@@ -10,6 +10,9 @@ const MOST_LOWER_BOUNDS: usize = 64;
 impl Relation<'_> {
     /// The younger variable holds the link, since it is solved first.
     pub(super) fn relate_variables(&mut self, sub: TypeId, sup: TypeId) -> bool {
+        if self.types.var_role(sup) == Some(VarRole::Element) {
+            self.types.let_escape(sub);
+        }
         if self.types.var_slot(sub) > self.types.var_slot(sup) {
             self.lower_upper_bound(sub, sup)
         } else {
@@ -33,6 +36,9 @@ impl Relation<'_> {
             return false;
         }
         let (role, count) = types.with_var(var, |var| (var.role, var.lower.len()));
+        if role == VarRole::Element {
+            types.let_escape(sub);
+        }
         let sub = if role == VarRole::Argument && count < MOST_LOWER_BOUNDS {
             sub
         } else {
