@@ -71,9 +71,15 @@ pub(crate) fn apply(db: &dyn Db, file: File, diagnostics: &mut Vec<Diagnostic>) 
     let mut remaining: FxHashMap<_, _> =
         known.iter().map(|it| ((it.code.as_str(), it.source.clone()), it.count)).collect();
     let (text, before) = (project::text(db, file), diagnostics.len());
-    diagnostics.retain(|diagnostic| {
-        let count = fingerprint(text, diagnostic).and_then(|it| remaining.get_mut(&it));
-        count.filter(|count| **count > 0).map(|count| *count -= 1).is_none()
+    let mut claim = |code: &'static str, source: String| {
+        let count = remaining.get_mut(&(code, source)).filter(|count| **count > 0);
+        count.map(|count| *count -= 1).is_some()
+    };
+    diagnostics.retain(|it| !fingerprint(text, it).is_some_and(|(code, line)| claim(code, line)));
+    // What has kept its code has had the first pick.
+    diagnostics.retain(|it| {
+        let mut former = it.code.former_names().iter();
+        !former.any(|code| fingerprint(text, it).is_some_and(|(_, line)| claim(code, line)))
     });
     before - diagnostics.len()
 }

@@ -59,7 +59,7 @@ pub(crate) fn checked(db: &dyn Db, file: File) -> Result<Checked, Problem> {
         let settings = lints::settings(db, file, &module);
         checked.diagnostics.retain(|it| match it.code.category {
             Category::Lint(name) => settings.is_enabled(&module, name),
-            Category::Syntax | Category::Type => true,
+            _ => true,
         });
         checked.diagnostics.extend(warnings);
         checked

@@ -89,7 +89,7 @@ impl project::Db for Database {
     fn lint_names(&self) -> Vec<&'static str> {
         let lints = crate::codes().filter_map(|code| match code.category {
             Category::Lint(name) => Some(name),
-            Category::Syntax | Category::Type => None,
+            _ => None,
         });
         lints.collect()
     }

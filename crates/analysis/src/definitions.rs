@@ -55,6 +55,8 @@ pub(crate) fn environment(db: &dyn Db) -> Environment {
         class: it.class,
         parent: it.parent.map(position),
         children: it.children.iter().copied().map(position).collect(),
+        is_open: false,
+        has_unknown_parent: false,
     });
     let file = File::at(db, path);
     let id = db.modules().id(file);

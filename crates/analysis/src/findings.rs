@@ -1,14 +1,14 @@
 //! Diagnostics as they are reported: suppression applied, severity decided, and places in other
 //! files looked up.
 
-use diagnostics::{Category, Diagnostic, Origin};
+use diagnostics::{Diagnostic, Origin};
 use hir::TextRange;
-use project::{Config, File, Problem};
+use project::{File, Problem, Project};
 
-use crate::baseline;
 use crate::check::checked;
 use crate::database::Db;
 use crate::require_errors::require_errors;
+use crate::{baseline, rules};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
@@ -30,6 +30,8 @@ pub struct FileReport {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Finding {
     pub severity: Severity,
+    /// What the one-line formats call it: `TypeError`, `LocalUnused`.
+    pub kind: &'static str,
     pub diagnostic: Diagnostic,
     /// The diagnostic's related places that lie in a file.
     pub related: Vec<Location>,
@@ -55,6 +57,7 @@ impl Report {
         files.dedup();
         problems.extend(project::sourcemap(db).as_ref().err().cloned());
         problems.extend(baseline::problem(db));
+        problems.extend(rules::problems(db));
         let reports = files.into_iter().filter_map(|file| {
             problems.extend_from_slice(&project::config(db, file).problems);
             file_report(db, file).map_err(|problem| problems.push(problem)).ok()
@@ -74,29 +77,29 @@ impl Report {
 /// `file` must be settled.
 pub(crate) fn file_report(db: &dyn Db, file: File) -> Result<FileReport, Problem> {
     let checked = checked(db, file).as_ref().map_err(Problem::clone)?;
-    let config = project::config(db, file);
+    let (settings, config) = (Project::get(db).settings(db), project::config(db, file));
+    let judge = |diagnostic: &Diagnostic| rules::judge(settings, config, diagnostic.code);
     let mut diagnostics = require_errors(db, file, checked.mode);
     diagnostics.extend_from_slice(&checked.diagnostics);
     checked.suppressions.apply(&mut diagnostics);
+    // Only now, so that a comment which hides one of these does not count as unused.
+    diagnostics.retain(|it| judge(it).is_some());
     diagnostics.sort_by_key(|it| (it.range.start(), it.range.end(), it.code.name));
     diagnostics.dedup();
     let baselined = baseline::apply(db, file, &mut diagnostics);
-    let findings = diagnostics.into_iter().map(|it| finding(db, file, config, it)).collect();
-    Ok(FileReport { file, findings, baselined })
+    let findings = diagnostics.into_iter().filter_map(|diagnostic| {
+        let (severity, kind) = judge(&diagnostic)?;
+        Some(Finding { severity, kind, related: related(db, file, &diagnostic), diagnostic })
+    });
+    Ok(FileReport { file, findings: findings.collect(), baselined })
 }
 
-fn finding(db: &dyn Db, file: File, config: &Config, diagnostic: Diagnostic) -> Finding {
-    let is_error = match diagnostic.code.category {
-        Category::Syntax => true,
-        Category::Type => config.type_errors,
-        Category::Lint(_) => config.lint_errors,
-    };
+fn related(db: &dyn Db, file: File, diagnostic: &Diagnostic) -> Vec<Location> {
     let related = diagnostic.related.iter().filter_map(|related| {
         let (file, range) = locate(db, file, related.origin)?;
         Some(Location { file, range, message: related.message.clone() })
     });
-    let severity = if is_error { Severity::Error } else { Severity::Warning };
-    Finding { severity, related: related.collect(), diagnostic }
+    related.collect()
 }
 
 /// Where an origin that the types of `from` mention is. The standard library has no file.

@@ -4,18 +4,25 @@ use diagnostics::Diagnostic;
 use hir::{ExprId, ExprKind, Module, Name};
 use infer::{Environment, Inference};
 use lint::{Deprecation, ValueKind};
-use project::File;
+use project::{File, Project};
 use types::{Kinds, Type};
 
 use crate::database::Db;
-use crate::{definitions, parse};
+use crate::{definitions, parse, rules};
 
 /// The Luau-style name of the one lint that this crate raises itself.
 pub(crate) const UNUSED_IGNORE: &str = "UnusedIgnore";
 
 pub(crate) fn settings<'a>(db: &'a dyn Db, file: File, module: &Module) -> lint::Settings<'a> {
-    let (mode, switches) = (parse::mode(db, file, module), &project::config(db, file).lints);
+    let (mode, switches) = (parse::mode(db, file, module), switches(db, file));
     lint::Settings { mode, switches, other_lints: &[UNUSED_IGNORE] }
+}
+
+#[salsa::tracked(returns(deref))]
+fn switches(db: &dyn Db, file: File) -> Vec<(String, bool)> {
+    let wanted = rules::wanted_lints(Project::get(db).settings(db));
+    let configured = project::config(db, file).lints.iter().cloned();
+    configured.chain(wanted.into_iter().map(|name| (name.to_owned(), true))).collect()
 }
 
 pub(crate) fn run(

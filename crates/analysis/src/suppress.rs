@@ -82,8 +82,11 @@ impl Suppressions {
     /// Removes what is suppressed, and adds a warning for each code that suppressed nothing.
     pub(crate) fn apply(&self, diagnostics: &mut Vec<Diagnostic>) {
         let mut used = FxHashSet::default();
-        diagnostics
-            .retain(|diagnostic| self.covering(diagnostic).map(|it| used.insert(it)).is_none());
+        diagnostics.retain(|diagnostic| {
+            let covering = self.covering(diagnostic);
+            used.extend(covering.iter().copied());
+            covering.is_empty()
+        });
         for Suppression { comment, codes, .. } in
             self.comments.iter().filter(|_| self.warns_of_unused)
         {
@@ -96,13 +99,20 @@ impl Suppressions {
         }
     }
 
-    /// The comment that suppresses a diagnostic, and the code by which it does.
-    fn covering(&self, Diagnostic { code, range, .. }: &Diagnostic) -> Option<(TextRange, &str)> {
+    /// The comments that suppress a diagnostic, with each code by which they do.
+    fn covering(&self, Diagnostic { code, range, .. }: &Diagnostic) -> Vec<(TextRange, &str)> {
+        if code.category == Category::Syntax {
+            return Vec::new();
+        }
         let first = self.comments.partition_point(|it| it.line.end() < range.start());
-        let mut on_line =
+        let on_line =
             self.comments[first..].iter().take_while(|it| it.line.start() <= range.start());
-        let found = on_line.find(|it| it.codes.iter().any(|name| name == code.name))?;
-        (code.category != Category::Syntax).then_some((found.comment, code.name))
+        let names = std::iter::once(&code.name).chain(code.former_names());
+        let listing = |&name: &&'static str| {
+            let found = on_line.clone().find(|it| it.codes.iter().any(|listed| listed == name))?;
+            Some((found.comment, name))
+        };
+        names.filter_map(listing).collect()
     }
 }
 

@@ -20,6 +20,42 @@ pub enum Category {
     Type,
     /// A lint, with its Luau name.
     Lint(&'static str),
+    /// Code that is looser than its types, but cannot fail for that alone.
+    Loose {
+        /// Its name in the one-line formats, while it is a warning.
+        kind: &'static str,
+        /// The codes under which earlier versions reported it. Ignore comments and baselines that
+        /// name one of them go on hiding it.
+        formerly: &'static [&'static str],
+    },
+}
+
+impl Code {
+    /// What the one-line formats call it, unless a setting makes it more or less severe.
+    pub fn kind(&self) -> &'static str {
+        match self.category {
+            Category::Syntax => "SyntaxError",
+            Category::Type => "TypeError",
+            Category::Lint(kind) | Category::Loose { kind, .. } => kind,
+        }
+    }
+
+    /// Whether a user may call it `name`: by its code, or by a kind that is more than a category.
+    pub fn is_named(&self, name: &str) -> bool {
+        self.names().any(|own| own == name)
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
+        let has_own_kind = !matches!(self.category, Category::Syntax | Category::Type);
+        std::iter::once(self.name).chain(has_own_kind.then(|| self.kind()))
+    }
+
+    pub fn former_names(&self) -> &'static [&'static str] {
+        match self.category {
+            Category::Loose { formerly, .. } => formerly,
+            _ => &[],
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

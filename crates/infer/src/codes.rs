@@ -17,6 +17,48 @@ pub fn depends_on_expectation(diagnostic: &Diagnostic) -> bool {
     kinds.into_iter().any(|code| std::ptr::eq(code, diagnostic.code))
 }
 
+pub static LOOSE_TABLE: Code = Code {
+    name: "loose-table",
+    category: Category::Loose {
+        kind: "LooseTable",
+        formerly: &["type-mismatch", "return-mismatch", "no-matching-overload", "missing-field"],
+    },
+    explanation: "A table is passed where its properties or entries are wider, or optional. \
+        Reading them is safe, but a write through the wider type could store what the table's own \
+        type does not allow. Declare them `read` where they are only read.",
+    example: "local names: { string } = { \"a\" }\nlocal keys: { string | number } = names",
+};
+
+pub static LOOSE_ARITY: Code = Code {
+    name: "loose-arity",
+    category: Category::Loose {
+        kind: "LooseArity",
+        formerly: &[
+            "argument-count",
+            "return-mismatch",
+            "value-count",
+            "missing-return",
+            "type-mismatch",
+            "no-matching-overload",
+            "wrong-call-style",
+        ],
+    },
+    explanation: "A call, a `return` or a function's type leaves out trailing values that may be \
+        `nil`, or has more values than are taken. Luau fills in the former and drops the latter.",
+    example: "local function find(): string?\n\treturn\nend",
+};
+
+pub static COMPUTED_KEY: Code = Code {
+    name: "computed-key",
+    category: Category::Loose {
+        kind: "ComputedKey",
+        formerly: &["not-indexable", "type-mismatch", "sealed-table", "unknown-field"],
+    },
+    explanation: "A table whose type lists named fields is indexed with a key that is not known to \
+        be one of them. Give the key a `keyof` type, or the table an indexer.",
+    example: "local size: { width: number } = { width = 1 }\nprint(size[tostring(1)])",
+};
+
 codes! {
     TYPE_MISMATCH "type-mismatch" Category::Type,
         "A value is used where its type does not fit. The message names the first place where \
@@ -35,6 +77,12 @@ codes! {
         "A value has no such field or property, or one alternative of its union has none. On a \
          record the access raises at run time.",
         "record Button = { label: string }\nprint(Button { label = \"ok\" }.lable)";
+    UNKNOWN_CHILD "unknown-child"
+        Category::Loose { kind: "UnknownChild", formerly: &["unknown-field", "not-indexable"] },
+        "A Roblox instance has no such property, and the project gives it no such child. If a \
+         script adds the child, reach it with `WaitForChild`. If Studio does, set \
+         `$ignoreUnknownInstances` in the project file. `--no-strict-dm-types` turns this off.",
+        "print(script.Settings)";
     MISSING_FIELD "missing-field" Category::Type,
         "A table or a record is built without a field whose type does not admit `nil`.",
         "local point: { x: number, y: number } = { x = 1 }";

@@ -38,7 +38,7 @@ struct Layers {
     interfaces: Vec<Arc<Interface>>,
     globals: FxHashMap<Name, Global>,
     types: FxHashMap<Name, TypeId>,
-    instances: Vec<TypeId>,
+    tree: Option<roblox::Tree>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,15 +99,22 @@ impl Environment {
 
     /// Adds a sourcemap, which does nothing unless Roblox's definitions came first.
     pub fn with_instances(&self, id: ModuleId, instances: &[Instance]) -> Environment {
-        let Some((interface, instances)) = roblox::instance_types(self, id, instances) else {
+        let Some((interface, tree)) = roblox::instance_types(self, id, instances) else {
             return self.clone();
         };
-        Environment(Arc::new(Layers { instances, ..self.layers_with(interface.into()) }), None)
+        Environment(
+            Arc::new(Layers { tree: Some(tree), ..self.layers_with(interface.into()) }),
+            None,
+        )
     }
 
     /// As the module at that position of the sourcemap sees it.
     pub fn for_script(&self, position: Option<usize>) -> Environment {
-        Environment(self.0.clone(), position.and_then(|it| self.0.instances.get(it).copied()))
+        Environment(self.0.clone(), position.and_then(|it| self.tree()?.types.get(it).copied()))
+    }
+
+    pub(crate) fn tree(&self) -> Option<&roblox::Tree> {
+        self.0.tree.as_ref()
     }
 
     pub fn global(&self, name: Name) -> Option<Global> {
@@ -144,7 +151,7 @@ impl Environment {
 
 impl PartialEq for Environment {
     fn eq(&self, other: &Environment) -> bool {
-        self.0.interfaces == other.0.interfaces && self.1 == other.1
+        self.0.interfaces == other.0.interfaces && self.0.tree == other.0.tree && self.1 == other.1
     }
 }
 

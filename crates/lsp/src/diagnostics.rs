@@ -157,7 +157,7 @@ fn of_file(view: &View, file: File) -> Vec<Diagnostic> {
 fn convert(
     view: &View,
     file: File,
-    Finding { severity, diagnostic, related }: &Finding,
+    Finding { severity, diagnostic, related, .. }: &Finding,
 ) -> Diagnostic {
     let code = diagnostic.code.name;
     let tag = match code {

@@ -12,12 +12,18 @@ pub struct ProjectOptions {
     #[arg(long, value_parser = PossibleValuesParser::new(["strict", "nonstrict", "nocheck"])
         .try_map(|mode| project::parse_mode(&mode)))]
     mode: Option<hir::Mode>,
+    /// Make type errors of the warnings about code that is only looser than its types
+    #[arg(long)]
+    pedantic: bool,
     /// Load declarations of globals and types; may be repeated
     #[arg(long, visible_alias = "defs", value_name = "[@NAME=]PATH")]
     definitions: Vec<String>,
     /// Resolve Roblox instances with this Rojo sourcemap
     #[arg(long, value_name = "PATH")]
     sourcemap: Option<PathBuf>,
+    /// Say nothing of a child that the project's tree of instances lacks
+    #[arg(long)]
+    no_strict_dm_types: bool,
     /// With `standard`, no sourcemap is read
     #[arg(long, value_parser = PossibleValuesParser::new(["standard", "roblox"])
         .try_map(|platform| platform.parse::<Platform>()))]
@@ -52,8 +58,6 @@ struct WithoutEffect {
     fflags: Vec<String>,
     #[arg(long, hide = true)]
     no_flags_enabled: bool,
-    #[arg(long, hide = true)]
-    no_strict_dm_types: bool,
 }
 
 impl ProjectOptions {
@@ -70,6 +74,8 @@ impl ProjectOptions {
             problems.extend(settings.read_editor_settings(&path, cwd));
         }
         settings.mode = self.mode.or(settings.mode);
+        settings.pedantic |= self.pedantic;
+        settings.allows_unknown_children |= self.no_strict_dm_types;
         settings.platform = self.platform.or(settings.platform);
         settings.sourcemap = absolute(&self.sourcemap).or(settings.sourcemap);
         settings.base_luaurc = absolute(&self.base_luaurc).or(settings.base_luaurc);

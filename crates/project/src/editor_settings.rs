@@ -56,6 +56,11 @@ impl Settings {
             Some(Err(message)) => failures.push(message),
             None => {}
         }
+        if let Some(&Value::Bool(is_strict)) =
+            lookup(json, "luau-lsp.diagnostics.strictDatamodelTypes")
+        {
+            self.allows_unknown_children = !is_strict;
+        }
         failures
     }
 }

@@ -30,7 +30,7 @@ pub use instances::{InstanceError, InstanceResolver};
 pub use json::parse_json;
 pub use problem::{Problem, closest};
 pub use require::{RequireError, Target, module_path, resolve_instance, resolve_string};
-pub use settings::{IgnorePattern, Platform, SETTINGS_FILE, Settings, parse_mode};
+pub use settings::{IgnorePattern, Level, Platform, Rule, SETTINGS_FILE, Settings, parse_mode};
 pub use walk::walk;
 
 #[salsa::db]

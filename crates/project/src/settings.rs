@@ -10,11 +10,11 @@ use toml::de::{DeTable, DeValue};
 
 use crate::contents::read_file;
 use crate::problem::unknown;
-use crate::{Problem, paths};
+use crate::{Position, Problem, paths};
 
 pub const SETTINGS_FILE: &str = "luau-check.toml";
 
-const KEYS: [&str; 8] = [
+const KEYS: [&str; 11] = [
     "mode",
     "definitions",
     "sourcemap",
@@ -23,6 +23,9 @@ const KEYS: [&str; 8] = [
     "base-luaurc",
     "baseline",
     "deny-warnings",
+    "pedantic",
+    "strict-dm-types",
+    "rules",
 ];
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -39,6 +42,28 @@ pub struct Settings {
     pub aliases: Vec<(String, String)>,
     pub baseline: Option<PathBuf>,
     pub deny_warnings: bool,
+    /// Whether what is only loose counts as a type error.
+    pub pedantic: bool,
+    /// Whether a child that the tree of instances lacks goes unreported.
+    pub allows_unknown_children: bool,
+    pub rules: Vec<Rule>,
+}
+
+/// An entry of the `[rules]` table.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rule {
+    /// As it is written. This crate does not know which codes there are.
+    pub code: String,
+    pub level: Level,
+    pub path: PathBuf,
+    pub position: Position,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    Off,
+    Warn,
+    Error,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,12 +121,35 @@ impl Settings {
             }
         };
         let folder = paths::real(paths::folder_of(path));
-        let failures = table.iter().filter_map(|(key, value)| {
-            let message = self.set(&folder, key.get_ref(), value.get_ref()).err()?;
-            Some(Problem::at(path, &text, key.span().start, message))
-        });
-        let mut problems: Vec<Problem> = failures.collect();
+        let mut problems = Vec::new();
+        for (key, value) in &table {
+            if let ("rules", Some(rules)) = (&**key.get_ref(), value.get_ref().as_table()) {
+                problems.extend(self.add_rules(path, &text, rules));
+            } else if let Err(message) = self.set(&folder, key.get_ref(), value.get_ref()) {
+                problems.push(Problem::at(path, &text, key.span().start, message));
+            }
+        }
         problems.sort();
+        problems
+    }
+
+    fn add_rules(&mut self, path: &Path, text: &str, rules: &DeTable) -> Vec<Problem> {
+        let mut problems = Vec::new();
+        for (code, level) in rules {
+            let (start, code) = (code.span().start, code.get_ref().to_string());
+            let level = match level.get_ref().as_str() {
+                Some("off") => Ok(Level::Off),
+                Some("warn" | "warning") => Ok(Level::Warn),
+                Some("error") => Ok(Level::Error),
+                _ if KEYS.contains(&&*code) => Err(format!("`{code}` must come before `[rules]`")),
+                _ => Err(format!("`{code}` must be \"error\", \"warn\" or \"off\"")),
+            };
+            let position = Position::START.after(&text[..start]);
+            match level {
+                Ok(level) => self.rules.push(Rule { code, level, path: path.into(), position }),
+                Err(message) => problems.push(Problem::at(path, text, start, message)),
+            }
+        }
         problems
     }
 
@@ -113,6 +161,7 @@ impl Settings {
             let strings = items.and_then(|items| items.map(DeValue::as_str).collect());
             strings.ok_or_else(|| format!("`{key}` must be a list of strings"))
         };
+        let boolean = || value.as_bool().ok_or_else(|| format!("`{key}` must be true or false"));
         match key {
             "mode" => self.mode = Some(parse_mode(string()?)?),
             "platform" => self.platform = Some(string()?.parse()?),
@@ -124,10 +173,10 @@ impl Settings {
                 files.iter().for_each(|file| self.add_definitions(folder, file));
             }
             "ignore" => strings()?.iter().for_each(|glob| self.add_ignore(folder, glob)),
-            "deny-warnings" => {
-                self.deny_warnings =
-                    value.as_bool().ok_or("`deny-warnings` must be true or false")?;
-            }
+            "deny-warnings" => self.deny_warnings = boolean()?,
+            "pedantic" => self.pedantic = boolean()?,
+            "strict-dm-types" => self.allows_unknown_children = !boolean()?,
+            "rules" => return Err("`rules` must be a table of codes: `[rules]`".to_owned()),
             _ => return Err(unknown("key", key, &KEYS)),
         }
         Ok(())

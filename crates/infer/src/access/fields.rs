@@ -20,7 +20,9 @@ impl Body<'_> {
                 self.require_present(table, base);
                 self.types.observe(narrowed)
             }
-            None => self.field_type(base, table, field),
+            None => self
+                .unlisted_child(table, field)
+                .unwrap_or_else(|| self.field_type(base, table, field)),
         }
     }
 

@@ -46,7 +46,8 @@ impl<'a> Body<'a> {
                 if self.cx.import(site.expr) == Some(&Import::Missing) {
                     let steps = self.diagnostics.split_off(reported);
                     self.diagnostics.extend(steps.into_iter().filter(|it| {
-                        ![&codes::UNKNOWN_FIELD, &codes::POSSIBLY_NIL].contains(&it.code)
+                        ![&codes::UNKNOWN_FIELD, &codes::UNKNOWN_CHILD, &codes::POSSIBLY_NIL]
+                            .contains(&it.code)
                     }));
                 }
                 Some(Pack::one(match self.cx.import(site.expr) {

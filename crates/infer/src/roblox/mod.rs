@@ -3,11 +3,12 @@
 //! None of it applies unless a definition file declares `Instance`.
 
 mod calls;
+mod children;
 mod tree;
 
 use hir::{Name, name};
 pub use tree::Instance;
-pub(crate) use tree::instance_types;
+pub(crate) use tree::{Tree, instance_types};
 use types::{Solver, Type, TypeId};
 
 use crate::Environment;

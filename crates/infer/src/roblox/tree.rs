@@ -1,6 +1,7 @@
 //! A type for each instance of a sourcemap: its class, plus its children and its parent.
 
 use hir::{ModuleId, Name, name};
+use rustc_hash::FxHashSet;
 use types::{Exporter, Extern, Host, Prop, Solver, Store, Table, Type, TypeId};
 
 use crate::{Environment, Global, Interface};
@@ -11,6 +12,25 @@ pub struct Instance {
     pub class: Name,
     pub parent: Option<usize>,
     pub children: Vec<usize>,
+    /// Whether it may have children that are not listed, such as those made in Studio.
+    pub is_open: bool,
+    /// Whether it has a parent that is not listed, as the root of a library does.
+    pub has_unknown_parent: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Tree {
+    /// The type of each instance.
+    pub types: Vec<TypeId>,
+    open: FxHashSet<TypeId>,
+    /// Whether the game may have more services than the tree lists, with anything in them.
+    pub has_other_services: bool,
+}
+
+impl Tree {
+    pub fn is_open(&self, instance: TypeId) -> bool {
+        self.open.contains(&instance)
+    }
 }
 
 /// The type of each instance, and an interface that holds them and declares `game` and `workspace`.
@@ -18,7 +38,7 @@ pub(crate) fn instance_types(
     environment: &Environment,
     id: ModuleId,
     instances: &[Instance],
-) -> Option<(Interface, Vec<TypeId>)> {
+) -> Option<(Interface, Tree)> {
     let any_instance = environment.type_named(name!("Instance"))?;
     let mut store = Store::default();
     environment.install(&mut store);
@@ -35,7 +55,8 @@ pub(crate) fn instance_types(
     let (own, slots): (Vec<_>, Vec<_>) = instances.iter().map(declare).unzip();
     for (position, instance) in instances.iter().enumerate() {
         let class = types.class_of(own[position]);
-        let parent = instance.parent.map(|parent| (name!("Parent"), own[parent]));
+        let unknown = instance.has_unknown_parent.then_some(TypeId::ANY);
+        let parent = instance.parent.map(|it| own[it]).or(unknown).map(|it| (name!("Parent"), it));
         let children = instance.children.iter().map(|&child| (instances[child].name, own[child]));
         let mut table = Table::default();
         for (name, ty) in parent.into_iter().chain(children) {
@@ -65,7 +86,11 @@ pub(crate) fn instance_types(
         }));
     }
     let arena = exporter.finish().0;
-    Some((Interface { arena, value: TypeId::ERROR, types: Vec::new(), globals }, exported))
+    let open = instances.iter().zip(&exported).filter(|it| it.0.is_open).map(|it| *it.1).collect();
+    let root = instances.first()?;
+    let has_other_services = root.is_open || root.has_unknown_parent;
+    let tree = Tree { types: exported, open, has_other_services };
+    Some((Interface { arena, value: TypeId::ERROR, types: Vec::new(), globals }, tree))
 }
 
 struct NothingPending;

@@ -79,7 +79,8 @@ fn exactly_the_marked_lines_are_reported() {
 
 #[test]
 fn each_code_s_example_raises_it() {
-    for code in infer::CODES {
+    // That one needs a tree of instances, which the command's tests give it.
+    for code in infer::CODES.iter().filter(|code| code.name != "unknown-child") {
         assert!(codes(&check(code.example, 1, &[])).contains(&code.name), "{}", code.name);
     }
 }

@@ -2,9 +2,8 @@
 
 use std::io::Write;
 
-use diagnostics::{Category, Code};
+use diagnostics::Code;
 
-use crate::report::kind;
 use crate::status::Status;
 
 const LINE_WIDTH: usize = 88;
@@ -18,24 +17,19 @@ pub struct Args {
 pub fn run(args: &Args) -> Status {
     let text = match &args.code {
         None => list(),
-        Some(asked) => match analysis::codes().find(|code| names(code).any(|name| name == asked)) {
+        Some(asked) => match analysis::codes().find(|code| code.is_named(asked)) {
             Some(code) => explain(code),
-            None => return Status::fail(&unknown(asked)),
+            None => return Status::fail(&analysis::unknown_code(asked)),
         },
     };
     Status::of_output(std::io::stdout().write_all(text.as_bytes()))
-}
-
-fn names(code: &Code) -> impl Iterator<Item = &'static str> + use<> {
-    let lint = matches!(code.category, Category::Lint(_)).then(|| kind(code));
-    std::iter::once(code.name).chain(lint)
 }
 
 fn list() -> String {
     let mut codes: Vec<&Code> = analysis::codes().collect();
     codes.sort_by_key(|code| code.name);
     let width = codes.iter().map(|code| code.name.len()).max().unwrap_or(0);
-    codes.iter().map(|code| format!("{:width$}  {}\n", code.name, kind(code))).collect()
+    codes.iter().map(|code| format!("{:width$}  {}\n", code.name, code.kind())).collect()
 }
 
 fn explain(code: &Code) -> String {
@@ -45,7 +39,7 @@ fn explain(code: &Code) -> String {
     format!(
         "{} ({})\n\n{explanation}\nExample, in strict mode:\n\n{example}",
         code.name,
-        kind(code)
+        code.kind()
     )
 }
 
@@ -58,11 +52,4 @@ fn wrap(paragraph: &str) -> String {
         }
     }
     lines.iter().map(|line| line.trim_end().to_owned() + "\n").collect()
-}
-
-fn unknown(asked: &str) -> String {
-    match project::closest(asked, analysis::codes().flat_map(names)) {
-        Some(likely) => format!("unknown code `{asked}`; did you mean `{likely}`?"),
-        None => format!("unknown code `{asked}`; `luau-check explain` lists them all"),
-    }
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::escape::write_json;
-use super::{Item, Span, kind};
+use super::{Item, Span};
 
 #[derive(Serialize)]
 struct Line<'a> {
@@ -57,7 +57,7 @@ pub(super) fn write(out: &mut impl Write, item: &Item) -> io::Result<()> {
         place: Place::new(item.path.to_owned(), item.span),
         severity: item.severity(),
         code: diagnostic.code.name,
-        kind: kind(diagnostic.code),
+        kind: item.finding.kind,
         message: &diagnostic.message,
         label: diagnostic.label.as_deref(),
         help: diagnostic.help.as_deref(),

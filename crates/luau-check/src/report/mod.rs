@@ -15,7 +15,7 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use analysis::{Finding, Report, Severity, Snapshot};
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
-use diagnostics::{Category, Code};
+use diagnostics::Code;
 pub use escape::printable;
 use hir::TextRange;
 use project::{File, Position};
@@ -141,15 +141,6 @@ fn write_findings(
         Format::Json => items.try_for_each(|item| json::write(out, &item)),
         Format::Github => items.try_for_each(|item| github::write(out, &item)),
         Format::Sarif => sarif::write(out, items, snapshot, report),
-    }
-}
-
-/// What Luau's own tools call this kind of diagnostic.
-pub fn kind(code: &Code) -> &'static str {
-    match code.category {
-        Category::Syntax => "SyntaxError",
-        Category::Type => "TypeError",
-        Category::Lint(name) => name,
     }
 }
 

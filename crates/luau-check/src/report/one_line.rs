@@ -3,7 +3,7 @@
 
 use std::io::{self, Write};
 
-use super::{Item, Span, kind, printable};
+use super::{Item, Span, printable};
 
 pub(super) fn plain(out: &mut impl Write, item: &Item) -> io::Result<()> {
     let (start, mut end) = (item.span.start, last_column(item.span));
@@ -36,7 +36,7 @@ pub(super) fn gnu(out: &mut impl Write, item: &Item) -> io::Result<()> {
 }
 
 fn finish(out: &mut impl Write, item: &Item) -> io::Result<()> {
-    writeln!(out, "{}: {}", kind(item.code()), printable(&item.full_message()))
+    writeln!(out, "{}: {}", item.finding.kind, printable(&item.full_message()))
 }
 
 /// An empty range counts as one character.

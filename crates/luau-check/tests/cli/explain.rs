@@ -10,7 +10,12 @@ fn the_example_of_each_code_raises_it() {
         Project::new(&[(".luaurc", r#"{ "languageMode": "strict", "lint": { "*": true } }"#)]);
     analysis::codes()
         .for_each(|code| project.write(&format!("{}/example.luau", code.name), code.example));
-    let found = project.found("");
+    project.write("roblox.d.luau", include_str!("roblox.d.luau"));
+    project.write(
+        "map.json",
+        r#"{ "name": "Example", "className": "ModuleScript", "filePaths": ["unknown-child/example.luau"] }"#,
+    );
+    let found = project.found("--definitions roblox.d.luau --sourcemap map.json");
     let is_raised = |name: &str| {
         found
             .iter()

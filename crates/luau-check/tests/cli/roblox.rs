@@ -101,7 +101,7 @@ fn children_and_parents_are_typed() {
         local gate: Part = script:FindFirstAncestor('Map').Gate
         local name: string = state.map.Name
         local novel: Instance = state.map.Novel
-        print(state.map.Window) -- error
+        state.map.Window = nil -- error
         local maybe: Instance = state.map:FindFirstChild('Window') -- error
         door.Parent = nil
         script.Parent.Door.Parent = Instance.new('Folder')",
@@ -145,7 +145,7 @@ fn misspelt_names_get_suggestions() {
         expect![[r#"
             main.luau:1:14-19: (W0) TypeError: unknown class `Prat`; did you mean `Part`?
             main.luau:2:18-24: (W0) TypeError: unknown class `Foldr`; did you mean `Folder`?
-            main.luau:2:42-44: (W0) TypeError: `Folder` has no property `Dor`; did you mean `Door`?
+            main.luau:2:42-44: (W0) UnknownChild: `Map` has no child or property `Dor`; did you mean `Door`?
             exit 1
         "#]],
     );
