@@ -6,14 +6,15 @@ use project::{Settings, paths};
 use serde::Deserialize;
 use serde_json::Value;
 
-const KEYS: [&str; 6] =
-    ["mode", "definitions", "sourcemap", "diagnostics", "inlayHints", "completion"];
+const KEYS: [&str; 7] =
+    ["mode", "definitions", "project", "sourcemap", "diagnostics", "inlayHints", "completion"];
 
 #[derive(Debug, Default, Deserialize, PartialEq)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Options {
     mode: Option<String>,
     definitions: Vec<String>,
+    project: Option<String>,
     sourcemap: Option<String>,
     pub diagnostics: Diagnostics,
     pub inlay_hints: InlayHints,
@@ -73,8 +74,11 @@ impl Options {
         settings.mode =
             filled(&self.mode).and_then(|it| project::parse_mode(it).ok()).or(settings.mode);
         self.definitions.iter().for_each(|written| settings.add_definitions(root, written));
+        if let Some(path) = filled(&self.project) {
+            settings.choose_project(paths::expand(root, path));
+        }
         if let Some(path) = filled(&self.sourcemap) {
-            settings.sourcemap = Some(paths::join(root, path));
+            settings.sourcemap = Some(paths::expand(root, path));
         }
     }
 }

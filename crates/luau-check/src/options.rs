@@ -18,13 +18,16 @@ pub struct ProjectOptions {
     /// Load declarations of globals and types; may be repeated
     #[arg(long, visible_alias = "defs", value_name = "[@NAME=]PATH")]
     definitions: Vec<String>,
-    /// Resolve Roblox instances with this Rojo sourcemap
+    /// Use this Rojo project file [default: the nearest default.project.json]
+    #[arg(long, value_name = "PATH")]
+    project: Option<PathBuf>,
+    /// Use this Rojo sourcemap in place of a project file
     #[arg(long, value_name = "PATH")]
     sourcemap: Option<PathBuf>,
     /// Say nothing of a child that the project's tree of instances lacks
     #[arg(long)]
     no_strict_dm_types: bool,
-    /// With `standard`, no sourcemap is read
+    /// With `standard`, no project file or sourcemap is read
     #[arg(long, value_parser = PossibleValuesParser::new(["standard", "roblox"])
         .try_map(|platform| platform.parse::<Platform>()))]
     platform: Option<Platform>,
@@ -61,11 +64,18 @@ struct WithoutEffect {
 }
 
 impl ProjectOptions {
-    /// The settings for checking the absolute `targets`: those of `luau-check.toml`, then of
-    /// `--settings`, then of the command line. Lists add up; otherwise the last wins.
+    /// The settings for checking the absolute `targets`, with the project file that they belong to.
     pub fn resolve(&self, cwd: &Path, targets: &[PathBuf]) -> (Settings, Vec<Problem>) {
+        let (mut settings, problems) = self.written(cwd, targets);
+        settings.find_project(common_ancestor(targets).unwrap_or(cwd));
+        (settings, problems)
+    }
+
+    /// What `luau-check.toml` says, then `--settings`, then the command line. Lists add up;
+    /// otherwise the last wins.
+    pub fn written(&self, cwd: &Path, targets: &[PathBuf]) -> (Settings, Vec<Problem>) {
         let (mut settings, mut problems) = (Settings::default(), Vec::new());
-        let absolute = |path: &Option<PathBuf>| path.as_ref().map(|path| paths::join(cwd, path));
+        let absolute = |path: &Option<PathBuf>| path.as_ref().map(|path| paths::expand(cwd, path));
         let nearest = || common_ancestor(targets).into_iter().chain([cwd]).find_map(Settings::find);
         if let Some(path) = absolute(&self.config).or_else(nearest) {
             problems.extend(settings.read_toml(&path));
@@ -77,6 +87,7 @@ impl ProjectOptions {
         settings.pedantic |= self.pedantic;
         settings.allows_unknown_children |= self.no_strict_dm_types;
         settings.platform = self.platform.or(settings.platform);
+        absolute(&self.project).into_iter().for_each(|path| settings.choose_project(path));
         settings.sourcemap = absolute(&self.sourcemap).or(settings.sourcemap);
         settings.base_luaurc = absolute(&self.base_luaurc).or(settings.base_luaurc);
         settings.baseline = absolute(&self.baseline).or(settings.baseline);

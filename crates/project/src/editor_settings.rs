@@ -7,7 +7,7 @@ use std::path::Path;
 use serde_json::Value;
 
 use crate::contents::read_file;
-use crate::{Problem, Settings, parse_json};
+use crate::{Problem, Settings, parse_json, paths};
 
 impl Settings {
     /// Applies the `luau-lsp.*` keys of a JSON file. Its paths are relative to `workspace`.
@@ -45,11 +45,14 @@ impl Settings {
                 self.aliases.push((name.trim_matches(['@', '/']).to_owned(), target.to_owned()));
             }
         }
+        if let Some((_, path)) = strings("sourcemap.rojoProjectFile").pop() {
+            self.project = Some(paths::expand(workspace, path));
+        }
         let sourcemap = strings("sourcemap.sourcemapFile").pop();
         if lookup(json, "luau-lsp.sourcemap.enabled") != Some(&Value::Bool(false))
             && let Some((_, path)) = sourcemap
         {
-            self.sourcemap = Some(crate::paths::join(workspace, path));
+            self.sourcemap = Some(paths::expand(workspace, path));
         }
         match strings("platform.type").pop().map(|(_, name)| name.parse()) {
             Some(Ok(platform)) => self.platform = Some(platform),

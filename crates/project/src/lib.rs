@@ -15,6 +15,7 @@ mod json;
 pub mod paths;
 mod problem;
 mod require;
+mod rojo;
 mod settings;
 mod walk;
 
@@ -30,7 +31,10 @@ pub use instances::{InstanceError, InstanceResolver};
 pub use json::parse_json;
 pub use problem::{Problem, closest};
 pub use require::{RequireError, Target, module_path, resolve_instance, resolve_string};
-pub use settings::{IgnorePattern, Level, Platform, Rule, SETTINGS_FILE, Settings, parse_mode};
+pub use rojo::{find_project_file, is_project_file};
+pub use settings::{
+    IgnorePattern, Level, Platform, Rule, SETTINGS_FILE, Settings, TreeSource, parse_mode,
+};
 pub use walk::walk;
 
 #[salsa::db]

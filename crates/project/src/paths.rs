@@ -18,6 +18,16 @@ pub fn join(base: &Path, path: impl AsRef<Path>) -> PathBuf {
     joined
 }
 
+/// Like [`join`], for a path that a user wrote, where a leading `~` is the home folder. No shell
+/// expands that in a file, after `=`, or on Windows.
+pub fn expand(base: &Path, written: impl AsRef<Path>) -> PathBuf {
+    let written = written.as_ref();
+    match written.strip_prefix("~").ok().and_then(|rest| Some((std::env::home_dir()?, rest))) {
+        Some((home, rest)) => join(&home, rest),
+        None => join(base, written),
+    }
+}
+
 /// The one spelling of an absolute path: links resolved, as far as the path exists.
 pub fn real(path: &Path) -> PathBuf {
     dunce::canonicalize(path).unwrap_or_else(|_| match (path.parent(), path.file_name()) {

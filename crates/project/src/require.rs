@@ -76,7 +76,7 @@ pub fn module_path(db: &dyn Db, from: File, request: &str) -> Result<PathBuf, Re
         };
         let target = alias.target.replace('\\', "/");
         let Some(next) = target.strip_prefix('@') else {
-            return Ok(paths::join(&expand_home(&alias.folder, &target), rest));
+            return Ok(paths::join(&paths::expand(&alias.folder, &target), rest));
         };
         let is_repeat = followed.contains(&name);
         followed.push(name);
@@ -86,11 +86,6 @@ pub fn module_path(db: &dyn Db, from: File, request: &str) -> Result<PathBuf, Re
         request = format!("{next}/{rest}");
         config = folder_config(db, &alias.folder);
     }
-}
-
-fn expand_home(folder: &Path, target: &str) -> PathBuf {
-    let from_home = target.strip_prefix("~/").and_then(|rest| Some((std::env::home_dir()?, rest)));
-    from_home.map_or_else(|| paths::join(folder, target), |(home, rest)| paths::join(&home, rest))
 }
 
 /// The file at a module path.

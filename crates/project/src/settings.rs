@@ -14,9 +14,10 @@ use crate::{Position, Problem, paths};
 
 pub const SETTINGS_FILE: &str = "luau-check.toml";
 
-const KEYS: [&str; 11] = [
+const KEYS: [&str; 12] = [
     "mode",
     "definitions",
+    "project",
     "sourcemap",
     "platform",
     "ignore",
@@ -34,6 +35,8 @@ pub struct Settings {
     pub mode: Option<Mode>,
     /// Loaded in this order.
     pub definitions: Vec<PathBuf>,
+    /// A Rojo project file, named or found. A sourcemap takes its place.
+    pub project: Option<PathBuf>,
     pub sourcemap: Option<PathBuf>,
     pub platform: Option<Platform>,
     pub ignore: Vec<IgnorePattern>,
@@ -47,6 +50,20 @@ pub struct Settings {
     /// Whether a child that the tree of instances lacks goes unreported.
     pub allows_unknown_children: bool,
     pub rules: Vec<Rule>,
+}
+
+/// Where the tree of Roblox instances is described.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TreeSource<'a> {
+    ProjectFile(&'a Path),
+    Sourcemap(&'a Path),
+}
+
+impl<'a> TreeSource<'a> {
+    pub fn path(self) -> &'a Path {
+        let (TreeSource::ProjectFile(path) | TreeSource::Sourcemap(path)) = self;
+        path
+    }
 }
 
 /// An entry of the `[rules]` table.
@@ -68,7 +85,7 @@ pub enum Level {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Platform {
-    /// No instance tree: a sourcemap is not read.
+    /// No instance tree: neither a project file nor a sourcemap is read.
     Standard,
     Roblox,
 }
@@ -105,6 +122,26 @@ impl Settings {
     /// The `luau-check.toml` in `start` or in the nearest folder above it.
     pub fn find(start: &Path) -> Option<PathBuf> {
         start.ancestors().map(|folder| folder.join(SETTINGS_FILE)).find(|path| path.is_file())
+    }
+
+    /// The Rojo project file or the sourcemap that is in use, whether or not it can be read.
+    pub fn tree_source(&self) -> Option<TreeSource<'_>> {
+        let sourcemap = self.sourcemap.as_deref().map(TreeSource::Sourcemap);
+        let source = sourcemap.or(self.project.as_deref().map(TreeSource::ProjectFile));
+        source.filter(|_| self.platform != Some(Platform::Standard))
+    }
+
+    /// Looks for a project file at or above the real path `start`, unless the settings rule one out.
+    pub fn find_project(&mut self, start: &Path) {
+        if self.tree_source().is_none() && self.platform != Some(Platform::Standard) {
+            self.project = crate::find_project_file(start);
+        }
+    }
+
+    /// Chooses a project file, or a folder's default one, over any earlier choice of a sourcemap.
+    pub fn choose_project(&mut self, path: PathBuf) {
+        self.sourcemap = None;
+        self.project = Some(project_file_at(path));
     }
 
     /// Applies a `luau-check.toml` on top of these settings, as far as it is right.
@@ -155,7 +192,7 @@ impl Settings {
 
     fn set(&mut self, folder: &Path, key: &str, value: &DeValue) -> Result<(), String> {
         let string = || value.as_str().ok_or_else(|| format!("`{key}` must be a string"));
-        let path = || string().map(|path| Some(paths::join(folder, path)));
+        let path = || string().map(|path| Some(paths::expand(folder, path)));
         let strings = || {
             let items = value.as_array().map(|items| items.iter().map(Spanned::get_ref));
             let strings = items.and_then(|items| items.map(DeValue::as_str).collect());
@@ -165,6 +202,7 @@ impl Settings {
         match key {
             "mode" => self.mode = Some(parse_mode(string()?)?),
             "platform" => self.platform = Some(string()?.parse()?),
+            "project" => self.project = path()?.map(project_file_at),
             "sourcemap" => self.sourcemap = path()?,
             "base-luaurc" => self.base_luaurc = path()?,
             "baseline" => self.baseline = path()?,
@@ -188,7 +226,7 @@ impl Settings {
             Some((name, path)) if name.starts_with('@') || !folder.join(written).exists() => path,
             _ => written,
         };
-        let path = paths::join(folder, path);
+        let path = paths::expand(folder, path);
         if !self.definitions.contains(&path) {
             self.definitions.push(path);
         }
@@ -197,4 +235,9 @@ impl Settings {
     pub fn add_ignore(&mut self, folder: &Path, glob: &str) {
         self.ignore.push(IgnorePattern { folder: folder.to_owned(), glob: glob.to_owned() });
     }
+}
+
+/// Rojo, too, takes a folder for its `default.project.json`.
+fn project_file_at(path: PathBuf) -> PathBuf {
+    if path.is_dir() { path.join("default.project.json") } else { path }
 }

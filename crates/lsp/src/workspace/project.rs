@@ -72,7 +72,9 @@ impl Project {
         let (mut settings, problems) = configure(root);
         options.apply(&mut settings, root);
         let named =
-            [&settings.sourcemap, &settings.base_luaurc, &settings.baseline].into_iter().flatten();
+            [&settings.project, &settings.sourcemap, &settings.base_luaurc, &settings.baseline]
+                .into_iter()
+                .flatten();
         let inputs = named.chain(&settings.definitions).cloned().chain(Settings::find(root));
         self.inputs = inputs.map(|path| paths::real(&path)).filter(|path| !path.is_dir()).collect();
         self.problems = problems;

@@ -83,7 +83,8 @@ fn prepare(args: &Args) -> Result<(Analysis, File), Status> {
         let shown = paths::display(&cwd, &path);
         return Err(Status::fail(&format!("`{shown}` is a folder: name the script to run")));
     }
-    let (settings, problems) = args.project.resolve(&cwd, std::slice::from_ref(&path));
+    // The script runs here and not in Roblox, so no project file is looked for.
+    let (settings, problems) = args.project.written(&cwd, std::slice::from_ref(&path));
     problems.iter().map(fail).max().map_or(Ok(()), Err)?;
     let analysis = Analysis::new(&cwd, settings);
     let file = if args.command[0] == "-" {

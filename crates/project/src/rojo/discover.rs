@@ -1,0 +1,54 @@
+//! Which project file the checked code belongs to, when nobody says.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::project_file::ProjectFile;
+use crate::contents::read_file;
+use crate::paths::folder_of;
+
+pub(super) const DEFAULT_NAMES: [&str; 2] = ["default.project.json", "default.project.jsonc"];
+
+pub fn is_project_file(path: &Path) -> bool {
+    let name = path.file_name().and_then(|name| name.to_str()).unwrap_or_default();
+    name.ends_with(".project.json") || name.ends_with(".project.jsonc")
+}
+
+/// The project file at or above `start`, which is a real path, within its repository.
+///
+/// That is the nearest one, unless another further up includes it. Packages come with project files
+/// of their own, and a file must be checked alike however the check is started.
+pub fn find_project_file(start: &Path) -> Option<PathBuf> {
+    let mut found: Option<PathBuf> = None;
+    for folder in start.ancestors() {
+        if let Some(outer) = project_file_in(folder)
+            && found.as_deref().is_none_or(|inner| includes(&outer, folder_of(inner)))
+        {
+            found = Some(outer);
+        }
+        // A submodule has a file of this name, and is a part of the repository around it.
+        if folder.join(".git").is_dir() {
+            break;
+        }
+    }
+    found
+}
+
+/// The default one, or else the only one.
+fn project_file_in(folder: &Path) -> Option<PathBuf> {
+    let entries = fs::read_dir(folder).ok()?.flatten();
+    let named = entries.map(|entry| entry.file_name()).filter(|it| is_project_file(it.as_ref()));
+    let mut files: Vec<_> = named.map(|name| folder.join(name)).filter(|it| it.is_file()).collect();
+    let default = DEFAULT_NAMES.iter().find_map(|name| files.iter().find(|it| it.ends_with(name)));
+    default.cloned().or_else(|| {
+        // Other tools use this extension too.
+        files.retain(|path| read_file(path).is_ok_and(|text| text.contains("\"tree\"")));
+        files.pop().filter(|_| files.is_empty())
+    })
+}
+
+fn includes(project: &Path, folder: &Path) -> bool {
+    let parsed = read_file(project).and_then(|text| ProjectFile::parse(project, &text));
+    let overlaps = |path: &Path| folder.starts_with(path) || path.starts_with(folder);
+    parsed.is_ok_and(|it| it.tree.has_path(&overlaps))
+}
