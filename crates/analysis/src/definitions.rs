@@ -34,7 +34,7 @@ fn loaded(db: &dyn Db) -> Loaded {
         let id = db.modules().id(file);
         let (extended, types) =
             guarded(db, file, || environment.with_definitions(id, &file.name(db), &module))?;
-        environment = extended;
+        environment = extended.with_metadata(id, project::text(db, file));
         Ok(Checked::new(db, file, &module, types))
     };
     let checked = files(db).iter().map(load).collect();

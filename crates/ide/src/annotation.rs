@@ -90,6 +90,7 @@ impl Writer<'_> {
                         .any(|it| it.ident.name == generic.name && it.scope.contains(self.offset));
                 is_visible.then(|| types.display(ty))?
             }
+            Type::Extern(def) if def.name.contains("Enum.") => def.name.to_string(),
             Type::Extern(def) => match sema.type_path(def.name, ty, self.offset) {
                 Some(path) => path,
                 None => self.ty(def.parent?)?,

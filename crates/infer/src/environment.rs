@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use types::{Store, TypeId};
 
 use crate::context::Role;
+use crate::roblox::Catalog;
 use crate::{Checked, Input, Instance, Interface, inference, roblox};
 
 /// The source of the standard library's types. It is module 0.
@@ -39,6 +40,7 @@ struct Layers {
     globals: FxHashMap<Name, Global>,
     types: FxHashMap<Name, TypeId>,
     tree: Option<roblox::Tree>,
+    catalogs: Vec<Arc<Catalog>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +68,18 @@ impl Environment {
         module: &Module,
     ) -> (Environment, Checked) {
         self.extend(id, name, module, Role::Definitions)
+    }
+
+    /// Takes note of the `--#METADATA#` line that may open the `text` of definition file `id`.
+    pub fn with_metadata(mut self, id: ModuleId, text: &str) -> Environment {
+        if let Some(catalog) = Catalog::read(id, text) {
+            Arc::make_mut(&mut self.0).catalogs.push(catalog.into());
+        }
+        self
+    }
+
+    pub(crate) fn catalogs(&self) -> impl Iterator<Item = &Catalog> {
+        self.0.catalogs.iter().map(|it| &**it)
     }
 
     fn extend(
@@ -151,7 +165,10 @@ impl Environment {
 
 impl PartialEq for Environment {
     fn eq(&self, other: &Environment) -> bool {
-        self.0.interfaces == other.0.interfaces && self.0.tree == other.0.tree && self.1 == other.1
+        self.0.interfaces == other.0.interfaces
+            && self.0.catalogs == other.0.catalogs
+            && self.0.tree == other.0.tree
+            && self.1 == other.1
     }
 }
 

@@ -40,7 +40,7 @@ pub use environment::{Environment, FIRST_MODULE, Global, STANDARD_LIBRARY};
 use hir::{Mode, Module, ModuleId, Name, TextRange};
 pub use inference::Inference;
 pub use interface::Interface;
-pub use roblox::Instance;
+pub use roblox::{ClassUse, Instance};
 
 pub struct Input<'a> {
     pub module: &'a Module,

@@ -105,6 +105,7 @@ impl Solver<'_> {
         }
         // A host type declares `2 * v` as it declares `v * 2`, with itself first.
         let is_declared_on_right = matches!(self.structure(b), Type::Extern(_))
+            && self.metamethod(a, operator.metamethod()).is_none()
             && matches!(
                 operator,
                 Operator::Binary(BinaryOp::Mul | BinaryOp::Div | BinaryOp::FloorDiv)

@@ -41,6 +41,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn hoist(&mut self, block: ast::Block<'a>) -> u32 {
         let first = self.module.type_defs.len() as u32;
         let scope = self.scopes.rest_from(block.range().start());
+        let mut placeholders = Vec::new();
         for stmt in block.stmts() {
             let Some(name) = stmt.declared_type() else { continue };
             let ident = self.ident(name);
@@ -48,6 +49,10 @@ impl<'a> Lowerer<'a> {
                 Some(TypeMeaning::Def(def)) if def.into_raw().into_u32() >= first => Some(def),
                 _ => None,
             };
+            // An extern type takes its name from an earlier `type Name = any`.
+            let replaced = duplicate_of
+                .filter(|it| matches!(stmt, ast::Stmt::ExternType(_)) && placeholders.contains(it));
+            let duplicate_of = duplicate_of.filter(|_| replaced.is_none());
             let def = self.module.type_defs.alloc(TypeDef {
                 ident,
                 is_exported: stmt.node().child(SyntaxKind::ExportKw).is_some(),
@@ -56,6 +61,12 @@ impl<'a> Lowerer<'a> {
                 scope,
                 duplicate_of,
             });
+            if let Some(replaced) = replaced {
+                self.module.type_defs[replaced].duplicate_of = Some(def);
+            }
+            if matches!(stmt, ast::Stmt::TypeAlias(it) if it.ty().node().text() == "any") {
+                placeholders.push(def);
+            }
             if duplicate_of.is_none() {
                 self.bind_type(ident.name, TypeMeaning::Def(def));
             }

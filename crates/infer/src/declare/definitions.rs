@@ -93,6 +93,10 @@ impl Body<'_> {
             }))),
             TypeDefKind::Extern { parent, .. } => {
                 let parent = parent.and_then(|it| self.extern_parent(it));
+                let name = match parent.map(|it| types.get(it)) {
+                    Some(Type::Extern(parent)) => crate::roblox::shown_name(name, &parent.name),
+                    _ => name,
+                };
                 types.add(Type::Extern(Box::new(Extern {
                     instance: None,
                     origin,
@@ -179,7 +183,14 @@ impl Body<'_> {
             |message| Diagnostic::new(&codes::DUPLICATE_DEFINITION, def.ident.range, message);
         // A repeated class is a syntax error already.
         let is_class = |def: TypeDefId| matches!(&self.module[def].kind, TypeDefKind::Record(it) if it.form == RecordForm::Class);
-        if let Some(first) = def.duplicate_of.filter(|&first| !is_class(first) || !is_class(id)) {
+        // Roblox's older definitions have both `type Name = any` and the class.
+        let is_placeholder = |other: TypeDefId| {
+            matches!(self.module[other].kind, TypeDefKind::Extern { .. })
+                && matches!(def.kind, TypeDefKind::Alias(it) if matches!(&self.module[it].kind, hir::TypeRefKind::Named(it) if &*it.ident.name == "any"))
+        };
+        let is_reported =
+            |&first: &TypeDefId| !(is_class(first) && is_class(id) || is_placeholder(first));
+        if let Some(first) = def.duplicate_of.filter(is_reported) {
             let first = Origin::Here(self.module[first].ident.range);
             self.report_declaration(
                 clash(format!("type `{name}` is declared twice"))

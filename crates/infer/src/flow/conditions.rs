@@ -153,6 +153,8 @@ impl Body<'_> {
         self.check_comparable(expr, left_ty, right_ty);
         let refined = self.kind_test(left, right).or_else(|| self.kind_test(right, left));
         let refined = refined
+            .or_else(|| self.predicate_test(left, right))
+            .or_else(|| self.predicate_test(right, left))
             .or_else(|| self.value_test(left, right, right_ty))
             .or_else(|| self.value_test(right, left, left_ty));
         refined.unwrap_or_else(|| Branches {
@@ -160,6 +162,13 @@ impl Body<'_> {
             when_true: self.flow.clone(),
             when_false: self.flow.clone(),
         })
+    }
+
+    /// `subject:IsA("Name") == true`
+    fn predicate_test(&mut self, call: ExprId, value: ExprId) -> Option<Branches> {
+        let ExprKind::Bool(value) = self.module[value].kind else { return None };
+        let branches = self.predicate_call(without_parens(self.module, call), TypeId::BOOLEAN)?;
+        Some(branches.negated_if(!value))
     }
 
     /// `subject == value`

@@ -3,9 +3,13 @@
 //! None of it applies unless a definition file declares `Instance`.
 
 mod calls;
+mod catalog;
 mod children;
+mod selector;
 mod tree;
 
+pub(crate) use catalog::Catalog;
+pub use catalog::ClassUse;
 use hir::{Name, name};
 pub use tree::Instance;
 pub(crate) use tree::{Tree, instance_types};
@@ -14,10 +18,10 @@ use types::{Solver, Type, TypeId};
 use crate::Environment;
 
 impl Environment {
-    /// The declared type `name`, if it is `Instance`, or a class above or below it.
+    /// The declared type `name`, if it is `Instance` or shares an ancestor with it.
     fn class(&self, types: Solver<'_>, name: Name) -> Option<TypeId> {
         let (class, instance) = (self.type_named(name)?, self.type_named(name!("Instance"))?);
-        (types.extends(class, instance) || types.extends(instance, class)).then_some(class)
+        types.extends(class, types.ancestors(instance).last()?).then_some(class)
     }
 
     /// The type of the items of `Enum.name`, which the definitions spell without the dot.
@@ -29,9 +33,8 @@ impl Environment {
 
     /// `game.Players`: a service is a child of the game whether or not a sourcemap lists it.
     pub(crate) fn service(&self, types: Solver<'_>, game: TypeId, name: Name) -> Option<TypeId> {
-        types
-            .extends(game, self.type_named(name!("DataModel"))?)
-            .then(|| self.class(types, name))?
+        let is_game = types.extends(game, self.type_named(name!("DataModel"))?);
+        (is_game && self.class_allows(name, ClassUse::Service)).then(|| self.class(types, name))?
     }
 }
 
@@ -41,4 +44,15 @@ fn instance_name(types: Solver<'_>, ty: TypeId) -> Option<Name> {
         Type::Extern(def) => def.instance,
         _ => None,
     }
+}
+
+/// The name to show for an extern type. Scripts write `Enum.Material` for what Roblox's definitions
+/// declare as `EnumMaterial`, and have no name for the `EnumMaterial_INTERNAL` that holds its items.
+pub(crate) fn shown_name(declared: Name, parent: &str) -> Name {
+    let shown = declared.strip_prefix("Enum").and_then(|name| match parent {
+        "EnumItem" => Some(format!("Enum.{name}")),
+        "Enum" => Some(format!("typeof(Enum.{})", name.strip_suffix("_INTERNAL")?)),
+        _ => None,
+    });
+    shown.map_or(declared, |it| Name::new(&it))
 }

@@ -62,11 +62,78 @@ fn a_class_name_gives_the_type() {
 }
 
 #[test]
+fn only_some_classes_are_created_or_are_services() {
+    project("Instance.new('BasePart')\nInstance.new('Players')\nprint(game:GetService('Part'))")
+        .check(
+            "",
+            expect![[r#"
+            main.luau:1:14-23: (W0) TypeError: `BasePart` cannot be created
+            main.luau:2:14-22: (W0) TypeError: `Players` cannot be created
+            main.luau:3:23-28: (W0) TypeError: `Part` is not a service
+            exit 1
+        "#]],
+        );
+}
+
+#[test]
+fn a_copy_or_a_query_keeps_the_class() {
+    check(
+        "local copy: Part = Instance.fromExisting(workspace.Map.Door)
+        local wrong: Folder = Instance.fromExisting(copy) -- error
+        local parts: { Part } = workspace:QueryDescendants('Folder >> Part.Lit[Name = \"a, b\"]')
+        local both: { Part | Folder } = workspace:QueryDescendants('Part:not(.A, .B), Folder')
+        local tagged: { Part } = workspace:QueryDescendants('Part > .Lit') -- error
+        workspace:QueryDescendants('Prat') -- error",
+    );
+}
+
+#[test]
+fn a_changed_signal_needs_a_property() {
+    check(
+        "workspace.Map.Door:GetPropertyChangedSignal('Anchored')
+        workspace.Map.Door:GetPropertyChangedSignal(tostring(1))
+        workspace.Map.Door:GetPropertyChangedSignal('Anchord') -- error
+        workspace.Map.Door:GetPropertyChangedSignal('Clone') -- error
+        workspace.Map:GetPropertyChangedSignal('Door') -- error",
+    );
+}
+
+#[test]
+fn a_signal_may_give_more_values_than_are_wanted() {
+    check(
+        "local fewer: RBXScriptSignal<Instance> = game.Players.PlayerRemoving
+        local other: RBXScriptSignal<Part> = game.Players.PlayerRemoving -- error",
+    );
+}
+
+#[test]
+fn only_a_number_changes_sides_in_a_product() {
+    check(
+        "local function move(pivot: CFrame, offset: Vector3)
+            print(pivot * offset, 2 * offset)
+            print(offset * pivot) -- error
+        end",
+    );
+}
+
+#[test]
+fn a_class_wins_over_an_alias_of_any() {
+    check(
+        "local function name(folder: Folder, player: Player)
+            print(folder.Nmae) -- error
+            print(player.Nmae) -- error
+        end",
+    );
+}
+
+#[test]
 fn is_a_narrows_in_both_branches() {
     check(
         "local function anchor(thing: Instance, either: Part | Folder, item: EnumItem)
             if thing:IsA('BasePart') then thing.Anchored = true end
             thing.Anchored = true -- error
+            if thing:IsA('Part') ~= false then thing.Anchored = true end
+            if thing:IsA('Part') == false then thing.Anchored = true end -- error
             if thing.Parent and thing.Parent:IsA('Part') then thing.Parent.Anchored = true end
             if not either:IsA('Folder') then either.Anchored = true end
             if item:IsA('Material') then local material: Enum.Material = item end
@@ -88,6 +155,17 @@ fn an_enum_is_a_type() {
         "local wood: Enum.Material = Enum.Material.Wood
         local text: Enum.Material = 'Wood' -- error
         local none: Enum.Nothing -- error",
+    );
+}
+
+#[test]
+fn an_enum_prints_as_it_is_written() {
+    project("local wood: string = Enum.Material.Wood").check(
+        "",
+        expect![[r#"
+        main.luau:1:22-39: (W0) TypeError: expected `string`, found `Enum.Material`
+        exit 1
+    "#]],
     );
 }
 

@@ -27,6 +27,15 @@ impl Relation<'_> {
         holds
     }
 
+    /// A Roblox signal only gives values, and its handlers may ignore the last of them.
+    pub(super) fn relate_signals(&mut self, def: TypeId, sub: &[TypeId], sup: &[TypeId]) -> bool {
+        let types = self.types;
+        let (&[sub], &[sup]) = (sub, sup) else { return false };
+        types.alias_def(def).name == hir::name!("RBXScriptSignal")
+            && types.is_pack(sub)
+            && self.relate_packs(&Pack::tail(sub), &Pack::tail(sup), Surplus::Dropped)
+    }
+
     fn relate_signatures(&mut self, sub: &Function, sup: &Function) -> bool {
         let types = self.types;
         // A declared type says how many values there are, where a body would just ignore the rest.

@@ -152,6 +152,7 @@ impl Relation<'_> {
                     left.iter().zip(right).all(|(&a, &b)| this.relate_type_arguments(a, b))
                 };
                 has_same_args
+                    || a == b && self.attempt(|this| this.relate_signals(*a, left, right))
                     || a == b && types.alias_def(*a).is_recursive && self.attempt(has_equal_args)
                     || self.relate_instances((*a, *b), |this| this.relate_resolved(sub, sup))
             }
