@@ -5,14 +5,14 @@ use std::sync::Arc;
 use diagnostics::{Category, Diagnostic};
 use hir::{Mode, Module, TextRange};
 use infer::{Import, Inference, Interface};
-use project::{File, Problem};
+use project::{File, Problem, Target};
 
 use crate::codes::SYNTAX_ERROR;
 use crate::database::Db;
 use crate::guard::guarded;
 use crate::imports::imports;
 use crate::suppress::{Suppressions, suppressions};
-use crate::{definitions, lints, parse, require_errors};
+use crate::{data_modules, definitions, lints, parse, require_errors};
 
 /// All that is kept of a closed file, besides its text.
 #[derive(Clone)]
@@ -89,10 +89,16 @@ pub(crate) fn interface(db: &dyn Db, file: File) -> Option<Arc<Interface>> {
 
 fn imported_interfaces(db: &dyn Db, file: File) -> Vec<Import> {
     let targets = crate::graph::acyclic_imports(db, file).iter().zip(imports(db, file));
-    let import = |(target, written): (&Option<File>, &crate::Import)| match target {
-        Some(target) => interface(db, *target).clone().map_or(Import::Opaque, Import::Module),
-        None if written.target.is_err() => Import::Missing,
-        None => Import::Opaque,
+    let import = |(target, written): (&Option<File>, &crate::Import)| {
+        let found = match (*target, &written.target) {
+            (Some(target), _) => interface(db, target).clone(),
+            (None, &Ok(Target::DataFile(file, format))) if !written.is_cast => {
+                data_modules::interface(db, file, format).clone().ok().flatten()
+            }
+            (None, Ok(_)) => None,
+            (None, Err(_)) => return Import::Missing,
+        };
+        found.map_or(Import::Opaque, Import::Module)
     };
     targets.map(import).collect()
 }

@@ -16,7 +16,7 @@ pub(crate) static UNRESOLVED_REQUIRE: Code = Code {
     explanation: "The path given to `require` leads to no module, or to more than one. A path \
         starts with `./`, `../`, `@self` or an alias from a `.luaurc`, and has no extension. In an \
         `init` file, `./` is the folder above the file's own, and `@self/` is its own. A Roblox \
-        instance is looked up in the sourcemap. Only strict mode reports this.",
+        instance is looked up in the project's tree. Only strict mode reports this.",
     example: "local inventory = require(\"./no-such-module\")\nprint(inventory)\n",
 };
 

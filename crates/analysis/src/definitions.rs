@@ -45,7 +45,7 @@ fn loaded(db: &dyn Db) -> Loaded {
 #[salsa::tracked]
 pub(crate) fn environment(db: &dyn Db) -> Environment {
     let declared = &loaded(db).environment;
-    let path = &Project::get(db).settings(db).sourcemap;
+    let path = Project::get(db).settings(db).tree_source().map(|it| it.path());
     let (Ok(Some(map)), Some(path)) = (project::sourcemap(db), path) else {
         return declared.clone();
     };
@@ -55,8 +55,8 @@ pub(crate) fn environment(db: &dyn Db) -> Environment {
         class: it.class,
         parent: it.parent.map(position),
         children: it.children.iter().copied().map(position).collect(),
-        is_open: false,
-        has_unknown_parent: false,
+        is_open: it.is_open,
+        has_unknown_parent: it.parent.is_none() && map.is_library(),
     });
     let file = File::at(db, path);
     let id = db.modules().id(file);

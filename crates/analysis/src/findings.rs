@@ -16,6 +16,10 @@ pub struct Report {
     pub files: Vec<FileReport>,
     /// Why some of the job was not done.
     pub problems: Vec<Problem>,
+    /// What is amiss with the project, although the job was done.
+    pub warnings: Vec<Problem>,
+    /// How many sources in the checked folders a `.gitignore` hides.
+    pub git_ignored: usize,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -55,7 +59,15 @@ impl Report {
     pub(crate) fn new(db: &dyn Db, mut files: Vec<File>, mut problems: Vec<Problem>) -> Report {
         files.sort_by_key(|file| file.path(db).as_os_str());
         files.dedup();
-        problems.extend(project::sourcemap(db).as_ref().err().cloned());
+        let mut warnings = Vec::new();
+        match project::sourcemap(db) {
+            Ok(Some(map)) => {
+                problems.extend_from_slice(&map.problems);
+                warnings.extend_from_slice(&map.warnings);
+            }
+            Ok(None) => {}
+            Err(problem) => problems.push(problem.clone()),
+        }
         problems.extend(baseline::problem(db));
         problems.extend(rules::problems(db));
         let reports = files.into_iter().filter_map(|file| {
@@ -63,9 +75,11 @@ impl Report {
             file_report(db, file).map_err(|problem| problems.push(problem)).ok()
         });
         let files = reports.collect();
-        problems.sort();
-        problems.dedup();
-        Report { files, problems }
+        for list in [&mut problems, &mut warnings] {
+            list.sort();
+            list.dedup();
+        }
+        Report { files, problems, warnings, git_ignored: 0 }
     }
 
     pub fn count(&self, severity: Severity) -> usize {

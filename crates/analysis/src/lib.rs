@@ -12,12 +12,14 @@
 mod baseline;
 mod check;
 mod codes;
+mod data_modules;
 mod database;
 mod definitions;
 mod findings;
 mod graph;
 mod guard;
 mod imports;
+mod likely_require;
 mod lints;
 mod parse;
 mod pool;

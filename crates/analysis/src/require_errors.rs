@@ -9,9 +9,11 @@ use project::{File, InstanceError, Project, RequireError, Sourcemap, Target, clo
 
 use crate::check::checked;
 use crate::codes::{DYNAMIC_REQUIRE, EMPTY_MODULE, REQUIRE_CYCLE, UNRESOLVED_REQUIRE};
+use crate::data_modules;
 use crate::database::Db;
 use crate::graph::cycle_of;
 use crate::imports::{Import, Unresolved, imports};
+use crate::likely_require::likely_request;
 
 /// How many modules a message names at each end of a long cycle.
 const CYCLE_ENDS: usize = 8;
@@ -23,11 +25,13 @@ pub(crate) fn require_errors(db: &dyn Db, file: File, mode: Mode) -> Vec<Diagnos
     let mut errors = Vec::new();
     if mode == Mode::Strict {
         errors.extend(imports.clone().filter_map(|import| unresolved(db, file, import)));
+        errors.extend(outside_project(db, imports.clone()));
     }
     if mode == Mode::NoCheck {
         return errors;
     }
     errors.extend(imports.clone().filter_map(|import| empty(db, import)));
+    errors.extend(imports.clone().filter_map(|import| broken_data(db, import)));
     if let Some(cycle) = cycle_of(db, file) {
         let way_back = cycle.ways_to(file);
         errors.extend(imports.filter_map(|import| {
@@ -77,6 +81,30 @@ fn empty(db: &dyn Db, import: &Import) -> Option<Diagnostic> {
     })
 }
 
+fn broken_data(db: &dyn Db, import: &Import) -> Option<Diagnostic> {
+    let Ok(Target::DataFile(file, format)) = import.target else { return None };
+    let problem = data_modules::interface(db, file, format).as_ref().err()?;
+    let message = format!("cannot read {}", problem.describe(Project::get(db).root(db)));
+    Some(Diagnostic::new(&UNRESOLVED_REQUIRE, import.range, message))
+}
+
+/// Says once that a file's requires go unchecked, because the project file leaves it out.
+fn outside_project<'a>(
+    db: &dyn Db,
+    mut imports: impl Iterator<Item = &'a Import>,
+) -> Option<Diagnostic> {
+    let unmapped = Err(Unresolved::Failed(RequireError::Instance(InstanceError::ScriptNotMapped)));
+    let first = imports.find(|import| import.target == unmapped)?;
+    let map = project::sourcemap(db).as_ref().ok()?.as_ref()?;
+    let (project, root) = (Project::get(db).settings(db).tree_source()?, Project::get(db).root(db));
+    (map.is_from_project && map.problems.is_empty()).then(|| {
+        let project = paths::display(root, project.path());
+        let message = format!("`{project}` leaves this file out, so `script` leads nowhere known");
+        Diagnostic::new(&infer::UNKNOWN_CHILD, first.range, message)
+            .with_help("choose a project file that has it, with `--project` or in luau-check.toml")
+    })
+}
+
 fn cyclic(db: &dyn Db, file: File, import: &Import, way_back: &[File]) -> Diagnostic {
     let names =
         |files: &[File]| files.iter().map(|it| it.name(db)).collect::<Vec<_>>().join(" -> ");
@@ -97,6 +125,13 @@ fn unresolved(db: &dyn Db, file: File, import: &Import) -> Option<Diagnostic> {
     let request = import.request.as_deref().unwrap_or_default();
     let map = project::sourcemap(db).as_ref().ok().and_then(Option::as_ref);
     let failure = match import.target.as_ref().err()? {
+        // Where Studio may add a module, a path of instances may well find one. A string that
+        // finds none was nearly always written for the folders.
+        Unresolved::Failed(RequireError::Instance(failure))
+            if import.request.is_none() && map?.is_beyond(*failure) =>
+        {
+            return None;
+        }
         Unresolved::Failed(failure) => failure,
         Unresolved::Dynamic => {
             let message = "cannot tell which module this requires";
@@ -106,8 +141,10 @@ fn unresolved(db: &dyn Db, file: File, import: &Import) -> Option<Diagnostic> {
             );
         }
         Unresolved::NeedsSourcemap => {
-            let diagnostic = error("cannot follow a Roblox instance without a sourcemap".into());
-            return Some(diagnostic.with_help("pass Rojo's with `--sourcemap sourcemap.json`"));
+            let message = "cannot follow a Roblox instance without a project file or a sourcemap";
+            return Some(
+                error(message.into()).with_help("name Rojo's project file with `--project`"),
+            );
         }
     };
     let diagnostic = match failure {
@@ -140,6 +177,10 @@ fn unresolved(db: &dyn Db, file: File, import: &Import) -> Option<Diagnostic> {
             let (name, class) = (map?.full_name(*id), map?[*id].class);
             error(format!("`{name}` is a `{class}`; only a `ModuleScript` can be required"))
         }
+        RequireError::Instance(failure) if import.request.is_some() => {
+            no_instance(map?, *failure, error)
+                .with_help("in Roblox a path names instances, not files")
+        }
         RequireError::Instance(failure) => no_instance(map?, *failure, error),
     };
     let Some(likely) = likely_request(db, file, request, failure) else { return Some(diagnostic) };
@@ -162,6 +203,7 @@ fn no_instance(
             let diagnostic = error(format!("`{}` has no child `{name}`", map.full_name(parent)));
             match closest(&name, map[parent].children.iter().map(|&it| map[it].name.as_str())) {
                 Some(likely) => diagnostic.with_label(format!("did you mean `{likely}`?")),
+                None if map.is_from_project => diagnostic,
                 None => diagnostic.with_help(REGENERATE),
             }
         }
@@ -170,7 +212,7 @@ fn no_instance(
         }
         InstanceError::AboveRoot => {
             let root = map.full_name(Sourcemap::ROOT);
-            error(format!("`{root}` is the root of the sourcemap, so its parent is unknown"))
+            error(format!("`{root}` is the root of the tree, so its parent is unknown"))
         }
         InstanceError::NoGame => {
             error("`game` is not in the sourcemap, whose root is not a `DataModel`".into())
@@ -179,44 +221,5 @@ fn no_instance(
             error("this file is not in the sourcemap, so `script` is unknown".into())
                 .with_help(REGENERATE)
         }
-    }
-}
-
-/// A request that resolves, and that differs from the written one by a common slip.
-fn likely_request(
-    db: &dyn Db,
-    file: File,
-    request: &str,
-    failure: &RequireError,
-) -> Option<String> {
-    let resolves = |candidate: &String| {
-        project::resolve_string(db, file, candidate)
-            .is_ok_and(|target| target != Target::File(file))
-    };
-    let stem = request.trim_end_matches(".luau").trim_end_matches(".lua").trim_end_matches("/init");
-    match failure {
-        RequireError::NoPrefix => {
-            ["./", "@self/", "@"].iter().map(|prefix| format!("{prefix}{stem}")).find(resolves)
-        }
-        RequireError::UnknownAlias { name, likely: Some(likely) } => {
-            Some(stem.replacen(name, likely, 1)).filter(resolves)
-        }
-        RequireError::NotFound(module) => {
-            // Written as if an `init` file stood in its own folder.
-            let inside = stem.strip_prefix("./").map(|rest| format!("@self/{rest}"));
-            let beside = stem.strip_prefix("../").map(|rest| format!("./{rest}"));
-            let misspelt = || {
-                let (folder, name) = stem.rsplit_once('/')?;
-                let siblings = project::modules_in(db, module.parent()?);
-                let likely = closest(name, siblings.iter().map(String::as_str))?;
-                Some(format!("{folder}/{likely}")).filter(resolves)
-            };
-            [Some(stem.to_owned()), inside, beside]
-                .into_iter()
-                .flatten()
-                .find(resolves)
-                .or_else(misspelt)
-        }
-        _ => None,
     }
 }

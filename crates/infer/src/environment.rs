@@ -124,7 +124,7 @@ impl Environment {
 
     /// As the module at that position of the sourcemap sees it.
     pub fn for_script(&self, position: Option<usize>) -> Environment {
-        Environment(self.0.clone(), position.and_then(|it| self.tree()?.types.get(it).copied()))
+        Environment(self.0.clone(), self.tree().and_then(|tree| tree.script(position)))
     }
 
     pub(crate) fn tree(&self) -> Option<&roblox::Tree> {

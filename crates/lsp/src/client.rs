@@ -72,6 +72,8 @@ impl Client {
         let watchers = json!([
             { "globPattern": "**/*.{luau,lua}" },
             { "globPattern": "**/{.luaurc,.gitignore,luau-check.toml}" },
+            // What Rojo makes instances of.
+            { "globPattern": "**/*.{json,jsonc,toml,yaml,yml,rbxm,rbxmx}" },
             // A folder that is moved or deleted is reported as one event, under its own name.
             { "globPattern": "**/*", "kind": WatchKind::Create | WatchKind::Delete },
         ]);

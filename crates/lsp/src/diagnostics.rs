@@ -96,8 +96,11 @@ impl Publisher {
             self.client.refresh_diagnostics();
         }
 
-        let problems: BTreeSet<Problem> =
-            report.problems.into_iter().chain(settings_problems.iter().cloned()).collect();
+        let problems: BTreeSet<Problem> = [&report.problems, &report.warnings, settings_problems]
+            .into_iter()
+            .flatten()
+            .cloned()
+            .collect();
         let mut known = sweeper.known_problems.lock().unwrap_or_else(PoisonError::into_inner);
         problems
             .difference(&known)

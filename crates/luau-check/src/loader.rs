@@ -34,7 +34,9 @@ impl vm::Loader for ProjectLoader {
         let show = |path| format!("`{}`", paths::display(snapshot.root(), path));
         let reason = match &project::resolve_string(snapshot.db(), from, path) {
             Ok(Target::File(file)) => return Ok(self.register(*file)),
-            Ok(Target::Data) | Err(RequireError::NotAModule(_)) => "it is not a Luau module".into(),
+            Ok(Target::Data | Target::DataFile(..)) | Err(RequireError::NotAModule(_)) => {
+                "it is not a Luau module".into()
+            }
             Err(RequireError::NoPrefix) => "a path must start with `./`, `../` or `@`".into(),
             Err(RequireError::UnknownAlias { name, .. }) => format!("there is no alias `@{name}`"),
             Err(RequireError::AliasCycle(names)) => {

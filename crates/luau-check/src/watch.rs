@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
+use analysis::Analysis;
 use notify::event::{AccessKind, AccessMode};
 use notify::{Event, EventKind, RecursiveMode, Watcher as _};
 use project::paths;
@@ -54,41 +55,54 @@ impl Watcher {
         }
     }
 
+    /// Also watches the files and the folders that a check has read.
+    pub fn follow_check(&mut self, analysis: &Analysis) {
+        let snapshot = analysis.snapshot();
+        self.follow(snapshot.db().files().known_paths());
+        for folder in snapshot.db().files().listed_folders() {
+            if !self.is_in_tree(&folder) {
+                self.watcher.watch(&folder, RecursiveMode::NonRecursive).ok();
+            }
+        }
+    }
+
     /// Blocks until something has changed, and says what.
-    pub fn wait(&self) -> Result<Vec<PathBuf>, String> {
+    pub fn wait(&self, analysis: &Analysis) -> Result<Vec<PathBuf>, String> {
         let mut changed = BTreeSet::new();
         while changed.is_empty() {
             let event = self.events.recv().map_err(|_| "the file watcher has stopped")?;
-            changed.extend(self.affected(event));
+            changed.extend(self.affected(event, analysis));
         }
         let deadline = Instant::now() + GATHER;
         while let Some(left) = deadline.checked_duration_since(Instant::now())
             && let Ok(event) = self.events.recv_timeout(left)
         {
-            changed.extend(self.affected(event));
+            changed.extend(self.affected(event, analysis));
         }
         Ok(changed.into_iter().collect())
     }
 
-    fn affected(&self, event: notify::Result<Event>) -> Vec<PathBuf> {
+    fn affected(&self, event: notify::Result<Event>, analysis: &Analysis) -> Vec<PathBuf> {
         match event {
             Ok(event) if !event.need_rescan() => match event.kind {
                 // The check's own reading.
                 EventKind::Access(kind) if kind != AccessKind::Close(AccessMode::Write) => {
                     Vec::new()
                 }
-                _ => event.paths.into_iter().filter(|path| self.matters(path)).collect(),
+                _ => event.paths.into_iter().filter(|path| self.matters(path, analysis)).collect(),
             },
             // Events were lost, so anything may have changed.
             _ => self.files.iter().chain(&self.trees).cloned().collect(),
         }
     }
 
-    fn matters(&self, path: &Path) -> bool {
+    fn matters(&self, path: &Path, analysis: &Analysis) -> bool {
         let is_in_git = || path.components().any(|part| part.as_os_str() == ".git");
         CONFIGURATION.iter().any(|name| path.ends_with(name))
             || self.holds_known_file(path)
             || paths::is_luau(path)
+            || project::is_project_file(path)
+            || project::changes_tree(analysis.snapshot().db(), path)
             || (path.is_dir() && self.is_in_tree(path) && !is_in_git())
     }
 

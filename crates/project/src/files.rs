@@ -9,10 +9,11 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use dashmap::DashMap;
+use dashmap::{DashMap, DashSet};
 use rustc_hash::FxBuildHasher;
 use salsa::Setter;
 
+use crate::folders::forget_listings;
 use crate::{Db, Project, paths};
 
 #[salsa::input(debug)]
@@ -49,6 +50,7 @@ pub(crate) enum Found {
 pub struct Files {
     entries: DashMap<OsString, Entry, FxBuildHasher>,
     by_real_path: DashMap<OsString, File, FxBuildHasher>,
+    pub(crate) listed: DashSet<PathBuf, FxBuildHasher>,
 }
 
 impl File {
@@ -102,6 +104,16 @@ impl Files {
     /// The real path of every file that has been looked up.
     pub fn known_paths(&self) -> Vec<PathBuf> {
         self.by_real_path.iter().map(|known| known.key().into()).collect()
+    }
+
+    /// The real path of every folder whose contents shape the tree of instances.
+    pub fn listed_folders(&self) -> Vec<PathBuf> {
+        self.listed.iter().map(|folder| folder.clone()).collect()
+    }
+
+    pub(crate) fn open_paths(&self, db: &dyn Db) -> Vec<PathBuf> {
+        let open = self.by_real_path.iter().filter(|known| known.is_open(db));
+        open.map(|known| known.key().into()).collect()
     }
 }
 
@@ -160,6 +172,9 @@ pub fn refresh(db: &mut dyn Db, changed: &[PathBuf]) {
     if !only_contents {
         probe_again(db);
     }
+    if !changed.is_empty() {
+        forget_listings(db);
+    }
 }
 
 /// Through links, a new or deleted file can change what any path leads to, so all are tried.
@@ -177,9 +192,14 @@ fn probe_again(db: &mut dyn Db) {
 /// Sets the text that an editor holds for `file`. With `None`, the disk counts again.
 pub fn set_overlay(db: &mut dyn Db, file: File, text: Option<&str>) {
     let was_open = file.set_overlay(db).to(text.map(Arc::from)).is_some();
-    if was_open != text.is_some() && !file.path(db).is_file() {
+    if was_open == text.is_some() {
+        return;
+    }
+    if !file.path(db).is_file() {
         probe_again(db);
     }
+    // An editor opens a new file before its watcher reports it.
+    forget_listings(db);
 }
 
 /// The names that a require can use inside a folder, in order.
@@ -200,7 +220,8 @@ fn listing(db: &dyn Db, folder: Entry) -> Vec<String> {
         } else {
             path.file_name().filter(|_| is_folder())
         };
-        name?.to_str().filter(|name| *name != "init" && !name.starts_with('.')).map(str::to_owned)
+        let is_shown = |name: &&str| *name != "init" && !name.starts_with('.');
+        name?.to_str().filter(is_shown).filter(|_| !paths::is_init(&path)).map(str::to_owned)
     });
     let mut names: Vec<String> = names.collect();
     names.sort();

@@ -1,12 +1,11 @@
-//! Rojo's sourcemap: the tree of instances that a project's files become in Roblox.
-
-use std::path::{Path, PathBuf};
+//! The tree of instances that a project's files become in Roblox.
 
 use hir::{Name, name};
 use rustc_hash::FxHashMap;
-use serde::Deserialize;
 
-use crate::{Db, File, Platform, Problem, Project, parse_json, paths, source};
+use crate::{
+    DataFormat, Db, File, InstanceError, Problem, Project, TreeSource, rojo, sourcemap_file,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct InstanceId(pub u32);
@@ -19,6 +18,10 @@ pub struct Instance {
     pub children: Vec<InstanceId>,
     /// Its source, if it is a script written in Luau.
     pub file: Option<File>,
+    /// Its source, if it is a module that Rojo makes of data.
+    pub data: Option<(File, DataFormat)>,
+    /// Whether it may have more children, such as those made in Studio.
+    pub is_open: bool,
 }
 
 #[derive(Debug, Default, PartialEq)]
@@ -27,27 +30,46 @@ pub struct Sourcemap {
     instances: Vec<Instance>,
     by_file: FxHashMap<File, InstanceId>,
     by_name: FxHashMap<(InstanceId, Name), InstanceId>,
+    /// A project file describes only what Rojo manages. A sourcemap is taken for all there is.
+    pub is_from_project: bool,
+    /// The faults in project files.
+    pub problems: Vec<Problem>,
+    /// What they name, but is missing or cannot be read.
+    pub warnings: Vec<Problem>,
 }
 
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase", expecting = "an instance with a `name` and a `className`")]
-struct Node {
-    name: String,
-    class_name: String,
-    #[serde(default)]
-    file_paths: Vec<PathBuf>,
-    #[serde(default)]
-    children: Vec<Node>,
+/// An instance with all below it, as a sourcemap or a project file describes it.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Node {
+    pub name: Name,
+    pub class: Name,
+    pub file: Option<File>,
+    pub data: Option<(File, DataFormat)>,
+    pub is_open: bool,
+    pub children: Vec<Node>,
 }
 
+impl Node {
+    pub fn new(name: Name, class: Name) -> Node {
+        Node { name, class, file: None, data: None, is_open: false, children: Vec::new() }
+    }
+}
+
+/// The tree that the project file or the sourcemap describes, if there is either.
 #[salsa::tracked]
 pub fn sourcemap(db: &dyn Db) -> Result<Option<Sourcemap>, Problem> {
-    let settings = Project::get(db).settings(db);
-    let is_used = settings.platform != Some(Platform::Standard);
-    let Some(path) = settings.sourcemap.as_ref().filter(|_| is_used) else { return Ok(None) };
-    let root: Node = parse_json(path, &source(db, File::at(db, path)).clone()?)?;
     let mut map = Sourcemap::default();
-    map.add(db, paths::folder_of(path), root, None);
+    let root = match Project::get(db).settings(db).tree_source() {
+        None => return Ok(None),
+        Some(TreeSource::Sourcemap(path)) => sourcemap_file::read(db, path)?,
+        Some(TreeSource::ProjectFile(path)) => {
+            map.is_from_project = true;
+            let built = rojo::build(db, path);
+            (map.problems, map.warnings) = (built.problems, built.warnings);
+            built.root
+        }
+    };
+    map.add(root, None);
     map.add_local_player();
     Ok(Some(map))
 }
@@ -55,22 +77,32 @@ pub fn sourcemap(db: &dyn Db) -> Result<Option<Sourcemap>, Problem> {
 impl Sourcemap {
     pub const ROOT: InstanceId = InstanceId(0);
 
-    /// Recursion is bounded by the JSON parser's limit on nesting.
-    fn add(&mut self, db: &dyn Db, folder: &Path, node: Node, parent: Option<InstanceId>) {
-        let id = self.push(Name::new(&node.name), Name::new(&node.class_name), parent);
-        let script = node.file_paths.iter().find(|path| paths::is_luau(path));
-        if let Some(file) = script.map(|path| locate(db, folder, path)) {
-            self.instances[id.0 as usize].file = Some(file);
+    /// Whoever makes a `Node` bounds its depth.
+    fn add(&mut self, node: Node, parent: Option<InstanceId>) {
+        let Node { name, class, file, data, is_open, children } = node;
+        let id = self.push(name, class, parent);
+        let instance = &mut self.instances[id.0 as usize];
+        (instance.file, instance.data, instance.is_open) = (file, data, is_open);
+        if let Some(file) = file {
             self.by_file.entry(file).or_insert(id);
         }
-        for child in node.children {
-            self.add(db, folder, child, Some(id));
+        for child in children {
+            self.add(child, Some(id));
         }
     }
 
     fn push(&mut self, name: Name, class: Name, parent: Option<InstanceId>) -> InstanceId {
         let id = InstanceId(self.instances.len() as u32);
-        self.instances.push(Instance { name, class, parent, children: Vec::new(), file: None });
+        let (children, is_open) = (Vec::new(), self.is_from_project);
+        self.instances.push(Instance {
+            name,
+            class,
+            parent,
+            children,
+            file: None,
+            data: None,
+            is_open,
+        });
         if let Some(parent) = parent {
             self.list(parent, id);
         }
@@ -118,6 +150,39 @@ impl Sourcemap {
         (&*self[Self::ROOT].class == "DataModel").then_some(Self::ROOT)
     }
 
+    /// Whether the root goes into some place that the project file does not describe.
+    pub fn is_library(&self) -> bool {
+        self.is_from_project && self.game().is_none()
+    }
+
+    /// Whether a path failed only by leaving what the project file describes.
+    pub fn is_beyond(&self, failure: InstanceError) -> bool {
+        match failure {
+            InstanceError::NoChild(parent, _) => self[parent].is_open,
+            InstanceError::AboveRoot | InstanceError::NoGame | InstanceError::NoAncestor(..) => {
+                self.is_library()
+            }
+            InstanceError::ScriptNotMapped => self.is_from_project,
+            InstanceError::NotAPath => false,
+        }
+    }
+
+    /// The string by which the script `from` requires `to`.
+    pub fn require_path(&self, from: InstanceId, to: InstanceId) -> Option<String> {
+        let down: Vec<_> = self.ancestry(to).collect();
+        let mut shared = self.ancestry(from).enumerate();
+        let (ups, downs) =
+            shared.find_map(|(ups, it)| Some((ups, down.iter().position(|&step| step == it)?)))?;
+        let start = match ups {
+            _ if Some(down[downs]) == self.game() => "@game".to_owned(),
+            0 => "@self".to_owned(),
+            1 => ".".to_owned(),
+            _ => vec![".."; ups - 1].join("/"),
+        };
+        let names = down[..downs].iter().rev().map(|&it| self[it].name);
+        Some(names.fold(start, |path, name| format!("{path}/{name}"))).filter(|_| downs > 0)
+    }
+
     pub fn child(&self, parent: InstanceId, name: Name) -> Option<InstanceId> {
         self.by_name.get(&(parent, name)).copied()
     }
@@ -146,14 +211,4 @@ impl std::ops::Index<InstanceId> for Sourcemap {
     fn index(&self, id: InstanceId) -> &Instance {
         &self.instances[id.0 as usize]
     }
-}
-
-/// Rojo writes paths from its project file, which is beside the map or where the tool is run, and
-/// on Windows it writes them with backslashes.
-fn locate(db: &dyn Db, folder: &Path, written: &Path) -> File {
-    let written = written.to_string_lossy().replace('\\', "/");
-    let beside = paths::join(folder, &written);
-    File::existing(db, &beside)
-        .or_else(|| File::existing(db, &paths::join(Project::get(db).root(db), &written)))
-        .unwrap_or_else(|| File::at(db, &beside))
 }

@@ -6,8 +6,10 @@
 mod config_script;
 mod configuration;
 mod contents;
+mod data;
 mod editor_settings;
 mod files;
+mod folders;
 mod ignores;
 mod instance_tree;
 mod instances;
@@ -17,6 +19,7 @@ mod problem;
 mod require;
 mod rojo;
 mod settings;
+mod sourcemap_file;
 mod walk;
 
 use std::path::PathBuf;
@@ -24,14 +27,18 @@ use std::path::PathBuf;
 pub use ::line_index::{LineCol, LineIndex, WideEncoding, WideLineCol};
 pub use configuration::{Config, config};
 pub use contents::{MAX_FILE_SIZE, Position, line_index, read_text, source, text};
+pub use data::{DataFormat, data_as_luau};
 pub use files::{File, Files, modules_in, refresh, set_overlay};
+pub use folders::changes_tree;
 pub use ignores::Ignores;
 pub use instance_tree::{Instance, InstanceId, Sourcemap, sourcemap};
 pub use instances::{InstanceError, InstanceResolver};
 pub use json::parse_json;
 pub use problem::{Problem, closest};
-pub use require::{RequireError, Target, module_path, resolve_instance, resolve_string};
-pub use rojo::{find_project_file, is_project_file};
+pub use require::{
+    RequireError, Target, instance_at, module_at, module_path, resolve_instance, resolve_string,
+};
+pub use rojo::{find_project_file, is_project_file, mapped_paths};
 pub use settings::{
     IgnorePattern, Level, Platform, Rule, SETTINGS_FILE, Settings, TreeSource, parse_mode,
 };
@@ -52,4 +59,6 @@ pub struct Project {
     #[returns(deref)]
     pub root: PathBuf,
     pub settings: Settings,
+    #[default]
+    pub(crate) layout: folders::Layout,
 }

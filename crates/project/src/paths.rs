@@ -59,6 +59,12 @@ pub fn is_luau(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension == "luau" || extension == "lua")
 }
 
+/// Whether the file stands for its folder: `init.luau`, or a Roblox script such as `init.server.luau`.
+pub fn is_init(path: &Path) -> bool {
+    let stem = path.file_stem().and_then(|stem| stem.to_str());
+    matches!(stem, Some("init" | "init.server" | "init.client" | "init.plugin"))
+}
+
 pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().unwrap_or(path)
 }

@@ -23,6 +23,10 @@ impl Problem {
         Problem { position: Some(position), ..Problem::new(path, message) }
     }
 
+    pub(crate) fn toml(path: &Path, text: &str, error: &toml::de::Error) -> Problem {
+        Problem::at(path, text, error.span().map_or(0, |span| span.start), error.message())
+    }
+
     pub fn io(path: &Path, error: &io::Error) -> Problem {
         let cause = match error.kind() {
             io::ErrorKind::NotFound => "no such file or folder".to_owned(),

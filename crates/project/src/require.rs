@@ -2,7 +2,7 @@
 //!
 //! A string names a module path: a file without its extension, or a folder with an `init` file.
 //! Relative paths start at the parent of the requiring module, which for an `init` file is the
-//! folder above its own.
+//! folder above its own. In a script that is a Roblox instance, they walk instances instead.
 
 use std::path::{Path, PathBuf};
 
@@ -11,12 +11,16 @@ use hir::Name;
 use crate::configuration::folder_config;
 use crate::files::{Entry, Found};
 use crate::paths::{self, folder_of};
-use crate::{Db, File, InstanceError, InstanceId, Sourcemap, closest, config, sourcemap};
+use crate::{
+    DataFormat, Db, File, InstanceError, InstanceId, Sourcemap, closest, config, sourcemap,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
     File(File),
-    /// A module that Rojo makes from JSON, TOML or a model, of which the checker knows nothing.
+    /// A module that Rojo makes of a JSON, TOML or YAML file.
+    DataFile(File, DataFormat),
+    /// A module inside a model, of which the checker knows nothing.
     Data,
 }
 
@@ -39,21 +43,49 @@ pub enum RequireError {
 
 pub fn resolve_string(db: &dyn Db, from: File, request: &str) -> Result<Target, RequireError> {
     let request = request.replace('\\', "/");
-    let on_disk = module_path(db, from, &request).and_then(|path| locate(db, &path));
-    on_disk.map(Target::File).or_else(|error| in_instance_tree(db, from, &request).ok_or(error)?)
+    let on_disk = |request| module_path(db, from, request).and_then(|path| module_at(db, &path));
+    let Ok(Some(map)) = sourcemap(db) else { return on_disk(&request).map(Target::File) };
+    // Aliases lead to files, and one may be called `game`.
+    let is_alias = request.starts_with("@game") && config(db, from).aliases.contains_key("game");
+    let walked = match instance_at(map, from, &request) {
+        Ok(id) if !is_alias => return resolve_instance(map, id),
+        Err(failure @ InstanceError::NoChild(..)) if !is_alias => {
+            return Err(RequireError::Instance(failure));
+        }
+        walked => walked,
+    };
+    on_disk(&request).map(Target::File).or_else(|error| match walked {
+        Ok(id) => resolve_instance(map, id),
+        // A library's neighbours are not known, but `./x` for `@self/x` is a common slip.
+        Err(InstanceError::AboveRoot | InstanceError::NoGame)
+            if map.is_library() && !is_own_child(map, from, &request) =>
+        {
+            Ok(Target::Data)
+        }
+        Err(_) => Err(error),
+    })
+}
+
+fn is_own_child(map: &Sourcemap, from: File, request: &str) -> bool {
+    let inside = request.strip_prefix("./").map(|rest| format!("@self/{rest}"));
+    inside.is_some_and(|request| instance_at(map, from, &request).is_ok())
 }
 
 pub fn resolve_instance(map: &Sourcemap, id: InstanceId) -> Result<Target, RequireError> {
-    if &*map[id].class != "ModuleScript" {
-        return Err(RequireError::NotAModule(id));
+    let instance = &map[id];
+    match (&*instance.class, instance.file, instance.data) {
+        ("ModuleScript", Some(file), _) => Ok(Target::File(file)),
+        ("ModuleScript", _, Some((file, format))) => Ok(Target::DataFile(file, format)),
+        // The second is a file that could not be read.
+        ("ModuleScript" | "Instance", ..) => Ok(Target::Data),
+        _ => Err(RequireError::NotAModule(id)),
     }
-    Ok(map[id].file.map_or(Target::Data, Target::File))
 }
 
 /// The path that a string stands for, whether or not anything is there.
 pub fn module_path(db: &dyn Db, from: File, request: &str) -> Result<PathBuf, RequireError> {
     let path = from.path(db);
-    let is_init = path.file_stem().is_some_and(|stem| stem == "init");
+    let is_init = paths::is_init(path);
     let own = if is_init { folder_of(path).to_owned() } else { path.with_extension("") };
     if request.starts_with("./") || request.starts_with("../") {
         return Ok(paths::join(folder_of(&own), request));
@@ -89,12 +121,12 @@ pub fn module_path(db: &dyn Db, from: File, request: &str) -> Result<PathBuf, Re
 }
 
 /// The file at a module path.
-fn locate(db: &dyn Db, module: &Path) -> Result<File, RequireError> {
+pub fn module_at(db: &dyn Db, module: &Path) -> Result<File, RequireError> {
     let is_folder = matches!(Entry::at(db, module).found(db), Found::Folder(_));
     let is_reserved = module.ends_with(".config") || module.ends_with("init");
     let file = if is_reserved { None } else { with_either_extension(db, module)? };
     match file {
-        Some(file) if is_folder => {
+        Some(file) if is_folder && with_either_extension(db, &module.join("init")) != Ok(None) => {
             Err(RequireError::Ambiguous(file.path(db).into(), module.into()))
         }
         Some(file) => Ok(file),
@@ -112,36 +144,25 @@ fn with_either_extension(db: &dyn Db, stem: &Path) -> Result<Option<File>, Requi
     }
 }
 
-/// In Roblox a string walks the instance tree, which need not mirror the folders. `None` leaves
-/// the verdict to the disk.
-fn in_instance_tree(
-    db: &dyn Db,
+/// The instance that a string names in the script `from`. The tree need not mirror the folders.
+pub fn instance_at(
+    map: &Sourcemap,
     from: File,
     request: &str,
-) -> Option<Result<Target, RequireError>> {
-    let map = sourcemap(db).as_ref().ok()?.as_ref()?;
+) -> Result<InstanceId, InstanceError> {
+    let script = map.script(from).ok_or(InstanceError::ScriptNotMapped);
+    let parent = |id: InstanceId| map[id].parent.ok_or(InstanceError::AboveRoot);
     let mut steps = request.split('/');
-    let first = steps.next()?;
-    let mut at = match first {
-        "@game" => map.game()?,
-        "@self" => map.script(from)?,
-        "." => map[map.script(from)?].parent?,
-        ".." => map[map[map.script(from)?].parent?].parent?,
-        _ => return None,
+    let start = match steps.next() {
+        Some("@game") => map.game().ok_or(InstanceError::NoGame)?,
+        Some("@self") => script?,
+        Some(".") => parent(script?)?,
+        Some("..") => parent(parent(script?)?)?,
+        _ => return Err(InstanceError::NotAPath),
     };
-    for step in steps {
-        at = match step {
-            "" | "." => at,
-            ".." => map[at].parent?,
-            name => match map.child(at, Name::new(name)) {
-                Some(child) => child,
-                None if first != "@game" => return None,
-                None => {
-                    let error = InstanceError::NoChild(at, Name::new(name));
-                    return Some(Err(RequireError::Instance(error)));
-                }
-            },
-        };
-    }
-    Some(resolve_instance(map, at))
+    steps.try_fold(start, |at, step| match step {
+        "" | "." => Ok(at),
+        ".." => parent(at),
+        name => map.child(at, Name::new(name)).ok_or(InstanceError::NoChild(at, Name::new(name))),
+    })
 }

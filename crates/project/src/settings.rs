@@ -152,10 +152,7 @@ impl Settings {
         };
         let table = match DeTable::parse(&text) {
             Ok(table) => table.into_inner(),
-            Err(error) => {
-                let offset = error.span().map_or(0, |span| span.start);
-                return vec![Problem::at(path, &text, offset, error.message())];
-            }
+            Err(error) => return vec![Problem::toml(path, &text, &error)],
         };
         let folder = paths::real(paths::folder_of(path));
         let mut problems = Vec::new();

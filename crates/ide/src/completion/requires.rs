@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use hir::{Name, StmtKind, TextRange, TextSize};
-use project::{File, InstanceId, Sourcemap, module_path, paths};
+use project::{File, InstanceId, Sourcemap, Target, module_path, paths};
 use rustc_hash::FxHashSet;
 
 use super::Completer;
@@ -14,8 +14,10 @@ impl Completer<'_> {
     pub(super) fn require_paths(&mut self) {
         let (db, file, range) = (self.sema.snapshot.db(), self.sema.file, self.list.range);
         let typed = &self.sema.text[range];
+        let map = project::sourcemap(db).as_ref().ok().and_then(Option::as_ref);
         let Some(slash) = typed.rfind('/') else {
-            let aliases = project::config(db, file).alias_names().chain(["self"]);
+            let game = map.and_then(Sourcemap::game).map(|_| "game");
+            let aliases = project::config(db, file).alias_names().chain(["self"]).chain(game);
             for start in ["./", "../"]
                 .map(str::to_owned)
                 .into_iter()
@@ -26,6 +28,17 @@ impl Completer<'_> {
             return;
         };
         self.list.range = TextRange::new(range.start() + size(slash + 1), range.end());
+        if let Some(map) = map
+            && let Ok(parent) = project::instance_at(map, file, &typed[..=slash])
+        {
+            let leads_to_module = |it: &&project::Instance| {
+                !it.children.is_empty() || (&*it.class == "ModuleScript" && it.file != Some(file))
+            };
+            for child in map[parent].children.iter().map(|&it| &map[it]).filter(leads_to_module) {
+                self.add(child.name.as_str(), Kind::Module);
+            }
+            return;
+        }
         let Ok(folder) = module_path(db, file, &typed[..=slash]) else { return };
         let own = module_of(file.path(db));
         for name in project::modules_in(db, &folder).iter().filter(|name| folder.join(name) != own)
@@ -98,14 +111,21 @@ impl Completer<'_> {
         aliased.fold(relative, |best, path| if steps(&path) < steps(&best) { path } else { best })
     }
 
-    /// Through the sourcemap, unless the file's own requires are strings.
+    /// Through the tree of instances, and as a string if the file's own requires are strings.
     fn instance_path(&self, target: File) -> Option<String> {
         let snapshot = self.sema.snapshot;
         let map = project::sourcemap(snapshot.db()).as_ref().ok()?.as_ref()?;
         let uses_strings = snapshot.imports(self.sema.file).iter().any(|it| it.request.is_some());
-        let (own, target) =
-            (map.script(self.sema.file).filter(|_| !uses_strings)?, map.script(target)?);
-        let down: Vec<_> = map.ancestry(target).collect();
+        let (db, file) = (snapshot.db(), self.sema.file);
+        let on_disk = uses_strings.then(|| self.string_path(&module_of(target.path(db))));
+        let is_right =
+            |it: &String| project::resolve_string(db, file, it) == Ok(Target::File(target));
+        let (own, instance) = (map.script(file)?, map.script(target)?);
+        if let Some(on_disk) = on_disk {
+            let path = Some(on_disk).filter(is_right).or_else(|| map.require_path(own, instance));
+            return path.map(|path| quoted(&path));
+        }
+        let down: Vec<_> = map.ancestry(instance).collect();
         let mut shared = map.ancestry(own).enumerate();
         let (ups, downs) =
             shared.find_map(|(ups, it)| Some((ups, down.iter().position(|&step| step == it)?)))?;
@@ -129,7 +149,7 @@ fn steps_down(map: &Sourcemap, chain: &[InstanceId]) -> String {
 /// A file as `require` names it: without its extension, and an `init` file as its folder.
 fn module_of(file: &Path) -> PathBuf {
     match file.parent() {
-        Some(folder) if file.file_stem().is_some_and(|stem| stem == "init") => folder.to_owned(),
+        Some(folder) if paths::is_init(file) => folder.to_owned(),
         _ => file.with_extension(""),
     }
 }

@@ -38,7 +38,7 @@ impl Body<'_> {
         let Type::Extern(def) = types.structure(parent) else { return None };
         let is_open = match def.instance {
             Some(_) => tree.is_open(types.resolve(parent)),
-            None => CONTAINERS.contains(&&*def.name).then_some(tree.has_other_services)?,
+            None => CONTAINERS.contains(&&*def.name).then_some(tree.is_partial)?,
         };
         if child.range.is_empty()
             || types.member(parent, child.name).is_some()

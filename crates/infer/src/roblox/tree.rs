@@ -21,13 +21,20 @@ pub struct Instance {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Tree {
     /// The type of each instance.
-    pub types: Vec<TypeId>,
+    types: Vec<TypeId>,
     open: FxHashSet<TypeId>,
-    /// Whether the game may have more services than the tree lists, with anything in them.
-    pub has_other_services: bool,
+    /// Whether the game may have more than the tree lists: other services, and scripts elsewhere.
+    pub is_partial: bool,
 }
 
 impl Tree {
+    /// The type of `script` in the module at that position, or in one that the tree lacks.
+    pub fn script(&self, position: Option<usize>) -> Option<TypeId> {
+        position
+            .and_then(|it| self.types.get(it).copied())
+            .or(self.is_partial.then_some(TypeId::ANY))
+    }
+
     pub fn is_open(&self, instance: TypeId) -> bool {
         self.open.contains(&instance)
     }
@@ -88,8 +95,8 @@ pub(crate) fn instance_types(
     let arena = exporter.finish().0;
     let open = instances.iter().zip(&exported).filter(|it| it.0.is_open).map(|it| *it.1).collect();
     let root = instances.first()?;
-    let has_other_services = root.is_open || root.has_unknown_parent;
-    let tree = Tree { types: exported, open, has_other_services };
+    let is_partial = root.is_open || root.has_unknown_parent;
+    let tree = Tree { types: exported, open, is_partial };
     Some((Interface { arena, value: TypeId::ERROR, types: Vec::new(), globals }, tree))
 }
 

@@ -223,7 +223,7 @@ impl<'a> Rewriter<'a> {
 /// How the module at `path` requires the support module. An `init` file stands for its folder.
 fn support_path(path: &Path) -> String {
     let name = crate::SUPPORT_FILE.trim_end_matches(".luau");
-    let is_init = path.file_stem().is_some_and(|stem| stem == "init");
+    let is_init = project::paths::is_init(path);
     match (path.components().count() - 1).checked_sub(usize::from(is_init)) {
         None => format!("@self/{name}"),
         Some(0) => format!("./{name}"),

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
-use ::project::{File, SETTINGS_FILE, Settings, paths};
+use ::project::{File, SETTINGS_FILE, Settings, TreeSource, paths};
 use rustc_hash::FxHashMap;
 use tokio::sync::oneshot;
 use tower_lsp::lsp_types::*;
@@ -255,6 +255,8 @@ impl Workspace {
                 || CONFIGURATION.iter().any(|name| path.ends_with(name))
                 || path.is_dir()
                 || holds_known_file(path)
+                || ::project::is_project_file(path)
+                || self.projects.iter().any(|project| project.has_other_tree_after(path))
         });
         drop(known);
         if changed.is_empty() {
@@ -288,10 +290,31 @@ impl Workspace {
             }
             Key::Other(_) => None,
         };
-        match nearest.or_else(|| self.folders.first().map(|it| it.0.clone())) {
+        let nearest = nearest.or_else(|| self.folders.first().map(|it| it.0.clone()));
+        match self.own_project(key, nearest.as_deref()).or(nearest) {
             Some(path) => Root { path, is_listed: true },
             None => Root::loose(),
         }
+    }
+
+    /// The folder of the document's Rojo project, if that is not the project of `root`: a game in a
+    /// subfolder, say. Settings that are relative to `root` keep the document there.
+    fn own_project(&self, key: &Key, root: Option<&Path>) -> Option<PathBuf> {
+        let Key::Path(path) = key else { return None };
+        let path = paths::real(path);
+        let file = ::project::find_project_file(&path)?;
+        let folder = file.parent()?.to_owned();
+        let Some(root) = root else { return Some(folder) };
+        if root.starts_with(&folder) {
+            return None;
+        }
+        let [outer, inner] = [root, &folder].map(|root| {
+            let mut settings = (self.configure)(root).0;
+            self.options.apply(&mut settings, root);
+            settings
+        });
+        let is_used = inner.tree_source() == Some(TreeSource::ProjectFile(&file));
+        (is_used && Settings { project: outer.project.clone(), ..inner } == outer).then_some(folder)
     }
 
     /// Makes sure that there is a project for each folder and document, and for nothing else.
@@ -335,6 +358,7 @@ impl Workspace {
             .for_each(|root| self.watcher.watch(root.clone()));
         for project in &mut self.projects {
             project.inputs.iter().for_each(|path| self.watcher.watch(path.clone()));
+            project.mapped_elsewhere.iter().for_each(|path| self.watcher.watch(path.clone()));
             let lacking: Vec<_> =
                 self.documents.iter().filter(|(key, it)| !project.shows(key, it)).collect();
             lacking.into_iter().for_each(|(key, document)| project.show(key, document));

@@ -1,6 +1,6 @@
 //! One project: a folder with its own settings, and the database that checks it.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use analysis::Analysis;
@@ -40,6 +40,8 @@ pub struct Project {
     pub problems: Vec<Problem>,
     /// The files that hold its settings, or that they name.
     pub inputs: Vec<PathBuf>,
+    /// What its Rojo project file takes from outside its folder.
+    pub mapped_elsewhere: Vec<PathBuf>,
     pub sweeper: Arc<Sweeper>,
     /// The patterns that `listing` obeys.
     ignore: Vec<IgnorePattern>,
@@ -58,6 +60,7 @@ impl Project {
             root,
             problems: Vec::new(),
             inputs: Vec::new(),
+            mapped_elsewhere: Vec::new(),
             sweeper: Arc::new(Sweeper { progress, known_problems: Mutex::default() }),
             ignore: Vec::new(),
             documents: FxHashMap::default(),
@@ -77,6 +80,9 @@ impl Project {
                 .flatten();
         let inputs = named.chain(&settings.definitions).cloned().chain(Settings::find(root));
         self.inputs = inputs.map(|path| paths::real(&path)).filter(|path| !path.is_dir()).collect();
+        let mapped = settings.project.iter().flat_map(|file| project::mapped_paths(file));
+        self.mapped_elsewhere =
+            mapped.map(|path| paths::real(&path)).filter(|path| !path.starts_with(root)).collect();
         self.problems = problems;
         if std::mem::replace(&mut self.ignore, settings.ignore.clone()) != settings.ignore {
             self.listing = listing(&self.root);
@@ -128,6 +134,11 @@ impl Project {
     pub fn known_paths(&self) -> impl Iterator<Item = PathBuf> {
         let looked_up = self.analysis.snapshot().db().files().known_paths();
         looked_up.into_iter().chain(self.inputs.iter().cloned())
+    }
+
+    /// Whether the tree of instances has yet to gain or lose what is at `path`.
+    pub fn has_other_tree_after(&self, path: &Path) -> bool {
+        project::changes_tree(self.analysis.snapshot().db(), path)
     }
 
     pub fn refresh(&mut self, changed: &[PathBuf]) {

@@ -126,9 +126,10 @@ impl Check<'_> {
                 report::clear_terminal();
             }
             self.once();
-            watcher.follow(self.analysis.snapshot().db().files().known_paths());
+            watcher.follow_check(&self.analysis);
             report::note("Watching for changes; press Ctrl+C to stop.");
-            self.analysis.refresh(&watcher.wait()?);
+            let changed = watcher.wait(&self.analysis)?;
+            self.analysis.refresh(&changed);
         }
     }
 }

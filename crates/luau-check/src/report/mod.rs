@@ -106,6 +106,7 @@ pub fn print(snapshot: &Snapshot, report: &Report, format: Format, stream: Strea
     } else {
         write(&mut io::stdout().lock(), AutoStream::choice(&io::stdout()))
     };
+    report.warnings.iter().for_each(|it| warn(&it.describe(snapshot.root())));
     let problems = report.problems.iter().map(|it| Status::fail(&it.describe(snapshot.root())));
     let found = if report.count(Severity::Error) > 0 { Status::Errors } else { Status::Success };
     problems.fold(found, Status::max).max(Status::of_output(written))
@@ -147,6 +148,11 @@ fn write_findings(
 /// A line for the person at the terminal, which is no part of the report.
 pub fn note(text: &str) {
     writeln!(io::stderr(), "{text}").ok();
+}
+
+/// Something amiss that does not change the exit status.
+pub fn warn(text: &str) {
+    note(&format!("warning: {}", printable(text)));
 }
 
 pub fn clear_terminal() {

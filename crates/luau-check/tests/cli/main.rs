@@ -11,6 +11,7 @@ mod lower;
 mod lsp;
 mod requires;
 mod roblox;
+mod rojo;
 mod rules;
 mod run;
 mod scale;

@@ -175,3 +175,14 @@ fn a_record_keeps_its_identity_however_its_file_is_reached() {
     project.link("link", "lib");
     assert_eq!(project.error_lines(""), ["main.luau:5"]);
 }
+
+#[test]
+fn a_file_beside_a_folder_of_its_name_is_the_module_unless_the_folder_is_one() {
+    let project = Project::new(&[
+        STRICT,
+        ("main.luau", "local _: string = require('./shop').size\nrequire('./shop/cart')"),
+        ("shop.luau", "return { size = 1 }"),
+        ("shop/cart.luau", CLEAN),
+    ]);
+    assert_eq!(project.found(""), ["main.luau:1 type-mismatch"]);
+}

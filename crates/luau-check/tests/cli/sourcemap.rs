@@ -63,7 +63,7 @@ require(moved.Util)
     project.check("--sourcemap sourcemap.json server", expect![[r#"
         server/main.luau:3:1-43: (W0) TypeError: `game.ReplicatedStorage.Shared` has no child `Utli`; did you mean `Util`?
         server/main.luau:4:1-38: (W0) TypeError: `game.ReplicatedStorage.Shared` is a `Folder`; only a `ModuleScript` can be required
-        server/main.luau:5:1-26: (W0) TypeError: `game` is the root of the sourcemap, so its parent is unknown
+        server/main.luau:5:1-26: (W0) TypeError: `game` is the root of the tree, so its parent is unknown
         server/main.luau:6:1-48: (W0) TypeError: `game.ServerScriptService.Main` has no ancestor `Client`
         server/main.luau:9:1-19: (W0) TypeError: cannot tell which module this requires
         server/stray.luau:1:1-27: (W0) TypeError: this file is not in the sourcemap, so `script` is unknown
@@ -77,9 +77,9 @@ fn without_a_sourcemap_the_error_says_that_one_is_needed() {
     project.check(
         "server",
         expect![[r#"
-        server/main.luau:1:1-33: (W0) TypeError: cannot follow a Roblox instance without a sourcemap
-        exit 1
-    "#]],
+            server/main.luau:1:1-33: (W0) TypeError: cannot follow a Roblox instance without a project file or a sourcemap
+            exit 1
+        "#]],
     );
     assert_eq!(
         project.run("--platform standard --sourcemap sourcemap.json server"),

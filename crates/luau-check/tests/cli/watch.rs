@@ -81,3 +81,21 @@ fn lowering_follows_edits_and_waits_out_errors() {
     watching.reports("1 rewritten, 1 copied.");
     assert!(project.read("build/b.luau").contains("setmetatable"));
 }
+
+#[test]
+fn the_tree_of_instances_follows_the_files() {
+    let project = crate::rojo::game(
+        "local price: number = require(script.Prices).sword
+        local signal: number = require(game.ReplicatedStorage.Packages.Signal)",
+    );
+    let watching = Watching::start(&project, "src/server");
+    watching.reports("Checked 2 files: 1 error.");
+    project.write("src/server/Prices.json", r#"{ "sword": 30 }"#);
+    watching.reports("Checked 2 files: no errors.");
+    project.write("Packages/Signal.toml", "");
+    watching.reports("Checked 2 files: 1 error.");
+    project.write("src/server/Prices.json", r#"{ "sword": "dear" }"#);
+    watching.reports("Checked 2 files: 2 errors.");
+    project.write("default.project.json", crate::rojo::GAME.replace("Packages\":", "Vendor\":"));
+    watching.reports("Checked 2 files: 1 error.");
+}

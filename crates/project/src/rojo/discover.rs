@@ -48,7 +48,16 @@ fn project_file_in(folder: &Path) -> Option<PathBuf> {
 }
 
 fn includes(project: &Path, folder: &Path) -> bool {
+    mapped_paths(project).iter().any(|path| folder.starts_with(path) || path.starts_with(folder))
+}
+
+/// Every `$path` of a project file, made absolute.
+pub fn mapped_paths(project: &Path) -> Vec<PathBuf> {
     let parsed = read_file(project).and_then(|text| ProjectFile::parse(project, &text));
-    let overlaps = |path: &Path| folder.starts_with(path) || path.starts_with(folder);
-    parsed.is_ok_and(|it| it.tree.has_path(&overlaps))
+    let (mut pending, mut paths) = (Vec::from_iter(parsed.map(|it| it.tree)), Vec::new());
+    while let Some(node) = pending.pop() {
+        paths.extend(node.path.map(|path| path.absolute));
+        pending.extend(node.children.into_iter().map(|(_, child)| child));
+    }
+    paths
 }

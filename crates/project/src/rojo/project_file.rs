@@ -68,13 +68,6 @@ impl Pattern {
     }
 }
 
-impl Node {
-    pub fn has_path(&self, is_wanted: &dyn Fn(&Path) -> bool) -> bool {
-        self.path.as_ref().is_some_and(|path| is_wanted(&path.absolute))
-            || self.children.iter().any(|(_, child)| child.has_path(is_wanted))
-    }
-}
-
 impl ProjectFile {
     pub fn parse(path: &Path, text: &str) -> Result<ProjectFile, Problem> {
         let root = parse_json_tree(path, text)?;

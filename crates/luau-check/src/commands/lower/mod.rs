@@ -80,6 +80,8 @@ impl Lower<'_> {
 
         let mut report = snapshot.check(targets, &[], Run::default());
         report.problems.splice(..0, problems);
+        // A project file tends to name the output, which need not exist yet.
+        report.warnings.clear();
         if report.files.is_empty() && report.problems.is_empty() {
             let path = paths::display(&self.cwd, &self.path);
             let cause = "no .luau or .lua file, or only ignored ones";
@@ -108,7 +110,7 @@ impl Lower<'_> {
             let [outside, root] = [outside, &sources.root].map(|it| paths::display(&self.cwd, it));
             let warning =
                 format!("`{outside}` is required but not lowered: it is outside `{root}`");
-            report::note(&format!("warning: {}", report::printable(&warning)));
+            report::warn(&warning);
         }
         let (mut tree, rewritten) = lowered_tree(snapshot, &sources)?;
         aliases::carry_over(&sources.root, &self.out, &mut tree)?;
@@ -129,14 +131,14 @@ impl Lower<'_> {
         let mut watcher = Watcher::new(std::slice::from_ref(&self.path), settings_files.collect())?;
         loop {
             self.once();
-            watcher.follow(self.analysis.snapshot().db().files().known_paths());
+            watcher.follow_check(&self.analysis);
             watcher.follow(self.read.clone());
             report::note("Watching for changes; press Ctrl+C to stop.");
             let is_output =
                 |it: &PathBuf| it.starts_with(&self.out) && !self.path.starts_with(&self.out);
-            let mut changed = watcher.wait()?;
+            let mut changed = watcher.wait(&self.analysis)?;
             while changed.iter().all(is_output) {
-                changed = watcher.wait()?;
+                changed = watcher.wait(&self.analysis)?;
             }
             self.analysis.refresh(&changed);
         }

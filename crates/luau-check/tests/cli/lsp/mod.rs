@@ -6,4 +6,5 @@ mod editor;
 mod features;
 mod protocol;
 mod random_edits;
+mod rojo;
 mod workspaces;
