@@ -9,6 +9,7 @@ use crate::codes;
 use crate::flow::Place;
 use crate::outline::field_of;
 use crate::report::counted;
+use crate::require::Source;
 
 /// The left side of an assignment, with its operands inferred.
 #[derive(Clone, Copy)]
@@ -36,13 +37,12 @@ impl Body<'_> {
         for (position, (&local, declared)) in locals.iter().zip(declared).enumerate() {
             let value = values[position];
             if let (Some(declared), Some(value)) = (declared, value) {
-                self.require(
-                    value,
-                    declared,
-                    self.module[exprs[position.min(exprs.len() - 1)]].range,
-                );
+                self.require(value, declared, self.source(exprs[position.min(exprs.len() - 1)]));
             }
             self.declare_local(local, declared.or(value).unwrap_or(TypeId::NIL));
+        }
+        if let (&[status, value, ..], &[call]) = (locals, exprs) {
+            self.note_outcome(status, value, call);
         }
     }
 
@@ -97,8 +97,13 @@ impl Body<'_> {
                     "this returns {given}, but is assigned to {}",
                     counted(rest.len(), "variable")
                 );
-                self.error(&codes::VALUE_COUNT, self.module[expr].range, message);
-                values.append(Pack { tail: Some(TypeId::ERROR_TAIL), ..results });
+                let mut unfilled = rest[results.head.len()..].iter().flatten();
+                let (code, filler) = match unfilled.all(|&it| self.types.admits_nil(it)) {
+                    true => (&codes::LOOSE_ARITY, self.types.variadic(TypeId::NIL)),
+                    false => (&codes::VALUE_COUNT, TypeId::ERROR_TAIL),
+                };
+                self.error(code, self.module[expr].range, message);
+                values.append(Pack { tail: Some(filler), ..results });
             } else {
                 values.append(results);
             }
@@ -111,14 +116,14 @@ impl Body<'_> {
         let expected: SmallVec<[_; 2]> =
             targets.iter().map(|&target| self.expected_by(target)).collect();
         let values = self.values_for(&expected, sources);
-        for (position, (&expr, target)) in exprs.iter().zip(targets).enumerate() {
+        for (position, (&expr, &target)) in exprs.iter().zip(&targets).enumerate() {
             let source = sources.get(position).or(sources.last()).map_or(expr, |&it| it);
-            self.store(
-                expr,
-                target,
-                values[position].unwrap_or(TypeId::NIL),
-                self.module[source].range,
-            );
+            self.store(expr, target, values[position].unwrap_or(TypeId::NIL), self.source(source));
+        }
+        if let (&[Target::Local(status), Target::Local(value), ..], &[call]) =
+            (&targets[..], sources)
+        {
+            self.note_outcome(status, value, call);
         }
         if let [source] = *sources
             && let ExprKind::Function(function) = self.module[source].kind
@@ -147,7 +152,7 @@ impl Body<'_> {
         if is_retyped && result != TypeId::NEVER {
             self.require(result, current, range);
         } else if current != TypeId::ERROR {
-            self.store(expr, target, result, range);
+            self.store(expr, target, result, range.into());
         }
     }
 
@@ -168,7 +173,7 @@ impl Body<'_> {
                 self.cx.globals.borrow_mut().insert(name, ty);
                 self.cx.exprs.set(expr, ty);
             }
-            _ => self.store(expr, target, ty, range),
+            _ => self.store(expr, target, ty, range.into()),
         }
         self.recapture(function);
     }
@@ -213,7 +218,7 @@ impl Body<'_> {
         declared.filter(|&it| !matches!(types.get(it), types::Type::Deferred(_)))
     }
 
-    fn store(&mut self, expr: ExprId, target: Target, value: TypeId, source: TextRange) {
+    fn store(&mut self, expr: ExprId, target: Target, value: TypeId, source: Source) {
         let is_own =
             matches!(target, Target::Local(local) if self.module[local].owner == self.function);
         if !is_own && !self.types.is_settled(value) {
@@ -240,7 +245,7 @@ impl Body<'_> {
         }
     }
 
-    fn store_local(&mut self, expr: ExprId, local: LocalId, value: TypeId, source: TextRange) {
+    fn store_local(&mut self, expr: ExprId, local: LocalId, value: TypeId, source: Source) {
         let initial = self.cx.locals.get(local).unwrap_or(TypeId::ERROR);
         let is_declared = self.cx.is_declared(local) && !self.types.has_variable(initial);
         let held = match is_declared {
@@ -263,7 +268,7 @@ impl Body<'_> {
         expr: ExprId,
         name: Name,
         value: TypeId,
-        source: TextRange,
+        source: Source,
     ) -> Option<TypeId> {
         if self.cx.type_function_around(self.module[expr].range).is_some() {
             self.report_sandbox_write(expr, name);

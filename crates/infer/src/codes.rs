@@ -17,54 +17,48 @@ pub fn depends_on_expectation(diagnostic: &Diagnostic) -> bool {
     kinds.into_iter().any(|code| std::ptr::eq(code, diagnostic.code))
 }
 
-pub static LOOSE_TABLE: Code = Code {
-    name: "loose-table",
-    category: Category::Loose {
-        kind: "LooseTable",
-        formerly: &["type-mismatch", "return-mismatch", "no-matching-overload", "missing-field"],
-    },
-    explanation: "A table is passed where its properties or entries are wider, or optional. \
-        Reading them is safe, but a write through the wider type could store what the table's own \
-        type does not allow. Declare them `read` where they are only read.",
-    example: "local names: { string } = { \"a\" }\nlocal keys: { string | number } = names",
-};
-
-pub static LOOSE_ARITY: Code = Code {
-    name: "loose-arity",
-    category: Category::Loose {
-        kind: "LooseArity",
-        formerly: &[
-            "argument-count",
-            "return-mismatch",
-            "value-count",
-            "missing-return",
-            "type-mismatch",
-            "no-matching-overload",
-            "wrong-call-style",
-        ],
-    },
-    explanation: "A call, a `return` or a function's type leaves out trailing values that may be \
-        `nil`, or has more values than are taken. Luau fills in the former and drops the latter.",
-    example: "local function find(): string?\n\treturn\nend",
-};
-
-pub static COMPUTED_KEY: Code = Code {
-    name: "computed-key",
-    category: Category::Loose {
-        kind: "ComputedKey",
-        formerly: &["not-indexable", "type-mismatch", "sealed-table", "unknown-field"],
-    },
-    explanation: "A table whose type lists named fields is indexed with a key that is not known to \
-        be one of them. Give the key a `keyof` type, or the table an indexer.",
-    example: "local size: { width: number } = { width = 1 }\nprint(size[tostring(1)])",
-};
+pub fn is_loose(diagnostic: &Diagnostic) -> bool {
+    matches!(diagnostic.code.category, Category::Loose { .. })
+}
 
 codes! {
     TYPE_MISMATCH "type-mismatch" Category::Type,
         "A value is used where its type does not fit. The message names the first place where \
-         the two types differ. A property that can be written must have exactly the expected \
-         type; declare it `read` where it is only read.",
+         the two types differ.",
         "local count: number = \"three\"";
+    LOOSE_TABLE "loose-table"
+        Category::Loose {
+            kind: "LooseTable",
+            formerly: &["type-mismatch", "return-mismatch", "no-matching-overload", "missing-field"],
+        },
+        "A table is passed where its properties or entries are wider, or optional. \
+        Reading them is safe, but a write through the wider type could store what the table's own \
+        type does not allow. Declare them `read` where they are only read.",
+        "local names: { string } = { \"a\" }\nlocal keys: { string | number } = names";
+    LOOSE_ARITY "loose-arity"
+        Category::Loose {
+            kind: "LooseArity",
+            formerly: &[
+                "argument-count",
+                "return-mismatch",
+                "value-count",
+                "missing-return",
+                "type-mismatch",
+                "no-matching-overload",
+                "wrong-call-style",
+            ],
+        },
+        "A call, a `return` or a function's type leaves out trailing values that may be \
+        `nil`, or has more values than are taken. Luau fills in the former and drops the latter.",
+        "local function find(): string?\n\treturn\nend";
+    COMPUTED_KEY "computed-key"
+        Category::Loose {
+            kind: "ComputedKey",
+            formerly: &["not-indexable", "type-mismatch", "sealed-table", "unknown-field"],
+        },
+        "A table whose type lists named fields is indexed with a key that is not known to \
+        be one of them. Give the key a `keyof` type, or the table an indexer.",
+        "local size: { width: number } = { width = 1 }\nprint(size[tostring(1)])";
     UNKNOWN_GLOBAL "unknown-global" Category::Type,
         "A name is neither a local nor a known global. If the host provides it, declare it in \
          a definition file or list it under `globals` in .luaurc.",
@@ -104,15 +98,14 @@ codes! {
         "A value that is neither a function nor has a `__call` metamethod is called.",
         "local limit = 3\nlimit()";
     NOT_INDEXABLE "not-indexable" Category::Type,
-        "A computed key is used on a value whose type has no indexer.",
+        "A key is used on a value that has no entries of that kind.",
         "local name = \"luau\"\nprint(name[1])";
     NOT_ITERABLE "not-iterable" Category::Type,
-        "`for ... in` is given something that is not an iterator, a table with an indexer, or \
+        "`for ... in` is given something that is not an iterator, a table, or \
          a value with `__iter`.",
         "for _ in 3 do end";
     ARGUMENT_COUNT "argument-count" Category::Type,
-        "A call gives too few or too many arguments. Trailing parameters that admit `nil` may \
-         be left out.",
+        "A call gives too few arguments. Trailing parameters that admit `nil` may be left out.",
         "print(math.abs())";
     NO_MATCHING_OVERLOAD "no-matching-overload" Category::Type,
         "None of an overloaded function's signatures takes these arguments.",
@@ -122,15 +115,14 @@ codes! {
          with `:`, and its fields only with `.`.",
         "record Timer = {}\nfunction Timer:reset() end\nTimer {}.reset()";
     VALUE_COUNT "value-count" Category::Type,
-        "A call or an iterator gives fewer values than there are variables to take them.",
-        "local function one() return 1 end\nlocal a, b = one()";
+        "A call gives no value for a variable whose type does not admit `nil`.",
+        "local function one() return 1 end\nlocal a: number, b: number = one()";
     RETURN_MISMATCH "return-mismatch" Category::Type,
         "A `return` gives other values than the function declares, or, where it declares none, \
          a value unrelated to that of an earlier `return`.",
         "local function pair(): (number, number)\n\treturn 1\nend";
     MISSING_RETURN "missing-return" Category::Type,
-        "A function that returns a value can reach its `end`. Return on every path, `nil` \
-         included.",
+        "A function can reach its `end`, although its declared result does not admit `nil`.",
         "local function sign(n: number): number\n\tif n > 0 then return 1 end\nend";
     INVALID_OPERANDS "invalid-operands" Category::Type,
         "An operator is applied to values that do not support it, and no metamethod takes \

@@ -85,6 +85,8 @@ pub struct Context<'a> {
     pub globals: RefCell<FxHashMap<Name, TypeId>>,
     pub declared: RefCell<Vec<Global>>,
     pub places: RefCell<Places>,
+    /// By the local that holds the status of a protected call.
+    pub outcomes: RefCell<FxHashMap<LocalId, crate::flow::Outcome>>,
     /// For each unannotated `self`, the table that its method belongs to.
     pub receivers: RefCell<FxHashMap<TypeId, crate::access::Receiver>>,
     /// For each unannotated parameter, the table of the properties that are used of it.
@@ -126,6 +128,7 @@ impl<'a> Context<'a> {
             globals: RefCell::default(),
             declared: RefCell::default(),
             places: RefCell::new(Places::new(module)),
+            outcomes: RefCell::default(),
             receivers: RefCell::default(),
             usages: RefCell::default(),
             applications: RefCell::default(),

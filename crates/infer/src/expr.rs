@@ -6,6 +6,7 @@ use types::{Pack, TypeId};
 use crate::body::Body;
 use crate::codes;
 use crate::outline::{field_of, name_of};
+use crate::reread::Tolerance;
 
 /// A longer string is text rather than a tag, and is a singleton only where one is asked for.
 const LONGEST_TAG: usize = 128;
@@ -24,7 +25,7 @@ impl Body<'_> {
 
     pub fn check(&mut self, expr: ExprId, expected: TypeId) -> TypeId {
         let ty = self.infer(expr, Some(expected));
-        self.require(ty, expected, self.module[expr].range);
+        self.require(ty, expected, self.source(expr));
         ty
     }
 
@@ -32,7 +33,9 @@ impl Body<'_> {
     pub fn infer_with_hint(&mut self, expr: ExprId, hint: TypeId) -> TypeId {
         let is_useful =
             self.depends_on_context(expr) && !self.types.has_variable(hint) && self.may_reread();
-        let hinted = is_useful.then(|| self.attempt(|this| this.infer(expr, Some(hint)))).flatten();
+        let reading = |this: &mut Self| this.infer(expr, Some(hint));
+        let hinted =
+            is_useful.then(|| self.attempt_within(Tolerance::Exact, reading).ok()).flatten();
         hinted.unwrap_or_else(|| self.infer(expr, None))
     }
 
@@ -196,8 +199,11 @@ impl Body<'_> {
             is_empty(actual)
                 || is_empty(target)
                 || !types.are_disjoint(actual, target)
-                || types.is_subtype(actual, target)
-                || types.is_subtype(target, actual)
+                || types.is_loose_subtype(actual, target)
+                || types.is_loose_subtype(target, actual)
+                // A table that will be made callable, or is cast to a type that brands it.
+                || types.conjuncts(target).iter().any(|&part| !types.are_disjoint(actual, part))
+                    && types.kinds(target) != types.kinds(actual)
         };
         if target != TypeId::ANY && actual != TypeId::ANY && self.cx.is_strict() && !is_related() {
             let message = format!(

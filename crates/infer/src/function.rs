@@ -307,10 +307,10 @@ impl Context<'_> {
         }
         body.returns = Returns::declared(pending.returns.as_ref().map(|it| types.flatten(it)));
         body.block(&function.body);
-        if pending.returns.is_none() {
-            signature.returns = body.returns.inferred(types);
+        match pending.returns {
+            Some(_) => body.check_fall_through(&signature.returns),
+            None => signature.returns = body.inferred_results(),
         }
-        body.check_fall_through(&signature.returns);
         body.finish_pending();
         body.seal_tables();
         body.check_parameter_uses(&signature.params);

@@ -3,7 +3,7 @@
 use diagnostics::Diagnostic;
 use hir::{ExprId, name};
 use smallvec::{SmallVec, smallvec};
-use types::{Kinds, Pack, TableState, Type, TypeId};
+use types::{Kinds, Pack, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
@@ -106,19 +106,16 @@ impl Body<'_> {
         }
         match types.table_view(own) {
             Some(view) if view.is_literal() && view.props.is_empty() => None,
-            Some(view) if view.is_literal() && own == types.resolve(table) => Some(Pack::of([
-                TypeId::STRING,
-                types.strip_nil(types.join_all(view.props.iter().map(|it| it.ty()))),
-            ])),
-            Some(view) if view.state == TableState::Sealed && own == types.resolve(table) => {
-                let message =
-                    format!("cannot iterate over `{}`: it has no indexer", types.display(table));
-                let diagnostic =
-                    Diagnostic::new(&codes::NOT_ITERABLE, self.module[source].range, message);
-                self.report(
-                    diagnostic.with_help("its type does not say what other entries it may hold"),
-                );
-                Some(Pack::tail(TypeId::ERROR_TAIL))
+            Some(view) if !view.props.is_empty() => {
+                if !view.is_literal() && own == types.resolve(table) {
+                    let message = format!(
+                        "`{}` has no indexer, so it may hold entries of other types than its fields",
+                        types.display(table)
+                    );
+                    self.error(&codes::COMPUTED_KEY, self.module[source].range, message);
+                }
+                let values = types.join_all(view.props.iter().map(|it| it.ty()));
+                Some(Pack::of([TypeId::STRING, types.strip_nil(values)]))
             }
             _ if own == TypeId::TABLE => Some(Pack::of([TypeId::UNKNOWN, TypeId::UNKNOWN])),
             _ => Some(Pack::tail(TypeId::ERROR_TAIL)),
@@ -150,8 +147,7 @@ impl Body<'_> {
                 counted(results.head.len(), "value"),
                 counted(count, "variable")
             );
-            self.error(&codes::VALUE_COUNT, range, message);
-            results.tail = Some(TypeId::ERROR_TAIL);
+            self.error(&codes::LOOSE_ARITY, range, message);
         }
         // `next`, `pairs` and `ipairs` never yield an entry that is `nil`.
         let is_builtin = types.overloads(iterator).first().is_some_and(|it| it.is_native);

@@ -25,6 +25,7 @@ mod operators;
 mod outline;
 mod records;
 mod report;
+mod require;
 mod reread;
 mod returns;
 mod roblox;
@@ -33,7 +34,7 @@ mod user_functions;
 
 use std::sync::Arc;
 
-pub use codes::{CODES, COMPUTED_KEY, LOOSE_ARITY, LOOSE_TABLE, UNKNOWN_CHILD};
+pub use codes::{CODES, UNKNOWN_CHILD};
 pub use declare::BUILTIN_TYPES;
 use diagnostics::Diagnostic;
 pub use environment::{Environment, FIRST_MODULE, Global, STANDARD_LIBRARY};

@@ -53,9 +53,8 @@ impl Body<'_> {
         if (others.is_empty() && !has_fallback) || !self.may_reread() {
             return Some(self.check_literal(range, items, likeliest));
         }
-        let fitting = candidates
-            .iter()
-            .find_map(|&it| self.attempt(|this| this.check_literal(range, items, it)));
+        let fitting =
+            self.first_fitting(candidates, |this, it| this.check_literal(range, items, it));
         fitting.or_else(|| (!has_fallback).then(|| self.check_literal(range, items, likeliest)))
     }
 
@@ -233,7 +232,7 @@ impl Body<'_> {
                 .head
                 .into_iter()
                 .chain(tail)
-                .all(|value| self.require(value, indexer.value, value_range));
+                .all(|value| self.require(value, indexer.value, self.source(item.value)));
         } else if self.module[item.value].kind == ExprKind::Nil && item.key != TableKey::Positional
         {
             self.infer(item.value, None);

@@ -94,42 +94,21 @@ impl Body<'_> {
         self.cx.diagnostics.borrow_mut().push(diagnostic);
     }
 
+    /// Whether more than a warning has been reported since there were `count` diagnostics.
+    pub fn has_failed_since(&self, count: usize) -> bool {
+        !self.diagnostics[count..].iter().all(codes::is_loose)
+    }
+
+    /// Keeps only the gravest of the diagnostics since there were `count`.
+    pub fn keep_one_since(&mut self, count: usize) {
+        if self.diagnostics.len() > count + 1 {
+            self.diagnostics[count..].sort_by_key(codes::is_loose);
+            self.diagnostics.truncate(count + 1);
+        }
+    }
+
     pub fn error(&mut self, code: &'static Code, range: TextRange, message: impl Into<String>) {
         self.report(Diagnostic::new(code, range, message));
-    }
-
-    /// Requires a value of type `actual`, at `range`, to fit `expected`.
-    pub fn require(&mut self, actual: TypeId, expected: TypeId, range: TextRange) -> bool {
-        let fits = self.types.constrain(actual, expected);
-        if !fits && self.cx.is_strict() {
-            let diagnostic = self.mismatch(actual, expected, range);
-            self.report(diagnostic);
-        }
-        fits
-    }
-
-    pub fn mismatch(&self, actual: TypeId, expected: TypeId, range: TextRange) -> Diagnostic {
-        let types = self.types;
-        let mismatch = types.explain(actual, expected);
-        let (found, wanted) = (types.display_against(actual, expected), types.display(expected));
-        let summary = format!("expected `{wanted}`, found `{found}`");
-        let mut diagnostic = match mismatch.reason {
-            Some(reason) if !mismatch.is_in_part => {
-                Diagnostic::new(&codes::TYPE_MISMATCH, range, format!("{summary}: {reason}"))
-            }
-            Some(reason) => Diagnostic::new(
-                &codes::TYPE_MISMATCH,
-                range,
-                format!("{reason}, where `{wanted}` is expected"),
-            )
-            .with_label(format!("this is `{found}`")),
-            None => Diagnostic::new(&codes::TYPE_MISMATCH, range, summary),
-        };
-        diagnostic.help = mismatch.help;
-        mismatch
-            .related
-            .into_iter()
-            .fold(diagnostic, |it, (origin, message)| it.with_related(origin, message))
     }
 
     /// How the source names a value, if it is a variable or a path from one.

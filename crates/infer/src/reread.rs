@@ -6,6 +6,7 @@
 
 use std::cell::Cell;
 
+use diagnostics::Diagnostic;
 use hir::TextRange;
 
 use crate::body::Body;
@@ -14,6 +15,18 @@ use crate::codes;
 const WASTE_PER_BYTE: u64 = 20;
 /// A reading may also demand other functions, whose size has nothing to do with the statement's.
 const WASTE_ALLOWANCE: u64 = 20_000;
+
+/// The loosest fit that a reading may end in.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tolerance {
+    Exact,
+    Loose,
+}
+
+pub enum Misfit {
+    Loose,
+    Wrong,
+}
 
 #[derive(Default)]
 pub struct Effort {
@@ -63,16 +76,48 @@ impl Body<'_> {
 
     /// Reads some code in one way, and leaves no trace if that way does not fit.
     pub fn attempt<T>(&mut self, reading: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        self.attempt_within(Tolerance::Loose, reading).ok()
+    }
+
+    /// The first of several readings that fits, where an exact fit comes before a loose one.
+    pub fn first_fitting<W: Copy, T>(
+        &mut self,
+        ways: &[W],
+        reading: impl Fn(&mut Self, W) -> T,
+    ) -> Option<T> {
+        let mut loose = None;
+        for &way in ways {
+            match self.attempt_within(Tolerance::Exact, |this| reading(this, way)) {
+                Ok(result) => return Some(result),
+                Err(Misfit::Loose) => loose = loose.or(Some(way)),
+                Err(Misfit::Wrong) => {}
+            }
+        }
+        loose.map(|way| self.rereading(|this| reading(this, way)))
+    }
+
+    pub fn attempt_within<T>(
+        &mut self,
+        tolerance: Tolerance,
+        reading: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T, Misfit> {
         let (snapshot, flow) = (self.types.snapshot(), self.flow.clone());
         let (reported, spent) = (self.diagnostics.len(), self.cx.effort.spent());
         let result = self.rereading(reading);
-        if !self.diagnostics[reported..].iter().any(codes::depends_on_expectation) {
-            return Some(result);
-        }
+        let found = &self.diagnostics[reported..];
+        let is_mismatch =
+            |it: &Diagnostic| [&codes::LOOSE_TABLE, &codes::LOOSE_ARITY].contains(&it.code);
+        let misfit = if found.iter().any(codes::depends_on_expectation) {
+            Misfit::Wrong
+        } else if tolerance == Tolerance::Exact && found.iter().any(is_mismatch) {
+            Misfit::Loose
+        } else {
+            return Ok(result);
+        };
         self.types.roll_back(snapshot);
         self.diagnostics.truncate(reported);
         self.flow = flow;
         self.cx.effort.waste_since(spent);
-        None
+        Err(misfit)
     }
 }

@@ -2,7 +2,7 @@
 
 use diagnostics::Diagnostic;
 use hir::{ExprId, TextRange, TextSize};
-use types::{Kinds, Pack, Solver, TypeId};
+use types::{Fit, Kinds, Pack, Solver, TypeId};
 
 use crate::body::Body;
 use crate::codes;
@@ -81,7 +81,7 @@ impl Body<'_> {
         while let (Some(&value), Some(wanted)) =
             (values.head.get(checked), self.expected_at(declared, checked))
         {
-            self.require(value, wanted, self.module[exprs[checked.min(exprs.len() - 1)]].range);
+            self.require(value, wanted, self.source(exprs[checked.min(exprs.len() - 1)]));
             checked += 1;
         }
         // An `any` at the end of either list stands for however many values there are.
@@ -92,31 +92,32 @@ impl Body<'_> {
             && !declared.head.is_empty()
             && !ends_open(declared)
             && self.module[self.function].returns.is_some();
-        if is_forgotten {
-            let message = format!(
-                "this returns nothing, but the function is declared to return `{}`",
-                types.display_pack(declared)
-            );
-            return self.error(&codes::RETURN_MISMATCH, range, message);
-        }
-        if ends_open(values)
-            || ends_open(declared) && values.head.len() >= declared.head.len()
-            || types.constrain_arguments(&values.skip(checked), &declared.skip(checked))
-        {
+        if ends_open(values) || ends_open(declared) && values.head.len() >= declared.head.len() {
             return;
         }
-        let (given, wanted) = (types.display_pack(values), types.display_pack(declared));
+        let code = match types.fit_values(&values.skip(checked), &declared.skip(checked)) {
+            Fit::Exact if !is_forgotten => return,
+            Fit::Not => &codes::RETURN_MISMATCH,
+            // Whoever passed the function has asked for no more than it takes.
+            _ if self.module[self.function].returns.is_none() => return,
+            _ => &codes::LOOSE_ARITY,
+        };
+        let [given, wanted] = types.display_packs_against(values, declared);
         let verb =
             if self.module[self.function].returns.is_some() { "declared" } else { "expected" };
         let message = if values.tail.is_none() && values.head.len() != declared.head.len() {
             format!(
                 "this returns {}, but the function is {verb} to return `{wanted}`",
-                counted(values.head.len(), "value")
+                if values.is_empty() {
+                    "nothing".to_owned()
+                } else {
+                    counted(values.head.len(), "value")
+                }
             )
         } else {
             format!("this returns `{given}`, but the function is {verb} to return `{wanted}`")
         };
-        self.error(&codes::RETURN_MISMATCH, range, message);
+        self.error(code, range, message);
     }
 
     /// Results of unrelated kinds are more often a slip than a union, so those must be declared.
@@ -146,6 +147,19 @@ impl Body<'_> {
         self.returns.seen.push(values);
     }
 
+    /// The results of a function that declares none, once its body has been read.
+    pub fn inferred_results(&mut self) -> Pack {
+        if self.returns.seen.is_empty() && self.flow.is_unreachable {
+            return Pack::tail(TypeId::NEVER_TAIL);
+        }
+        let mut results = self.returns.inferred(self.types);
+        self.check_fall_through(&results);
+        if !self.flow.is_unreachable && !self.flow.is_impossible() && self.cx.is_strict() {
+            results.head.iter_mut().for_each(|it| *it = self.types.optional(*it));
+        }
+        results
+    }
+
     /// Reports a path that reaches the function's `end` where a value is owed.
     pub fn check_fall_through(&mut self, results: &Pack) {
         let function = &self.module[self.function];
@@ -171,7 +185,14 @@ impl Body<'_> {
                 "the function can reach its end without returning `{}`",
                 self.types.display_pack(results)
             );
-            self.error(&codes::MISSING_RETURN, end, message);
+            let can_fail = self.returns.declared.is_some()
+                && !self.flow.is_impossible()
+                && results.head.iter().any(|&it| !self.types.admits_nil(it));
+            self.error(
+                if can_fail { &codes::MISSING_RETURN } else { &codes::LOOSE_ARITY },
+                end,
+                message,
+            );
         }
     }
 }

@@ -44,7 +44,7 @@ declare function tostring(value: any): string
 declare function type(value: any): string
 declare function typeof(value: any): string
 declare function unpack<V>(list: { read V }, first: number?, last: number?): ...V
-declare function xpcall<A..., R...>(f: (A...) -> R..., handler: (any) -> ...any, ...: A...): (boolean, R...)
+declare function xpcall<E, A..., R..., H...>(f: (A...) -> R..., handler: (any) -> H..., ...: A...): (boolean, R...)
 
 declare bit32: {
 	band: (...number) -> number,
@@ -122,7 +122,7 @@ declare debug: {
 declare integer: {
 	maxsigned: integer,
 	minsigned: integer,
-	create: (n: number) -> integer?,
+	create: (n: number) -> integer,
 	fromstring: (text: string, base: number?) -> integer?,
 	tonumber: (n: integer) -> number,
 	neg: (n: integer) -> integer,
@@ -236,7 +236,7 @@ declare os: {
 	clock: () -> number,
 	date: ((format: "*t" | "!*t", time: number?) -> DateTypeResult)
 		& ((format: string?, time: number?) -> string),
-	difftime: (later: number, earlier: number) -> number,
+	difftime: (later: DateTypeResult | number, earlier: DateTypeResult | number) -> number,
 	time: (date: DateTypeArg?) -> number,
 }
 
@@ -275,7 +275,7 @@ declare table: {
 	clone: <T>(t: T) -> T,
 	concat: <V>(list: { read V }, separator: string?, first: number?, last: number?) -> string,
 	create: <V>(count: number, value: V?) -> { V },
-	find: <V>(list: { V }, value: V, start: number?) -> number?,
+	find: <V>(list: { read V }, value: any, start: number?) -> number?,
 	foreach: <K, V>(t: { read [K]: V }, f: (K, V) -> ...any) -> any,
 	foreachi: <V>(list: { read V }, f: (number, V) -> ...any) -> any,
 	freeze: <T>(t: T) -> T,

@@ -17,6 +17,10 @@ struct Printer<'s> {
     budget: usize,
     shows_literals: bool,
     enclosing: Vec<TypeId>,
+    /// The aliases and records that it has named, each with its module.
+    named: Vec<(Name, Name)>,
+    /// The names that need their module, because the message has two types of that name.
+    ambiguous: Vec<Name>,
 }
 
 /// What a type stands inside, which decides whether it needs parentheses.
@@ -35,19 +39,56 @@ impl<'s> Solver<'s> {
             budget,
             shows_literals: false,
             enclosing: Vec::new(),
+            named: Vec::new(),
+            ambiguous: Vec::new(),
         }
     }
 
     /// For a message.
     pub fn display(&self, ty: TypeId) -> String {
-        self.display_within(ty, MESSAGE_BUDGET)
+        let [text] = self.display_together([(ty, false)], MESSAGE_BUDGET);
+        text
     }
 
-    /// For a message in which it may matter which string or boolean a literal was.
-    pub(crate) fn display_literally(&self, ty: TypeId) -> String {
-        let mut printer = Printer { shows_literals: true, ..self.printer(MESSAGE_BUDGET) };
-        printer.ty(self.sharpen(ty), Inside::Nothing);
-        printer.text
+    /// The two sides of a mismatch, which never read the same. A literal is shown as itself where
+    /// singletons were expected.
+    pub fn display_against(&self, actual: TypeId, expected: TypeId) -> [String; 2] {
+        let sides =
+            [(actual, self.kinds(actual).overlaps(self.kinds(expected))), (expected, false)];
+        let mut attempts = [1, 4].map(|times| self.display_together(sides, times * MESSAGE_BUDGET));
+        let differing = attempts.iter().position(|[a, b]| a != b);
+        let [actual, expected] = std::mem::take(&mut attempts[differing.unwrap_or(0)]);
+        [if differing.is_some() { actual } else { format!("{actual} (another)") }, expected]
+    }
+
+    /// The same for lists of values.
+    pub fn display_packs_against(&self, actual: &Pack, expected: &Pack) -> [String; 2] {
+        let as_type = |pack: &Pack| match self.flatten(pack) {
+            flat if flat.head.len() == 1 && flat.tail.is_none() => flat.head[0],
+            flat => self.pack_type(flat),
+        };
+        self.display_against(as_type(actual), as_type(expected))
+    }
+
+    /// Each type, with whether its literals matter, such that one name means one type in them all.
+    fn display_together<const N: usize>(
+        &self,
+        types: [(TypeId, bool); N],
+        budget: usize,
+    ) -> [String; N] {
+        let print = |ambiguous: &[Name]| {
+            types.map(|(ty, shows_literals)| {
+                let ambiguous = ambiguous.to_vec();
+                let mut printer = Printer { shows_literals, ambiguous, ..self.printer(budget) };
+                printer.ty(if shows_literals { self.sharpen(ty) } else { ty }, Inside::Nothing);
+                printer
+            })
+        };
+        let printers = print(&[]);
+        let named = || printers.iter().flat_map(|printer| &printer.named);
+        let clashing = named().filter(|a| named().any(|b| a.0 == b.0 && a.1 != b.1));
+        let ambiguous: Vec<_> = clashing.map(|pair| pair.0).collect();
+        if ambiguous.is_empty() { printers } else { print(&ambiguous) }.map(|printer| printer.text)
     }
 
     /// Cut soon after `budget` bytes.
@@ -70,6 +111,12 @@ impl<'s> Solver<'s> {
         printer.results(pack);
         printer.text
     }
+}
+
+/// What a module is usually called where it is required.
+fn stem(path: &str) -> &str {
+    let mut steps = path.rsplit('/').map(|step| step.split('.').next().unwrap_or(step));
+    steps.find(|step| !matches!(*step, "init" | "src" | "")).unwrap_or(path)
 }
 
 /// Whether a key can be written after a dot.
@@ -168,7 +215,7 @@ impl Printer<'_> {
             Type::Shape(def) => {
                 let _ = write!(self.text, "typeof({})", types.record_def(*def).name);
             }
-            Type::AliasDef(def) => self.push(&def.name),
+            Type::AliasDef(def) => self.definition(def.name, def.module_name),
             Type::RecordDef(def) => self.push(&def.name),
             Type::FunctionDef(def) => self.push(&def.name),
             Type::Pack(pack) => self.grouped(true, |this| this.pack(pack, &[])),
@@ -179,6 +226,16 @@ impl Printer<'_> {
             Type::Var(_) if types.with_var(id, |var| var.is_pack) => self.push("...any"),
             Type::Var(_) => self.ty(types.estimate(id).unwrap_or(TypeId::UNKNOWN), inside),
         }
+    }
+
+    fn definition(&mut self, name: Name, module: Name) {
+        if self.ambiguous.contains(&name) {
+            let twins = self.named.iter().filter(|it| it.0 == name && it.1 != module);
+            let is_enough = twins.map(|it| stem(&it.1)).all(|other| other != stem(&module));
+            let _ = write!(self.text, "{}.", if is_enough { stem(&module) } else { &module });
+        }
+        self.named.push((name, module));
+        self.push(&name);
     }
 
     fn grouped(&mut self, is_grouped: bool, contents: impl FnOnce(&mut Self)) {

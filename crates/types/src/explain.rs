@@ -21,6 +21,8 @@ struct Explainer<'s> {
     types: Solver<'s>,
     path: String,
     steps_left: u32,
+    /// Not even a loose fit exists, so what is merely loose is not the reason.
+    is_error: bool,
     mismatch: Mismatch,
 }
 
@@ -28,8 +30,13 @@ impl Solver<'_> {
     pub fn explain(&self, sub: TypeId, sup: TypeId) -> Mismatch {
         let mismatch =
             Mismatch { reason: None, is_in_part: false, help: None, related: Vec::new() };
-        let mut explainer =
-            Explainer { types: *self, path: String::new(), steps_left: 12, mismatch };
+        let mut explainer = Explainer {
+            types: *self,
+            path: String::new(),
+            steps_left: 12,
+            is_error: !self.is_loose_subtype(sub, sup),
+            mismatch,
+        };
         let snapshot = self.snapshot();
         explainer.mismatch.reason = explainer.difference(sub, sup);
         explainer.mismatch.is_in_part = !explainer.path.is_empty();
@@ -37,14 +44,45 @@ impl Solver<'_> {
         explainer.mismatch
     }
 
-    /// The actual type of a mismatch: a literal is shown as itself where singletons were expected.
-    pub fn display_against(&self, actual: TypeId, expected: TypeId) -> String {
-        let is_near = self.kinds(actual).overlaps(self.kinds(expected));
-        if is_near { self.display_literally(actual) } else { self.display(actual) }
+    /// What a value was really held against: for a variable, the bound that it broke.
+    pub fn demand(&self, sub: TypeId, sup: TypeId) -> TypeId {
+        let var = self.resolve(sup);
+        let bounds = self.var_role(var).map(|_| self.upper_bounds(var)).unwrap_or_default();
+        let broken = bounds.into_iter().find(|&bound| !self.is_subtype(sub, bound));
+        broken.and_then(|bound| self.descend(|| self.demand(sub, bound))).unwrap_or(sup)
     }
 }
 
 impl Explainer<'_> {
+    fn fits(&self, sub: TypeId, sup: TypeId) -> bool {
+        if self.is_error {
+            self.types.is_loose_subtype(sub, sup)
+        } else {
+            self.types.is_subtype(sub, sup)
+        }
+    }
+
+    /// The alternative that the value was most likely meant to be.
+    fn nearest(&self, sub: TypeId, options: &[TypeId]) -> Option<TypeId> {
+        let types = self.types;
+        let own = types.all_props(sub);
+        let likeness = |&option: &TypeId| {
+            let wanted = types.all_props(option);
+            let shared = || wanted.iter().filter_map(|it| Some((own.get(it.name)?.ty(), it.ty())));
+            (
+                types.is_loose_subtype(sub, option),
+                !types.are_disjoint(sub, option),
+                shared().filter(|&(a, b)| self.fits(a, b)).count(),
+                shared().count(),
+                types.indexer(sub).is_some() == types.indexer(option).is_some(),
+            )
+        };
+        let compound = Kinds::TABLE | Kinds::FUNCTION | Kinds::RECORD;
+        let alike =
+            options.iter().filter(|&&it| types.kinds(it).overlaps(types.kinds(sub) & compound));
+        alike.rev().copied().max_by_key(likeness)
+    }
+
     fn subject(&self) -> String {
         match self.path.as_str() {
             "" => "it".to_owned(),
@@ -55,7 +93,7 @@ impl Explainer<'_> {
     }
 
     fn plain(&self, sub: TypeId, sup: TypeId) -> Option<String> {
-        let (actual, expected) = (self.types.display_against(sub, sup), self.types.display(sup));
+        let [actual, expected] = self.types.display_against(sub, self.types.demand(sub, sup));
         (!self.path.is_empty())
             .then(|| format!("{} is `{actual}`, not `{expected}`", self.subject()))
     }
@@ -68,7 +106,7 @@ impl Explainer<'_> {
         self.steps_left -= 1;
         let members = types.members(sub);
         if members.len() > 1 {
-            let culprit = members.iter().copied().find(|&member| !types.is_subtype(member, sup))?;
+            let culprit = members.iter().copied().find(|&member| !self.fits(member, sup))?;
             if !types.kinds(culprit).overlaps(types.kinds(sup))
                 || types.kinds(culprit) == Kinds::STRING
             {
@@ -79,21 +117,24 @@ impl Explainer<'_> {
         }
         let options = types.members(sup);
         if options.len() > 1 {
-            let mut near = options.iter().filter(|&&option| !types.are_disjoint(sub, option));
-            return match (near.next(), near.next()) {
-                (Some(&only), None) => self.difference(sub, only),
-                _ => self.plain(sub, sup),
-            };
+            let Some(nearest) = self.nearest(sub, &options) else { return self.plain(sub, sup) };
+            let is_only = types.members(types.strip_nil(sup)).len() == 1;
+            let reason = self.difference(sub, nearest).or_else(|| self.plain(sub, sup))?;
+            let name = types.display(nearest);
+            return Some(if is_only {
+                reason
+            } else {
+                format!("{reason} (taking it as `{name}`)")
+            });
         }
         let deeper = match (types.structure(sub), types.structure(sup)) {
             (_, Type::Var(_)) => types
                 .upper_bounds(types.resolve(sup))
                 .into_iter()
-                .find(|&it| !types.is_subtype(sub, it))
+                .find(|&it| !self.fits(sub, it))
                 .and_then(|it| self.difference(sub, it)),
             (_, Type::Intersection(_)) => {
-                let part =
-                    types.conjuncts(sup).into_iter().find(|&part| !types.is_subtype(sub, part))?;
+                let part = types.conjuncts(sup).into_iter().find(|&part| !self.fits(sub, part))?;
                 self.difference(sub, part)
             }
             (Type::Function(a), Type::Function(b)) => self.function_difference(a, b),
@@ -101,7 +142,7 @@ impl Explainer<'_> {
             (_, Type::WithMetatable { table, .. }) if types.kinds(sub) == Kinds::TABLE => {
                 match types.metatable(sub) {
                     None => Some(format!("{} has no metatable", self.subject())),
-                    Some(_) if !types.is_subtype(sub, *table) => self.difference(sub, *table),
+                    Some(_) if !self.fits(sub, *table) => self.difference(sub, *table),
                     Some(_) => Some(format!("{} has a different metatable", self.subject())),
                 }
             }
@@ -168,9 +209,8 @@ impl Explainer<'_> {
     fn table_difference(&mut self, sub: TypeId, sup: TypeId) -> Option<String> {
         let types = self.types;
         let wanted = types.table_view(sup)?;
-        let alone = |table: Table| {
-            !types.is_subtype(sub, types.table(Table { state: wanted.state, ..table }))
-        };
+        let alone =
+            |table: Table| !self.fits(sub, types.table(Table { state: wanted.state, ..table }));
         let is_record = matches!(types.structure(sub), Type::Record { .. });
         let fails = |prop: &&Prop| {
             // Without its table, a method is known only by the name of its first parameter.
@@ -228,7 +268,7 @@ impl Explainer<'_> {
                     _ => self.plain(given, ty),
                 }
             }
-            (Some(given), Some(ty)) if !types.is_subtype(given, ty) => self.difference(given, ty),
+            (Some(given), Some(ty)) if !self.fits(given, ty) => self.difference(given, ty),
             (None, Some(_)) => Some(format!("{} is write-only", self.subject())),
             (Some(given), Some(ty)) => {
                 self.mismatch.help =
@@ -245,7 +285,7 @@ impl Explainer<'_> {
     }
 
     fn invariance(&self, given: TypeId, wanted: TypeId) -> String {
-        let (given, wanted) = (self.types.display(given), self.types.display(wanted));
+        let [given, wanted] = self.types.display_against(self.types.widen(given), wanted);
         format!(
             "{} is `{given}`, but must be exactly `{wanted}` because it can be written",
             self.subject()
@@ -270,12 +310,13 @@ impl Explainer<'_> {
                 types.display(wanted.key)
             ));
         };
-        if !types.is_equivalent(given.key, wanted.key) {
-            let (given, wanted) = (types.display(given.key), types.display(wanted.key));
+        let is_wider = self.is_error && self.fits(given.key, wanted.key);
+        if !is_wider && !types.is_equivalent(given.key, wanted.key) {
+            let [given, wanted] = types.display_against(given.key, wanted.key);
             return Some(format!("{} has `{given}` keys, not `{wanted}` keys", self.subject()));
         }
         self.path.push_str(&format!("[{}]", types.display(wanted.key)));
-        if !types.is_subtype(given.value, wanted.value) {
+        if !self.fits(given.value, wanted.value) {
             return self.difference(given.value, wanted.value);
         }
         let read_only =
@@ -305,10 +346,13 @@ impl Explainer<'_> {
                 _ => format!("parameter {}", position + 1),
             };
             match types.value_at(&passed, position) {
-                Some(value) if !types.constrain(value, param) && name != "`self`" => {
-                    let (param, value) = (types.display(param), types.display(value));
+                Some(value) if name == "`self`" => _ = types.constrain(value, param),
+                Some(value) if self.fits(value, param) => _ = types.fit(value, param),
+                Some(value) => {
+                    let [shown, taken] = types.display_against(value, types.demand(value, param));
+                    let why = self.inner_reason(value, param);
                     return Some(format!(
-                        "{subject} takes `{param}` for {name}, but would be given `{value}`"
+                        "{subject} takes `{taken}` for {name}, but would be given `{shown}`{why}"
                     ));
                 }
                 None if !types.admits_nil(param) => {
@@ -317,11 +361,31 @@ impl Explainer<'_> {
                 _ => {}
             }
         }
-        if !sub.has_body && taken.tail.is_none() && passed.head.len() > taken.head.len() {
+        let is_given_more = passed.head.len() > taken.head.len() || passed.tail.is_some();
+        let drops_surplus = sub.has_body || sub.is_native || self.is_error;
+        if !drops_surplus && taken.tail.is_none() && is_given_more {
             return Some(format!("{subject} would be given more arguments than it takes"));
         }
-        let (given, wanted) =
-            (types.display_pack(&signature.returns), types.display_pack(&sup.returns));
-        (given != wanted).then(|| format!("{subject} returns `{given}`, not `{wanted}`"))
+        let (given, wanted) = (types.flatten(&signature.returns), types.flatten(&sup.returns));
+        let misfit = given.head.iter().zip(&wanted.head).find(|pair| !self.fits(*pair.0, *pair.1));
+        if misfit.is_none() && types.fit_values(&given, &wanted) == Fit::Exact {
+            let rest = types.display_arguments(&passed);
+            let taken = types.display_arguments(&taken);
+            return (rest != taken).then(|| format!("{subject} takes `{taken}`, not `{rest}`"));
+        }
+        let why = misfit.map(|(&a, &b)| self.inner_reason(a, b)).unwrap_or_default();
+        let [given, wanted] = types.display_packs_against(&given, &wanted);
+        Some(format!("{subject} returns `{given}`, not `{wanted}`{why}"))
+    }
+
+    /// Why a parameter or a result does not fit, as a clause to append.
+    fn inner_reason(&mut self, sub: TypeId, sup: TypeId) -> String {
+        if !(Kinds::TABLE | Kinds::FUNCTION).contains(self.types.kinds(sub)) {
+            return String::new();
+        }
+        let outer = std::mem::take(&mut self.path);
+        let reason = self.difference(sub, sup);
+        self.path = outer;
+        reason.map(|reason| format!(": {reason}")).unwrap_or_default()
     }
 }

@@ -46,7 +46,7 @@ impl<'s> Solver<'s> {
                 if var.role != VarRole::Argument || var.binding.is_some() {
                     continue;
                 }
-                (var.id, var.is_pack, var.met_any)
+                (var.id, var.is_pack, var.fallback.is_some())
             };
             match self.estimate(id) {
                 _ if is_pack && met_any => self.bind(id, TypeId::ANY_TAIL),

@@ -38,6 +38,7 @@ pub use operators::Operator;
 pub use pack::Pack;
 pub use solver::{Evaluation, Host, Members, Solver};
 pub use store::{Snapshot, Store};
+pub use subtype::Fit;
 pub use table::{Indexer, Prop, Props, Table, TableState, TableView};
 pub use ty::*;
 pub use type_functions::BuiltinFunction;

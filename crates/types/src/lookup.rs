@@ -59,8 +59,8 @@ impl<'s> Solver<'s> {
             Type::WithMetatable { table, metatable } => {
                 let steps = steps.checked_sub(1)?;
                 let own = self.member_within(*table, name, steps);
-                if own.is_some_and(|own| !own.is_dynamic) {
-                    return own;
+                if let Some(own) = own.filter(|own| !own.is_dynamic) {
+                    return Some(self.with_default(own, *metatable, name, steps));
                 }
                 let inherited = self.inherited_member(*metatable, name, steps);
                 inherited.filter(|it| own.is_none() || !it.is_dynamic).or(own)
@@ -93,6 +93,19 @@ impl<'s> Solver<'s> {
             }
             _ => None,
         }
+    }
+
+    /// Where an optional property is `nil`, `__index` supplies it.
+    fn with_default(&self, own: Member, metatable: TypeId, name: Name, steps: u32) -> Member {
+        let read = own.read.filter(|&ty| {
+            matches!(self.get(ty), Type::Union(_) | Type::Alias { .. }) && self.is_optional(ty)
+        });
+        let supplied = |read| {
+            let found =
+                self.inherited_member(metatable, name, steps).filter(|it| !it.is_dynamic)?;
+            Some(self.join(self.strip_nil(read), found.read?))
+        };
+        Member { read: read.and_then(supplied).or(own.read), ..own }
     }
 
     fn table_member(&self, table: &Table, name: Name) -> Option<Member> {

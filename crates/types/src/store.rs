@@ -31,7 +31,7 @@ pub struct Store {
     pub(crate) failed_applications: RefCell<FxHashMap<TypeId, String>>,
     pub(crate) outputs: RefCell<FxHashMap<TypeId, String>>,
     pub(crate) flat_members: RefCell<FxHashMap<TypeId, Members>>,
-    pub(crate) verdicts: RefCell<FxHashMap<(TypeId, TypeId), bool>>,
+    pub(crate) verdicts: RefCell<FxHashMap<crate::subtype::Question, bool>>,
     pub(crate) union_indexes: RefCell<FxHashMap<TypeId, Rc<UnionIndex>>>,
     /// How deep the recursive walks now are, all together.
     depth: Cell<u32>,
@@ -53,7 +53,7 @@ pub(crate) enum Change {
 }
 
 /// A point that [`Store::roll_back`] can return to.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Snapshot(usize);
 
 /// Beyond what real types need, and well within a worker thread's stack.

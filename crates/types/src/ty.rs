@@ -205,6 +205,9 @@ pub enum Intrinsic {
     Freeze,
     Clone,
     TablePack,
+    TableFind,
+    /// `pairs` and `ipairs`
+    Pairs,
     IsInstance,
 }
 
@@ -240,6 +243,8 @@ pub struct TypeParam {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct AliasDef {
     pub name: Name,
+    /// Tells two aliases of one name apart in a message.
+    pub module_name: Name,
     pub params: Box<[TypeParam]>,
     pub body: TypeId,
     /// It is declared in a function, so its body may mention that function's generics.

@@ -83,7 +83,13 @@ impl Solver<'_> {
         if let (TypeFunction::Builtin(BuiltinFunction::SetMetatable), &[table, metatable]) =
             (function, args)
         {
-            let result = self.intern(Type::WithMetatable { table, metatable });
+            let attach = |table| self.intern(Type::WithMetatable { table, metatable });
+            // An argument that leads back here finds this.
+            self.expansions.borrow_mut().insert(id, attach(table));
+            let result = match self.structure(table) {
+                Type::Union(_) => self.filter(table, attach),
+                _ => attach(table),
+            };
             self.expansions.borrow_mut().insert(id, result);
             return Some(result);
         }
@@ -185,26 +191,31 @@ impl Solver<'_> {
 
     fn keys(&self, ty: TypeId, is_raw: bool) -> Reduction {
         self.require_members(ty)?;
-        let mut common: Option<Props> = None;
+        let mut common: Option<Vec<TypeId>> = None;
         let members = self.members(ty);
         for &member in members.iter() {
             let member = if is_raw { self.without_metatable(member) } else { member };
-            if self
-                .indexer(member)
-                .is_some_and(|indexer| self.resolve(indexer.key) == TypeId::STRING)
-            {
+            let indexed = self.indexer(member).map_or(TypeId::NEVER, |indexer| indexer.key);
+            if self.resolve(indexed) == TypeId::STRING {
                 continue;
             }
-            let props = self.all_props(member);
-            common = Some(match common {
-                Some(common) => {
-                    common.iter().filter(|prop| props.get(prop.name).is_some()).copied().collect()
-                }
-                None => props,
-            });
+            let mut keys: Vec<_> =
+                self.all_props(member).iter().map(|prop| self.singleton(prop.name)).collect();
+            keys.extend(self.members(indexed).iter().filter_map(
+                |&key| match self.structure(key) {
+                    Type::String(name) => Some(self.singleton(*name)),
+                    _ => None,
+                },
+            ));
+            if let Some(common) = &mut common {
+                let keys: FxHashSet<_> = keys.into_iter().collect();
+                common.retain(|key| keys.contains(key));
+            } else {
+                common = Some(keys);
+            }
         }
         Ok(match common {
-            Some(props) => self.union(props.iter().map(|prop| self.singleton(prop.name))),
+            Some(keys) => self.union(keys),
             None if members.is_empty() => TypeId::NEVER,
             None => TypeId::STRING,
         })

@@ -14,8 +14,8 @@ pub(crate) struct Var {
     pub upper: Bounds,
     pub role: VarRole,
     pub is_pack: bool,
-    /// It was matched against `any`, which is the answer if nothing better turns up.
-    pub met_any: bool,
+    /// The answer if nothing flows into it: `any` once it has been matched against that.
+    pub fallback: Option<TypeId>,
     /// Its value is stored where it outlives the call, so other code may see its type.
     pub escapes: bool,
     /// The parameter that it is a part of, or itself. That one's function generalises it.
@@ -58,7 +58,7 @@ impl Store {
             upper,
             role,
             is_pack,
-            met_any: false,
+            fallback: None,
             escapes: false,
             root,
         };
@@ -129,8 +129,8 @@ fn push_new(bounds: &mut Bounds, bound: TypeId) -> bool {
 impl Solver<'_> {
     /// The best reading of a variable's bounds so far, if it has any.
     pub fn estimate(&self, var: TypeId) -> Option<TypeId> {
-        let (lower, upper, met_any) =
-            self.with_var(var, |var| (var.lower.clone(), var.upper.clone(), var.met_any));
+        let (lower, upper, fallback) =
+            self.with_var(var, |var| (var.lower.clone(), var.upper.clone(), var.fallback));
         let is_other = |bound: &TypeId| self.follow(*bound) != var;
         let lower: Bounds = lower.into_iter().filter(is_other).collect();
         let upper: Bounds = upper.into_iter().filter(is_other).collect();
@@ -142,10 +142,7 @@ impl Solver<'_> {
             };
             return Some(self.join_all(lower.iter().map(widen)));
         }
-        if met_any {
-            return Some(TypeId::ANY);
-        }
-        upper.into_iter().reduce(|a, b| self.meet(a, b))
+        fallback.or_else(|| upper.into_iter().reduce(|a, b| self.meet(a, b)))
     }
 
     /// Notes a use of a parameter, or of a narrowing of one, which holds only where the test passed.
@@ -195,7 +192,10 @@ impl Solver<'_> {
             Type::Var(_) if self.with_var(followed, |var| var.role == VarRole::Parameter) => {
                 followed
             }
-            Type::Var(_) if self.with_var(followed, |var| var.lower.is_empty() && !var.met_any) => {
+            Type::Var(_)
+                if self
+                    .with_var(followed, |var| var.lower.is_empty() && var.fallback.is_none()) =>
+            {
                 followed
             }
             Type::Var(_) => match self.estimate(followed) {

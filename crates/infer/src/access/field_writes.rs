@@ -1,12 +1,13 @@
 //! Assigning named properties and fields, and adding them to unsealed tables.
 
 use diagnostics::{Diagnostic, Origin};
-use hir::{ExprId, Ident, RecordForm, TextRange};
+use hir::{ExprId, Ident, RecordForm};
 use types::{Kinds, Prop, TableState, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
 use crate::report::suggest;
+use crate::require::Source;
 
 impl Body<'_> {
     /// Assigns `base.field`, and gives the type that the property is declared with.
@@ -16,21 +17,22 @@ impl Body<'_> {
         table: TypeId,
         field: Ident,
         value: TypeId,
-        source: TextRange,
+        source: Source,
     ) -> Option<TypeId> {
         if matches!(table, TypeId::ANY | TypeId::ERROR) || field.range.is_empty() {
             return None;
         }
         let table = self.require_present(table, base);
         let members = self.types.members(table);
-        let mut held = None;
+        let (mut held, reported) = (None, self.diagnostics.len());
         for &member in members.iter() {
-            let reported = self.diagnostics.len();
             held = self.write_member(base, member, field, value, source).or(held);
-            if self.diagnostics.len() > reported {
-                return None;
+            if self.has_failed_since(reported) {
+                held = None;
+                break;
             }
         }
+        self.keep_one_since(reported);
         held
     }
 
@@ -40,13 +42,20 @@ impl Body<'_> {
         table: TypeId,
         field: Ident,
         value: TypeId,
-        source: TextRange,
+        source: Source,
     ) -> Option<TypeId> {
         let types = self.types;
         let (unsealed, origin) = (self.unsealed_part(table), Some(Origin::Here(field.range)));
         let found = types.member(table, field.name).filter(|found| match unsealed {
             // Its own statement takes over from the stand-in of a hoisted property.
-            Some(_) => !found.is_inherited && found.origin != origin,
+            Some(own) => {
+                // An object's computed keys say nothing about its named fields.
+                let is_object = || {
+                    types.table_view(own).is_some_and(|it| !it.props.is_empty())
+                        || types.metatable(table).is_some()
+                };
+                !found.is_inherited && found.origin != origin && !(found.is_dynamic && is_object())
+            }
             None => true,
         });
         let Some(found) = found else {

@@ -1,11 +1,12 @@
 //! Computed keys.
 
 use diagnostics::Diagnostic;
-use hir::{ExprId, Ident, TextRange};
+use hir::{ExprId, Ident};
 use types::{Indexer, Kinds, TableState, Type, TypeId, VarRole};
 
 use crate::body::Body;
 use crate::codes;
+use crate::require::Source;
 
 type Key = (ExprId, TypeId);
 
@@ -24,7 +25,7 @@ impl Body<'_> {
             .iter()
             .filter_map(|&member| self.element(base, member, key))
             .collect();
-        self.diagnostics.truncate(reported + 1);
+        self.keep_one_since(reported);
         let ty = if found.is_empty() && table != TypeId::NEVER {
             TypeId::ERROR
         } else {
@@ -111,12 +112,14 @@ impl Body<'_> {
             return;
         }
         let message = format!(
-            "`{}` cannot be indexed with `{}`",
+            "`{}` has no entries for a key of type `{}`",
             types.display(table),
             types.display(key_ty)
         );
+        // Any table takes any key, although a number is never one of its names.
+        let is_loose = types.kinds(table) == Kinds::TABLE && types.kinds(key_ty) != Kinds::NUMBER;
         let mut diagnostic = Diagnostic::new(
-            &codes::NOT_INDEXABLE,
+            if is_loose { &codes::COMPUTED_KEY } else { &codes::NOT_INDEXABLE },
             self.module[base].range.cover(self.module[key].range),
             message,
         );
@@ -135,21 +138,41 @@ impl Body<'_> {
         table: TypeId,
         key: Key,
         value: TypeId,
-        source: TextRange,
+        source: Source,
     ) -> Option<TypeId> {
         if matches!(table, TypeId::ANY | TypeId::ERROR) {
             return None;
         }
         let table = self.require_present(table, base);
-        let reported = self.diagnostics.len();
-        let held = self
-            .types
-            .members(table)
-            .iter()
-            .filter_map(|&member| self.write_element(base, member, key, value, source))
-            .last();
-        self.diagnostics.truncate(reported + 1);
-        held
+        let tables = self.types.members(table);
+        self.write_to_any(&tables, key, |this, table| {
+            this.write_element(base, table, key, value, source)
+        })
+    }
+
+    /// A write that lands in one of several places, as the key or the table decides at run time. It
+    /// is an error only if it suits none of them.
+    fn write_to_any<P: Copy>(
+        &mut self,
+        places: &[P],
+        key: Key,
+        write: impl Fn(&mut Self, P) -> Option<TypeId>,
+    ) -> Option<TypeId> {
+        let (reported, mut failures, mut held) = (self.diagnostics.len(), 0, None);
+        for &place in places {
+            let before = self.diagnostics.len();
+            held = write(self, place);
+            failures += usize::from(self.has_failed_since(before));
+        }
+        self.keep_one_since(reported);
+        if 0 < failures && failures < places.len() {
+            let misfit = &mut self.diagnostics[reported];
+            misfit.code = &codes::COMPUTED_KEY;
+            misfit.range = misfit.range.cover(self.module[key.0].range);
+            misfit.message =
+                format!("this suits only some of the places that it may go to: {}", misfit.message);
+        }
+        held.filter(|_| places.len() == 1)
     }
 
     fn write_element(
@@ -158,17 +181,15 @@ impl Body<'_> {
         table: TypeId,
         key: Key,
         value: TypeId,
-        source: TextRange,
+        source: Source,
     ) -> Option<TypeId> {
         let types = self.types;
         if types.is_lenient(table) {
             return None;
         }
         if let Some(names) = self.named_by(table, key) {
-            return names
-                .into_iter()
-                .filter_map(|name| self.write_field(base, table, name, value, source))
-                .last();
+            let write = |this: &mut Self, name| this.write_field(base, table, name, value, source);
+            return self.write_to_any(&names, key, write);
         }
         // Assigning `nil` removes the entry.
         let stored = types.strip_nil(value);
@@ -202,15 +223,13 @@ impl Body<'_> {
 
     fn add_indexer(&mut self, table: TypeId, own: TypeId, key: TypeId, value: TypeId) {
         let types = self.types;
-        // An object, with its named fields and its metatable, does not turn into a map.
-        if types.metatable(table).is_some()
-            && types.table_view(own).is_some_and(|it| !it.props.is_empty())
-        {
-            return;
-        }
+        // What an object stores beside its named fields may be as varied as they are.
+        let is_object = types.metatable(table).is_some()
+            && types.table_view(own).is_some_and(|it| !it.props.is_empty());
         // Tables that are stored together need not be alike, so their type stays open.
         let element = |ty| {
             let is_open = ty == TypeId::NEVER
+                || is_object && !types.is_lenient(ty)
                 || types.has_variable(ty)
                 || !types.is_lenient(ty)
                     && types.kinds(ty).overlaps(Kinds::TABLE | Kinds::FUNCTION);

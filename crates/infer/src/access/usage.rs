@@ -5,6 +5,7 @@ use hir::{Ident, Name};
 use types::{Function, Indexer, Kinds, Pack, Prop, Table, TableState, TypeId, VarRole};
 
 use crate::body::Body;
+use crate::require::Source;
 
 impl Body<'_> {
     /// The parameter behind `ty`. Any other variable is an element that nothing was put into yet.
@@ -74,13 +75,7 @@ impl Body<'_> {
         Some(value)
     }
 
-    pub fn assign_used_field(
-        &mut self,
-        ty: TypeId,
-        field: Ident,
-        value: TypeId,
-        source: hir::TextRange,
-    ) {
+    pub fn assign_used_field(&mut self, ty: TypeId, field: Ident, value: TypeId, source: Source) {
         let Some(var) = self.parameter_behind(ty) else { return };
         let types = self.types;
         if let Some(declared) = self.declared_field(var, field) {

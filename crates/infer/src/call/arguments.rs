@@ -3,17 +3,18 @@
 use diagnostics::Diagnostic;
 use hir::{Call, ExprId, ExprKind, Module, TextRange};
 use smallvec::SmallVec;
-use types::{Function, Kinds, Pack, Signature, Type, TypeId};
+use types::{Fit, Function, Kinds, Pack, Signature, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
 use crate::outline::without_parens;
+use crate::require::Source;
 
 #[derive(Clone)]
 pub enum Argument {
     /// Not inferred yet, so that its parameter can guide it.
     Source(ExprId),
-    Known(TypeId, TextRange),
+    Known(TypeId, Source),
     /// The open end of a last call or `...`.
     Rest(TypeId),
 }
@@ -73,12 +74,12 @@ impl<'a> Body<'a> {
             if let Argument::Source(expr) = *arg
                 && !self.depends_on_context(expr)
             {
-                *arg = Argument::Known(self.infer(expr, None), self.module[expr].range);
+                *arg = Argument::Known(self.infer(expr, None), self.source(expr));
             }
         }
         if let Some(expr) = spread {
             let values = self.infer_values(expr, None);
-            site.args.extend(spread_out(values, self.module[expr].range));
+            site.args.extend(spread_out(values, self.source(expr)));
         }
     }
 
@@ -86,7 +87,9 @@ impl<'a> Body<'a> {
     pub(super) fn may_take(&self, function: &Function, site: &Site<'_>) -> bool {
         let types = self.types;
         site.args.iter().zip(&function.params.head).all(|(arg, &param)| match *arg {
-            Argument::Known(ty, _) if function.generics.is_empty() => types.is_subtype(ty, param),
+            Argument::Known(ty, _) if function.generics.is_empty() => {
+                types.is_loose_subtype(ty, param)
+            }
             Argument::Known(ty, _) => {
                 types.kinds(ty).is_empty()
                     || types.kinds(param).overlaps(types.kinds(ty) | Kinds::TABLE)
@@ -163,7 +166,7 @@ impl<'a> Body<'a> {
     }
 
     /// A function literal with an unannotated parameter waits for what the other arguments say.
-    fn is_late(&self, arg: &Argument) -> bool {
+    pub(super) fn is_late(&self, arg: &Argument) -> bool {
         let &Argument::Source(expr) = arg else { return false };
         let ExprKind::Function(function) = self.module[without_parens(self.module, expr)].kind
         else {
@@ -191,16 +194,16 @@ impl<'a> Body<'a> {
                 {
                     let results = self.infer_values(expr, Some(&params.skip(position)));
                     args.pop();
-                    args.extend(spread_out(results, self.module[expr].range));
+                    args.extend(spread_out(results, self.source(expr)));
                     continue;
                 }
                 Argument::Source(expr)
                     if param.is_some() && !function.generics.is_empty() && self.is_late(&arg) =>
                 {
                     late.extend(param.map(|param| (position, expr, param)));
-                    (TypeId::ERROR, self.module[expr].range)
+                    (TypeId::ERROR, self.source(expr))
                 }
-                Argument::Source(expr) => (self.infer(expr, param), self.module[expr].range),
+                Argument::Source(expr) => (self.infer(expr, param), self.source(expr)),
                 Argument::Known(ty, range) => (ty, range),
                 Argument::Rest(tail) => {
                     values.tail = Some(tail);
@@ -229,9 +232,9 @@ impl<'a> Body<'a> {
         function: &Function,
         (ty, is_literal): (TypeId, bool),
         param: TypeId,
-        range: TextRange,
+        source: Source,
     ) {
-        let types = self.types;
+        let (types, range) = (self.types, source.range);
         // `keyof<T>` says nothing until the earlier arguments have decided `T`.
         if types.may_apply_functions(param) && !matches!(types.get(param), Type::Alias { .. }) {
             types.commit_arguments(param);
@@ -248,22 +251,36 @@ impl<'a> Body<'a> {
                 "records and objects are not tables, so the table functions raise on them",
             ));
         }
-        if self.require(ty, param, range) || self.cx.is_strict() || !function.is_native {
+        let fit = match types.fit(ty, param) {
+            // The library writes to each table that it does not declare `read`.
+            Fit::LooseTable
+                if function.is_native
+                    && types.indexer(ty).is_some_and(|it| it.is_read_only)
+                    && types.indexer(types.strip_nil(param)).is_some_and(|it| !it.is_read_only) =>
+            {
+                Fit::Not
+            }
+            // It keeps no wider view of what it is given.
+            Fit::LooseTable if function.is_native && function.generics.is_empty() => Fit::Exact,
+            fit => fit,
+        };
+        self.report_fit(fit, ty, param, source);
+        if fit != Fit::Not || self.cx.is_strict() || !function.is_native {
             return;
         }
         // Nonstrict code often has `nil` or `false` standing in for a value that comes later.
         let kinds = types.kinds(ty);
         if !kinds.overlaps(types.kinds(param)) && (is_literal || !kinds.overlaps(Kinds::FALSY)) {
-            let diagnostic = self.mismatch(ty, param, range);
+            let diagnostic = self.mismatch(&codes::TYPE_MISMATCH, ty, param, range);
             self.report_certain(diagnostic);
         }
     }
 }
 
-fn spread_out(values: Pack, range: TextRange) -> impl Iterator<Item = Argument> {
+fn spread_out(values: Pack, source: Source) -> impl Iterator<Item = Argument> {
     values
         .head
         .into_iter()
-        .map(move |ty| Argument::Known(ty, range))
+        .map(move |ty| Argument::Known(ty, source))
         .chain(values.tail.map(Argument::Rest))
 }

@@ -2,7 +2,7 @@
 
 use diagnostics::Diagnostic;
 use hir::name;
-use types::{Function, Pack, Type, TypeId};
+use types::{Fit, Function, Pack, Type, TypeId};
 
 use super::{Argument, Site};
 use crate::body::Body;
@@ -14,6 +14,10 @@ impl Body<'_> {
     /// How many arguments must be given, for `params` that are `function`'s as instantiated.
     fn required_count(&self, function: &Function, params: &Pack) -> usize {
         let types = self.types;
+        let is_generic = |ty| {
+            let is_own = |&member: &TypeId| function.generics.contains(&types.resolve(member));
+            types.members(ty).iter().any(is_own)
+        };
         let is_required = |position: usize| {
             let declared = function.params.head.get(position).copied();
             // The library tells no value from `nil`: `tostring()` raises.
@@ -25,7 +29,9 @@ impl Body<'_> {
             is_checked
                 || is_receiver
                 || !types.admits_nil(params.head[position])
-                || declared.is_some_and(|it| !types.admits_nil(it))
+                || declared.is_some_and(|it| {
+                    !types.admits_nil(it) && (function.is_native || !is_generic(it))
+                })
         };
         (0..params.head.len()).rposition(is_required).map_or(0, |last| last + 1)
     }
@@ -52,7 +58,7 @@ impl Body<'_> {
         checked: usize,
     ) {
         let types = self.types;
-        let (given, wanted) = (values.skip(checked), params.skip(checked));
+        let (given, mut wanted) = (values.skip(checked), params.skip(checked));
         let is_surplus = !given.head.is_empty() && wanted.is_empty();
         if is_surplus && !site.is_written(self.module, checked)
             || given.is_empty() && wanted.is_empty()
@@ -63,31 +69,45 @@ impl Body<'_> {
             && given.tail.is_none()
             && self.required_count(function, params) <= checked
         {
-            // A parameter that is left out says nothing of the type arguments in it.
-            if types.constrain_arguments(&given, &Pack { tail: wanted.tail, ..Pack::default() }) {
-                return;
+            // A `T?` that is left out says nothing of `T`, but a `T` is `nil`.
+            for &param in wanted.head.iter().filter(|&&it| !types.is_optional(it)) {
+                types.constrain(TypeId::NIL, param);
             }
-        } else if given.head.is_empty() && wanted.is_empty()
-            || !is_surplus
-                && (given.tail.is_some() || !given.head.is_empty())
-                && types.constrain_arguments(&given, &wanted)
-        {
+            wanted.head.clear();
+        } else if given.head.is_empty() && wanted.is_empty() {
             return;
         }
-        if given.tail.is_some() && !is_surplus || !given.head.is_empty() && wanted.tail.is_some() {
-            let message = format!(
-                "expected `{}` for the remaining arguments, found `{}`",
-                types.display_pack(&wanted),
-                types.display_pack(&given)
-            );
+        let is_short = given.is_empty() && !wanted.head.is_empty();
+        if !is_surplus && !is_short {
+            let code = match types.fit_values(&given, &wanted) {
+                Fit::Exact => return,
+                Fit::LooseCount => &codes::LOOSE_ARITY,
+                Fit::LooseTable => &codes::LOOSE_TABLE,
+                Fit::Not => &codes::TYPE_MISMATCH,
+            };
+            let [found, wanted] = types.display_packs_against(&given, &wanted);
+            let found = if given.is_empty() { "none".to_owned() } else { format!("`{found}`") };
+            let message = format!("expected `{wanted}` for the remaining arguments, found {found}");
             return self.error(
-                &codes::TYPE_MISMATCH,
+                code,
                 self.module[site.call.args.last().copied().unwrap_or(site.expr)].range,
                 message,
             );
         }
         let diagnostic = self.wrong_count(function, params, site, values.head.len());
-        self.report_if(function.is_native, diagnostic);
+        self.report_if(function.is_native && !codes::is_loose(&diagnostic), diagnostic);
+    }
+
+    /// Whether the first parameter is meant for the value before the `:`, by its name or its type.
+    fn expects_receiver(&self, function: &Function, receiver: hir::ExprId) -> bool {
+        let types = self.types;
+        let receiver = self.cx.exprs.get(receiver).unwrap_or(TypeId::ERROR);
+        let name = function.param_names.first().copied().flatten();
+        matches!(types.structure(receiver), Type::Record { .. })
+            || name.is_some_and(|it| matches!(it.trim_start_matches('_'), "self" | "this" | ""))
+            || function.params.head.first().is_some_and(|&first| {
+                types.kinds(first) != types::Kinds::ALL && types.is_loose_subtype(receiver, first)
+            })
     }
 
     fn wrong_count(
@@ -109,21 +129,13 @@ impl Body<'_> {
         let takes_self = function.param_names.first() == Some(&Some(name!("self")));
         match (site.call.method, field_of(self.module, site.call.callee)) {
             (Some(method), _)
-                if !takes_self
-                    && given == most + 1
-                    && !matches!(
-                        self.types.structure(
-                            self.cx.exprs.get(site.call.callee).unwrap_or(TypeId::ERROR)
-                        ),
-                        Type::Record { .. }
-                    ) =>
+                if given == most + 1 && !self.expects_receiver(function, site.call.callee) =>
             {
-                return self.wrong_call_style(
-                    site.call.callee,
-                    method,
-                    format!("{name} takes no `self`, but `:` passes one"),
-                    ".",
-                );
+                let message = format!("{name} takes no `self`, but `:` passes one");
+                let diagnostic = self.wrong_call_style(site.call.callee, method, message, ".");
+                // With no parameters, nothing is shifted out of its place.
+                let code = if most == 0 { &codes::LOOSE_ARITY } else { diagnostic.code };
+                return Diagnostic { code, ..diagnostic };
             }
             (None, Some((base, field))) if takes_self && given + 1 == least => {
                 return self.wrong_call_style(
@@ -135,6 +147,7 @@ impl Body<'_> {
             }
             _ => {}
         }
+        let code = if given > most { &codes::LOOSE_ARITY } else { &codes::ARGUMENT_COUNT };
         let [least, most, given] = [least, most, given].map(|count| count.saturating_sub(implicit));
         let takes = match (least == most, params.tail) {
             (_, Some(_)) => format!("at least {}", counted(least, "argument")),
@@ -142,7 +155,7 @@ impl Body<'_> {
             (false, None) => format!("{least} to {most} arguments"),
         };
         let diagnostic = Diagnostic::new(
-            &codes::ARGUMENT_COUNT,
+            code,
             site.name_range(self.module),
             format!("{name} takes {takes}, but is given {given}"),
         );

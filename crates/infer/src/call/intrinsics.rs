@@ -97,6 +97,18 @@ impl<'a> Body<'a> {
             (Intrinsic::ProtectedCall, _) if declared.head.len() < 2 && declared.tail.is_none() => {
                 Pack::of([TypeId::BOOLEAN, TypeId::ANY])
             }
+            (Intrinsic::TableFind, Some(list)) => {
+                if let Some((indexer, &value)) = types.indexer(list).zip(args.head.get(1)) {
+                    self.check_comparable(site.expr, types.observe(indexer.value), value);
+                }
+                declared
+            }
+            // The state is the table itself, rather than the read-only view that the loop needs.
+            (Intrinsic::Pairs, Some(table))
+                if site.expected.is_some() && declared.head.len() == 3 =>
+            {
+                Pack::of([declared.head[0], table, declared.head[2]])
+            }
             (Intrinsic::Format, _) => {
                 self.check_format(site, args);
                 declared

@@ -24,7 +24,7 @@ impl<'a> Body<'a> {
         let mut args = SmallVec::new();
         if let Some(method) = call.method {
             let receiver = self.require_present(callee, call.callee);
-            args.push(Argument::Known(receiver, self.module[call.callee].range));
+            args.push(Argument::Known(receiver, self.source(call.callee)));
             callee = self.method_type(call.callee, receiver, method);
             if let Some(type_args) = &call.type_args {
                 callee = self.instantiate_explicitly(callee, type_args, self.module[expr].range);
@@ -128,10 +128,11 @@ impl<'a> Body<'a> {
         let reported = self.diagnostics.len();
         let mut results = Vec::new();
         for &member in members.iter() {
-            if self.diagnostics.len() == reported {
+            if !self.has_failed_since(reported) {
                 results.push(self.call_alternative(member, &site));
             }
         }
+        self.keep_one_since(reported);
         crate::returns::join_packs(types, &results.iter().collect::<Vec<_>>())
     }
 
@@ -187,7 +188,7 @@ impl<'a> Body<'a> {
         }
         let handler = types.metamethod(callee, name!("__call"));
         if let Some(handler) = handler.filter(|&it| types.kinds(it).overlaps(Kinds::FUNCTION)) {
-            site.args.insert(0, Argument::Known(callee, self.module[site.call.callee].range));
+            site.args.insert(0, Argument::Known(callee, self.source(site.call.callee)));
             return self.call_value(types.select(handler, TypeId::FUNCTION), site);
         }
         self.infer_arguments(&site);
@@ -231,8 +232,15 @@ impl<'a> Body<'a> {
             .args
             .iter()
             .any(|arg| matches!(arg, Argument::Known(TypeId::ANY | TypeId::ERROR, _)));
-        if let Some(results) =
-            possible.iter().find_map(|it| self.attempt(|this| this.call_function(it, &site)))
+        let with_callbacks = |this: &mut Self, function| {
+            let results = this.call_function(function, &site);
+            this.reject_failing_callbacks(&site);
+            results
+        };
+        let has_callback = site.args.iter().any(|arg| self.is_late(arg));
+        let chosen = has_callback.then(|| self.first_fitting(&possible, with_callbacks)).flatten();
+        if let Some(results) = chosen
+            .or_else(|| self.first_fitting(&possible, |this, it| this.call_function(it, &site)))
         {
             let differ = || possible.iter().any(|it| it.returns != possible[0].returns);
             return if is_ambiguous && differ() { Pack::tail(TypeId::ANY_TAIL) } else { results };
@@ -253,6 +261,19 @@ impl<'a> Body<'a> {
             diagnostic.with_help(format!("it takes {}", crate::report::listed(shown))),
         );
         Pack::tail(TypeId::ERROR_TAIL)
+    }
+
+    /// Fails the attempt at an overload if a callback's body does not check with the parameters that
+    /// the overload gives it.
+    fn reject_failing_callbacks(&mut self, site: &Site<'_>) {
+        for &arg in &site.call.args {
+            let hir::ExprKind::Function(callback) = self.module[arg].kind else { continue };
+            self.cx.demand_body(callback);
+            let found = self.cx.body_diagnostics.borrow().get(&callback).cloned();
+            let error = found.into_iter().flatten().find(|it| !codes::is_loose(it));
+            self.diagnostics
+                .extend(error.map(|it| Diagnostic { code: &codes::TYPE_MISMATCH, ..it }));
+        }
     }
 
     /// "`table.insert`", or "this function".

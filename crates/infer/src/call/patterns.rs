@@ -42,7 +42,8 @@ impl Body<'_> {
                 counted(wanted.len(), "value"),
                 given.len()
             );
-            self.error(&codes::ARGUMENT_COUNT, self.module[site.expr].range, message);
+            let code = if is_short { &codes::ARGUMENT_COUNT } else { &codes::LOOSE_ARITY };
+            self.error(code, self.module[site.expr].range, message);
         }
     }
 

@@ -73,6 +73,7 @@ impl Body<'_> {
                 let facts = self.cx.alias_facts();
                 types.add(Type::AliasDef(Box::new(AliasDef {
                     name,
+                    module_name: Name::new(self.cx.input.name),
                     params,
                     body: self.cx.defer(Task::Definition(id)),
                     is_nested: facts.is_nested(id),

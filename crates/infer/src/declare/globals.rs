@@ -19,6 +19,8 @@ fn intrinsic(library: Option<&str>, name: &str) -> Option<Intrinsic> {
         (None, "setmetatable") => Intrinsic::SetMetatable,
         (None, "getmetatable") => Intrinsic::GetMetatable,
         (None, "pcall" | "xpcall") => Intrinsic::ProtectedCall,
+        (None, "pairs" | "ipairs") => Intrinsic::Pairs,
+        (Some("table"), "find") => Intrinsic::TableFind,
         (Some("string"), "format") => Intrinsic::Format,
         (Some("string"), "match") => Intrinsic::Match,
         (Some("string"), "gmatch") => Intrinsic::Gmatch,

@@ -2,7 +2,7 @@
 
 use diagnostics::Diagnostic;
 use hir::{ExprKind, Ident, LocalId, Name, NamedRef, TextRange, TypeArg, TypeTarget};
-use types::{BuiltinFunction, Pack, Type, TypeFunction, TypeId, TypeParam};
+use types::{BuiltinFunction, Operator, Pack, Type, TypeFunction, TypeId, TypeParam};
 
 use crate::body::Body;
 use crate::context::{Context, Role};
@@ -195,7 +195,13 @@ impl Body<'_> {
         args: &[TypeArg],
         range: TextRange,
     ) -> TypeId {
-        let args: Box<[_]> = args.iter().map(|arg| self.type_argument(arg, false)).collect();
+        let mut args: Box<[_]> = args.iter().map(|arg| self.type_argument(arg, false)).collect();
+        // `mul<T>` is `mul<T, T>`.
+        if let (TypeFunction::Builtin(BuiltinFunction::Operator(Operator::Binary(_))), &[only]) =
+            (function, &*args)
+        {
+            args = [only, only].into();
+        }
         let has_pack = args.iter().any(|&arg| self.types.is_pack(arg));
         let message = match function {
             _ if has_pack => "a type function takes types, not packs".to_owned(),

@@ -54,6 +54,10 @@ impl Body<'_> {
             _ => {
                 let ty = self.probe(expr, expected, is_probing);
                 let types = self.types;
+                let stored = || self.stored_test(expr).filter(|_| is_probing);
+                if let Some(test) = stored() {
+                    return self.repeat_test(test, expr, ty);
+                }
                 self.predicate_call(expr, ty).unwrap_or_else(|| {
                     self.split(ty, expr, |it| types.truthy(it), |it| types.falsy(it))
                 })
@@ -61,6 +65,16 @@ impl Body<'_> {
         };
         self.cx.exprs.set(expr, branches.ty);
         branches
+    }
+
+    /// `if isText then`, after `local isText = type(value) == "string"`.
+    fn repeat_test(&mut self, test: ExprId, holder: ExprId, ty: TypeId) -> Branches {
+        let (types, reported) = (self.types, self.diagnostics.len());
+        let mut branches = self.condition(test);
+        self.diagnostics.truncate(reported);
+        self.refine(&mut branches.when_true, holder, &|it| types.truthy(it));
+        self.refine(&mut branches.when_false, holder, &|it| types.falsy(it));
+        Branches { ty, ..branches }
     }
 
     pub fn probe(&mut self, expr: ExprId, expected: Option<TypeId>, is_probing: bool) -> TypeId {
@@ -147,6 +161,21 @@ impl Body<'_> {
         right: ExprId,
         is_probing: bool,
     ) -> Branches {
+        if let ExprKind::Bool(wanted) = self.module[right].kind
+            && !matches!(
+                self.module[without_parens(self.module, left)].kind,
+                ExprKind::Local(_) | ExprKind::Field { .. } | ExprKind::Index { .. }
+            )
+        {
+            let test = self.branches(left, None, is_probing);
+            let right_ty = self.infer(right, None);
+            self.check_comparable(expr, test.ty, right_ty);
+            // A value that is no boolean can be truthy without being `true`.
+            return match self.types.kinds(test.ty) {
+                Kinds::BOOLEAN => test.negated_if(!wanted),
+                _ => self.undecided(),
+            };
+        }
         let left_ty = self.probe(left, None, is_probing);
         self.cx.expectations.set(right, left_ty);
         let right_ty = self.probe(right, None, is_probing);
@@ -157,11 +186,16 @@ impl Body<'_> {
             .or_else(|| self.predicate_test(right, left))
             .or_else(|| self.value_test(left, right, right_ty))
             .or_else(|| self.value_test(right, left, left_ty));
-        refined.unwrap_or_else(|| Branches {
+        refined.unwrap_or_else(|| self.undecided())
+    }
+
+    /// A test that shows nothing.
+    fn undecided(&self) -> Branches {
+        Branches {
             ty: TypeId::BOOLEAN,
             when_true: self.flow.clone(),
             when_false: self.flow.clone(),
-        })
+        }
     }
 
     /// `subject:IsA("Name") == true`
@@ -224,8 +258,8 @@ impl Body<'_> {
     }
 
     /// `type(subject) == "name"` or `typeof(subject) == "name"`
-    fn kind_test(&mut self, call: ExprId, text: ExprId) -> Option<Branches> {
-        let (call_id, types) = (without_parens(self.module, call), self.types);
+    fn kind_test(&mut self, call_expr: ExprId, text: ExprId) -> Option<Branches> {
+        let (call_id, types) = (self.behind_local(call_expr), self.types);
         let (ExprKind::Call(call), ExprKind::String(text)) =
             (&self.module[call_id].kind, &self.module[text].kind)
         else {
@@ -235,6 +269,10 @@ impl Body<'_> {
             .intrinsic_of(call_id)
             .filter(|it| matches!(it, Intrinsic::Type | Intrinsic::Typeof))?;
         let (&subject, name) = (call.args.first()?, name_of(text));
+        if call_id != without_parens(self.module, call_expr) {
+            // The name of its kind was stored, and other tests may have narrowed it since.
+            self.is_timeless(subject).then(|| self.infer(subject, None))?;
+        }
         if let Some(record) = name.strip_prefix('$').filter(|_| intrinsic == Intrinsic::Typeof) {
             return Some(self.record_name_test(subject, record));
         }
@@ -330,6 +368,10 @@ impl Body<'_> {
             let narrowed = test(current);
             if narrowed != current {
                 flow.set(place, narrowed);
+            }
+            if let (ExprKind::Local(status), TypeId::FALSE) = (&self.module[subject].kind, narrowed)
+            {
+                self.refine_outcome(flow, *status, subject);
             }
         }
         if let Some((base, field)) = field_of(self.module, subject) {

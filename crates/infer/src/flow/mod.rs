@@ -3,11 +3,13 @@
 mod branching;
 mod conditions;
 mod loops;
+mod outcomes;
 mod places;
 
 use std::rc::Rc;
 
 pub use loops::Loop;
+pub use outcomes::Outcome;
 pub use places::{Place, Places};
 use types::{Solver, TypeId};
 
@@ -44,6 +46,11 @@ impl Flow {
         if !self.facts.iter().all(|fact| keep(fact.0)) {
             Rc::make_mut(&mut self.facts).retain(|fact| keep(fact.0));
         }
+    }
+
+    /// Whether the types leave no value that could take this path.
+    pub fn is_impossible(&self) -> bool {
+        self.facts.iter().any(|fact| fact.1 == TypeId::NEVER)
     }
 
     pub fn unreachable(&self) -> Flow {

@@ -127,17 +127,35 @@ impl Body<'_> {
     /// Ends what is known of each property that the code from `start` on assigns, outside `closure`.
     pub fn forget_fields_assigned_after(&mut self, start: TextSize, closure: TextRange) {
         let known = self.flow.facts.clone();
-        for &(place, _) in known.iter() {
+        for &(place, ty) in known.iter() {
             let Some(Step::Field(_, name)) = self.cx.places.borrow().step(place) else { continue };
             let is_later = |write: &Write| {
                 let range = self.module[write.target].range;
                 range.start() >= start
                     && !closure.contains_range(range)
                     && self.place(write.target) == Some(place)
+                    && !self.keeps_narrowing(write, ty)
             };
             if self.cx.outline().field_writes.get(&name).is_some_and(|it| it.iter().any(is_later)) {
                 self.forget(place);
             }
+        }
+    }
+
+    /// Whether an assignment, which may not have been inferred yet, stores another `narrowed`.
+    fn keeps_narrowing(&self, write: &Write, narrowed: types::TypeId) -> bool {
+        let Some(value) = write.value else { return true };
+        match self.cx.exprs.get(value) {
+            Some(ty) => self.types.is_loose_subtype(ty, narrowed),
+            None => match self.module[value].kind {
+                ExprKind::Nil | ExprKind::Bool(_) | ExprKind::String(_) | ExprKind::If { .. } => {
+                    false
+                }
+                ExprKind::Local(local) => {
+                    self.cx.locals.get(local).is_none_or(|it| !self.types.is_optional(it))
+                }
+                _ => true,
+            },
         }
     }
 

@@ -1,6 +1,6 @@
 //! Subtyping of functions and of the packs that they take and return.
 
-use super::Relation;
+use super::{Relation, Slack};
 use crate::*;
 
 /// What becomes of values beyond the last one that is wanted.
@@ -16,13 +16,14 @@ impl Relation<'_> {
     pub(super) fn relate_functions(&mut self, sub: &Function, sup: &Function) -> bool {
         const DEEPEST_INSTANTIATION: usize = 3;
         let Some(&first) = sub.generics.first() else { return self.relate_signatures(sub, sup) };
-        if self.open_functions.contains(&first)
-            || self.open_functions.len() >= DEEPEST_INSTANTIATION
-        {
+        if self.open_functions.contains(&first) || self.open_members >= DEEPEST_INSTANTIATION {
             return true;
         }
+        let is_member = usize::from(self.slack.receivers);
         self.open_functions.push(first);
+        self.open_members += is_member;
         let holds = self.relate_signatures(sub, sup);
+        self.open_members -= is_member;
         self.open_functions.pop();
         holds
     }
@@ -47,6 +48,7 @@ impl Relation<'_> {
         let is_fixed = |pack: &Pack| types.flatten(pack).tail.is_none();
         if !sub.has_body
             && !sup.is_usage
+            && !self.slack.counts
             && (is_open(&sub.returns) && is_fixed(&sup.returns)
                 || is_open(&sup.params) && is_fixed(&sub.params))
         {
@@ -55,27 +57,35 @@ impl Relation<'_> {
         let scoped = self.scoped_generics.len();
         self.scoped_generics
             .extend(sup.generics.iter().map(|&generic| (generic, types.var_count())));
-        let holds = self.relate_instantiated(sub, sup);
+        let is_member = self.slack.receivers;
+        let slack = Slack { receivers: false, ..self.slack };
+        let holds = self.with(slack, |this| this.relate_instantiated(sub, sup, is_member));
         self.scoped_generics.truncate(scoped);
         holds
     }
 
-    fn relate_instantiated(&mut self, sub: &Function, sup: &Function) -> bool {
+    fn relate_instantiated(&mut self, sub: &Function, sup: &Function, is_member: bool) -> bool {
         let types = self.types;
         let signature = types.instantiate(sub);
-        let surplus =
-            if sub.has_body || sup.is_usage { Surplus::Dropped } else { Surplus::Rejected };
+        let drops_surplus = sub.has_body || sub.is_native || sup.is_usage;
+        let surplus = if drops_surplus { Surplus::Dropped } else { Surplus::Rejected };
         let is_method =
             |function: &Function| function.param_names.first() == Some(&Some(hir::name!("self")));
         let params_fit = match (sup.params.head.first(), signature.params.head.first()) {
             // A method is called on the value that holds it, whichever of its types that is seen as.
             (Some(&given), Some(&wanted)) if is_method(sub) && is_method(sup) && !sup.is_usage => {
-                (self.attempt(|this| this.relate(given, wanted)) || self.relate(wanted, given))
+                let is_bound = is_member && sub.generics.is_empty();
+                (is_bound
+                    || self.attempt(|this| this.relate(given, wanted))
+                    || is_member
+                    || self.relate(wanted, given))
                     && self.relate_packs(&sup.params.skip(1), &signature.params.skip(1), surplus)
             }
             _ => self.relate_packs(&sup.params, &signature.params, surplus),
         };
-        params_fit && self.relate_results(&signature.returns, &sup.returns)
+        // The caller is the first to have a name for the results.
+        let slack = Slack { tables: true, ..self.slack };
+        params_fit && self.with(slack, |this| this.relate_results(&signature.returns, &sup.returns))
     }
 
     fn relate_results(&mut self, sub: &Pack, sup: &Pack) -> bool {
@@ -83,6 +93,7 @@ impl Relation<'_> {
         let (sub, sup) = (types.flatten(sub), types.flatten(sup));
         // A result that is left out is `nil` at run time, but a forgotten `return` is likelier.
         let is_short = sub.tail.is_none()
+            && !self.slack.counts
             && sup.head.iter().skip(sub.head.len()).any(|&it| {
                 !types.is_lenient(it)
                     && !types.has_variable(it)
@@ -104,6 +115,7 @@ impl Relation<'_> {
     pub(crate) fn relate_packs(&mut self, sub: &Pack, sup: &Pack, surplus: Surplus) -> bool {
         let types = self.types;
         let (sub, sup) = (types.flatten(sub), types.flatten(sup));
+        let surplus = if self.slack.counts { Surplus::Dropped } else { surplus };
         let shared = sub.head.len().min(sup.head.len());
         if !sub.head.iter().zip(&sup.head).all(|(&a, &b)| self.relate(a, b)) {
             return false;
@@ -170,7 +182,9 @@ impl Relation<'_> {
                 (_, Type::Variadic(element)) => self.relate(types.tail_element(sub), *element),
                 _ => is_lenient(sub) || is_lenient(sup) || sub == TypeId::NEVER_TAIL,
             },
-            (None, Some(sup)) => matches!(types.get(sup), Type::Variadic(_)) || is_lenient(sup),
+            (None, Some(sup)) => {
+                self.slack.counts || matches!(types.get(sup), Type::Variadic(_)) || is_lenient(sup)
+            }
             (Some(sub), None) => {
                 surplus == Surplus::Dropped
                     || is_lenient(sub)

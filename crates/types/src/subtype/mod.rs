@@ -4,11 +4,14 @@
 //! what ends the walk on recursive types. Aliases are expanded only when they differ, and nothing is
 //! normalised, so a long union or overload set costs only what is actually compared.
 
+mod fit;
 mod functions;
 mod records;
 mod tables;
 mod variables;
 
+pub use fit::Fit;
+use fit::Slack;
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
@@ -20,16 +23,25 @@ const FUEL: u32 = 500_000;
 const MOST_REPEATS: usize = 3;
 const LONGEST_SCAN: usize = 24;
 
+/// Whether the first type fits the second.
+pub(crate) type Question = (TypeId, TypeId, Slack);
+
 pub(crate) struct Relation<'s> {
     types: Solver<'s>,
+    slack: Slack,
+    start: Snapshot,
+    /// The pairs that failed before any variable was bounded, and so will fail again.
+    refuted: FxHashSet<Question>,
     /// The pairs that are being decided or were found to hold, in order.
-    assumed: SmallVec<[(TypeId, TypeId); 8]>,
+    assumed: SmallVec<[Question; 8]>,
     /// Those of `assumed` beyond the first few.
-    assumed_index: FxHashSet<(TypeId, TypeId)>,
+    assumed_index: FxHashSet<Question>,
     /// The generic definitions whose instances are being compared, outermost first.
     open_defs: SmallVec<[(TypeId, TypeId); 4]>,
     /// The first generic of each generic function that is being compared, outermost first.
     open_functions: SmallVec<[TypeId; 4]>,
+    /// How many of `open_functions` are members of tables.
+    open_members: usize,
     /// The generics of the expected functions being compared, each with the first variable that is
     /// young enough to stand for it.
     scoped_generics: SmallVec<[(TypeId, u32); 2]>,
@@ -66,6 +78,10 @@ impl<'s> Solver<'s> {
     pub(crate) fn decide(&self, question: impl FnOnce(&mut Relation<'s>) -> bool) -> bool {
         let mut relation = Relation {
             types: *self,
+            slack: Slack::default(),
+            start: self.snapshot(),
+            refuted: FxHashSet::default(),
+            open_members: 0,
             assumed: SmallVec::new(),
             assumed_index: FxHashSet::default(),
             open_defs: SmallVec::new(),
@@ -107,6 +123,7 @@ impl Relation<'_> {
         question: impl FnOnce(&mut Self) -> bool,
     ) -> bool {
         let types = self.types;
+        let (pair, is_untouched) = ((pair.0, pair.1, self.slack), types.snapshot() == self.start);
         let is_settled = types.is_settled(pair.0) && types.is_settled(pair.1);
         if is_settled && let Some(&verdict) = types.verdicts.borrow().get(&pair) {
             return verdict;
@@ -115,6 +132,9 @@ impl Relation<'_> {
             || self.assumed_index.contains(&pair)
         {
             return true;
+        }
+        if self.refuted.contains(&pair) {
+            return false;
         }
         if self.fuel == 0 {
             types.gave_up.set(true);
@@ -128,6 +148,8 @@ impl Relation<'_> {
         let holds = types.descend(|| question(self)).unwrap_or(true);
         if !holds && is_settled {
             types.verdicts.borrow_mut().insert(pair, false);
+        } else if !holds && is_untouched && self.assumed.last() != Some(&pair) {
+            self.refuted.insert(pair);
         }
         holds
     }
@@ -208,6 +230,14 @@ impl Relation<'_> {
             (Type::Primitive(a), Type::Primitive(b)) => b.contains(*a),
             (Type::String(a), Type::String(b)) => a == b,
             (Type::String(_), Type::Primitive(kinds)) => *kinds == Kinds::STRING,
+            (Type::Fresh(_) | Type::String(_), Type::Union(_))
+                if !types.is_settled(named_sup)
+                    && let Some(holds) = self.relate_to_open_tags(sub, sup) =>
+            {
+                holds
+            }
+            (Type::WithMetatable { table, .. }, _) if types.resolve(*table) == sup => true,
+            (Type::Primitive(Kinds::FUNCTION), Type::Function(_)) => self.slack.counts,
             (_, Type::Union(parts))
                 if parts.len() <= LONGEST_SCAN && parts.contains(&named_sub) =>
             {
@@ -233,7 +263,9 @@ impl Relation<'_> {
             (Type::Record { def: a, .. }, Type::Record { def: b, .. }) => {
                 a == b
                     && self.remember((sub, sup), |this| {
-                        this.relate_instances((*a, *b), |this| this.relate_records(sub, sup))
+                        this.relate_instances((*a, *b), |this| {
+                            this.exactly(|this| this.relate_records(sub, sup))
+                        })
                     })
             }
             (Type::Shape(a), Type::Shape(b)) => a == b,
@@ -266,8 +298,19 @@ impl Relation<'_> {
             _ if a == b => true,
             (_, Some(VarRole::Argument)) => self.equate(b, a),
             (Some(VarRole::Argument), _) => self.equate(a, b),
-            _ => self.relate(a, b) && self.relate(b, a),
+            _ => self.exactly(|this| this.relate(a, b) && this.relate(b, a)),
         }
+    }
+
+    /// For a part of a table that both sides can write, unless it is taken to be only read.
+    fn relate_part(&mut self, given: TypeId, wanted: TypeId) -> bool {
+        let types = self.types;
+        let is_argument = |ty| types.var_role(types.follow(ty)) == Some(VarRole::Argument);
+        if self.slack.tables && !is_argument(given) && !is_argument(wanted) {
+            return self.relate(given, wanted);
+        }
+        self.attempt(|this| this.relate_both_ways(given, wanted))
+            || self.slack.tables && self.relate(given, wanted)
     }
 
     fn relate_each_member(&mut self, sub: TypeId, sup: TypeId) -> bool {
@@ -322,6 +365,9 @@ impl Relation<'_> {
         }
         let parts = types.conjuncts(sub);
         match types.structure(sup) {
+            _ if parts.iter().any(|&part| types.resolve(part) == types.resolve(sup)) => {
+                return true;
+            }
             Type::Intersection(_) => return self.relate_to_intersection(sub, types.resolve(sup)),
             Type::Negation(excluded) if types.are_disjoint(sub, *excluded) => return true,
             _ => {}

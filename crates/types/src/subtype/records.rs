@@ -63,11 +63,7 @@ impl Relation<'_> {
             && wanted.props.iter().all(|prop| match types.as_method(prop, interface) {
                 Some(method) => self.supplies_method(record, prop, method),
                 None => types.member(record, prop.name).is_some_and(|found| {
-                    self.relate_member(
-                        found,
-                        prop,
-                        wanted.state == TableState::Usage && prop.write.is_none(),
-                    )
+                    self.exactly(|this| this.relate_member(found, prop, false))
                 }),
             })
     }

@@ -2,7 +2,7 @@
 
 use hir::name;
 
-use super::Relation;
+use super::{Relation, Slack};
 use crate::*;
 
 impl Relation<'_> {
@@ -40,14 +40,33 @@ impl Relation<'_> {
             || wanted.state == TableState::Usage
             || wanted.is_literal();
         drop(given);
+        // Reading what a host's object lacks raises.
+        let is_absence_safe = is_literal || self.slack.tables && kinds == Kinds::TABLE;
         wanted.props.iter().all(|prop| match types.member(sub, prop.name) {
-            Some(found) => self.relate_member(found, prop, is_covariant || kinds == Kinds::STRING),
-            None => self.may_be_absent(prop, is_literal, wanted.state),
+            Some(found) => {
+                let is_covariant = is_covariant || kinds == Kinds::STRING || self.is_stable(found);
+                let slack = Slack { receivers: true, ..self.slack };
+                self.with(slack, |this| this.relate_member(found, prop, is_covariant))
+            }
+            None => self.may_be_absent(prop, is_absence_safe, wanted.state),
         }) && wanted.indexer.is_none_or(|indexer| self.relate_indexer(sub, own, indexer, &wanted))
+    }
+
+    /// Whether a wider view of a property is harmless: a method is rarely replaced, and nobody has
+    /// declared the type of a literal.
+    fn is_stable(&self, found: Member) -> bool {
+        let types = self.types;
+        found.read.map(|ty| types.resolve(ty)).is_some_and(|ty| {
+            types.kinds(ty) == Kinds::FUNCTION
+                || types.table_view(ty).is_some_and(|table| table.is_literal())
+        })
     }
 
     /// The type `table` has unknown keys and values.
     fn relate_unknown_table(&mut self, wanted: &Table) -> bool {
+        if self.slack.tables {
+            return wanted.props.iter().all(|prop| self.may_be_absent(prop, true, wanted.state));
+        }
         wanted.props.iter().all(|prop| self.may_be_absent(prop, false, wanted.state))
             && wanted.indexer.is_none_or(|indexer| {
                 (indexer.key == TypeId::NUMBER || self.relate(TypeId::UNKNOWN, indexer.key))
@@ -61,12 +80,7 @@ impl Relation<'_> {
         wanted: &Prop,
         is_covariant: bool,
     ) -> bool {
-        let types = self.types;
         if let (Some(given), Some(ty)) = (found.read, wanted.read) {
-            let is_method = || types.kinds(given) == Kinds::FUNCTION;
-            if found.is_inherited && wanted.write.is_some() && !found.is_dynamic && !is_method() {
-                return false;
-            }
             if found.write.is_some()
                 && wanted.write.is_some()
                 && (is_covariant || found.is_inherited)
@@ -74,7 +88,10 @@ impl Relation<'_> {
                 return self.relate(given, ty);
             }
             if found.write == found.read && wanted.write == wanted.read {
-                return self.relate_both_ways(given, ty);
+                return self.relate_part(given, ty);
+            }
+            if self.slack.tables {
+                return self.relate(given, ty);
             }
         }
         wanted.read.is_none_or(|ty| found.read.is_some_and(|given| self.relate(given, ty)))
@@ -114,7 +131,7 @@ impl Relation<'_> {
         };
         drop(table);
         if let Some(given) = own_indexer {
-            if given.is_read_only && !wanted.is_read_only {
+            if given.is_read_only && !wanted.is_read_only && !self.slack.tables {
                 return false;
             }
             let is_open = |ty| types.var_role(types.follow(ty)) == Some(VarRole::Argument);
@@ -126,16 +143,17 @@ impl Relation<'_> {
                 self.attempt(|this| this.relate_both_ways(given.key, wanted.key))
                     || self.attempt(|this| this.relate(wanted.key, given.key))
                     || types.resolve(wanted.key) == TypeId::UNKNOWN
+                    || self.slack.tables && self.relate(given.key, wanted.key)
             } else if is_literal && !is_open(wanted.key) {
                 self.relate(given.key, wanted.key)
             } else {
-                self.relate_both_ways(given.key, wanted.key)
+                self.relate_part(given.key, wanted.key)
             };
             return keys_fit
                 && if is_covariant {
                     self.relate(given.value, wanted.value)
                 } else {
-                    self.relate_both_ways(given.value, wanted.value)
+                    self.relate_part(given.value, wanted.value)
                 };
         }
         if types.kinds(sub) != Kinds::TABLE {
@@ -157,7 +175,7 @@ impl Relation<'_> {
                     || types.is_lenient(ty)
                     || types.resolve(ty) == TypeId::UNKNOWN
             };
-            if !is_literal && !wanted.is_read_only && !is_open(wanted.value) {
+            if !is_literal && !wanted.is_read_only && !is_open(wanted.value) && !self.slack.tables {
                 return false;
             }
             // Whoever takes it as a map may add entries to it.
@@ -206,8 +224,7 @@ impl Relation<'_> {
         let own = types.intersection(parts.iter().map(|&part| types.without_metatable(part)));
         let given = types.intersection(metatables);
         (self.attempt(|this| this.relate(own, table)) || self.relate(sub, table))
-            && (self.attempt(|this| this.relate(given, metatable))
-                || self.inherits(given, metatable))
+            && (self.inherits(given, metatable) || self.relate(given, metatable))
     }
 
     /// Whether a class table reaches `base` through `__index`, as a subclass does.
@@ -216,6 +233,8 @@ impl Relation<'_> {
         let index = |class| types.own_prop(class, name!("__index")).and_then(|found| found.read);
         let parent = |&class: &TypeId| index(types.metatable(class)?).map(|it| types.resolve(it));
         let Some(goal) = index(base).map(|it| types.resolve(it)) else { return false };
-        std::iter::successors(index(class), parent).take(32).any(|it| types.resolve(it) == goal)
+        let is_class = goal == types.resolve(base);
+        let mut chain = std::iter::successors(index(class), parent).take(32).enumerate();
+        chain.any(|(steps, it)| types.resolve(it) == goal && (steps > 0 || is_class))
     }
 }

@@ -96,6 +96,23 @@ impl Relation<'_> {
                 .unwrap_or(true)
     }
 
+    /// A string passed for `K | "a"` makes `K` that very string, as the other tags suggest.
+    pub(super) fn relate_to_open_tags(&mut self, string: TypeId, union: TypeId) -> Option<bool> {
+        let types = self.types;
+        let (members, tag) = (types.members(union), types.sharpen(string));
+        let is_tag = |&ty: &TypeId| matches!(types.structure(ty), Type::String(_));
+        let mut open = members.iter().map(|&member| types.resolve(member));
+        let var = open.find(|&it| types.var_role(it) == Some(VarRole::Argument))?;
+        if !is_tag(&tag) || !members.iter().any(is_tag) {
+            return None;
+        }
+        if members.iter().filter(|it| is_tag(it)).any(|&listed| types.is_subtype(tag, listed)) {
+            types.with_var(var, |var| var.fallback = Some(tag));
+            return Some(true);
+        }
+        Some(self.raise_lower_bound(tag, var))
+    }
+
     /// A parameter that is already required to be a `{ number }` tells a `{ T }` what `T` is.
     fn relate_known_usage(&mut self, var: TypeId, sup: TypeId) -> Option<bool> {
         let types = self.types;
@@ -164,7 +181,7 @@ impl Relation<'_> {
     pub(super) fn spread_any(&mut self, target: TypeId) {
         let types = self.types;
         types.for_each_argument(target, |argument| {
-            types.with_var(argument, |var| var.met_any = true)
+            types.with_var(argument, |var| var.fallback = Some(TypeId::ANY))
         });
     }
 }
