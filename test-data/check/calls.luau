@@ -1,13 +1,13 @@
 local function area(width: number, height: number, unit: string?) return width * height end
 area(1, 2)
 area(1) --> argument-count
-area(1, 2, "m", true) --> argument-count
+area(1, 2, "m", true) --> loose-arity
 area("1", 2) --> type-mismatch
 
 local function size(): (number, number) return 1, 2 end
 area(size())
 area(1, size()) --> type-mismatch
-local width, height, depth = size() --> value-count
+local width, height, depth = size() --> loose-arity
 
 local function sum(...: number): number return select("#", ...) end
 sum()
@@ -35,7 +35,7 @@ local counter = { count = 0 }
 function counter:add(amount: number) self.count += amount end
 function counter.zero(): number return 0 end
 counter.add(1) --> wrong-call-style
-counter:zero() --> wrong-call-style
+counter:zero() --> loose-arity
 
 local function _returns(flag: boolean): (number, string)
 	if flag then

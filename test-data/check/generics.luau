@@ -71,4 +71,4 @@ has({ size = 1 }, "size")
 has({ size = 1 }, "colour") --> type-mismatch
 
 local counts: () -> ...number = nil :: any
-local single: () -> number = counts --> type-mismatch
+local single: () -> number = counts --> loose-arity

@@ -7,7 +7,7 @@ print(key:upper()) --> possibly-nil
 local offset: number? = position
 for word, at in ("a b"):gmatch("([%w)]+)()") do print(word:upper(), at + 1) end
 local from, to, capture = string.find("a", "(a)")
-local first, last, none = string.find("a", "(a)", 1, true) --> value-count
+local first, last, none = string.find("a", "(a)", 1, true) --> loose-arity
 
 local second: string = select(2, 1, "a")
 local count: number = select("#")

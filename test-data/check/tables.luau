@@ -7,9 +7,9 @@ build().colour = "red" --> sealed-table
 type Wide = { x: number, y: number }
 local wide: Wide = { x = 1, y = 2 }
 local narrow: { x: number } = wide
-local loose: { x: number? } = wide --> type-mismatch
+local loose: { x: number? } = wide --> loose-table
 local view: { read x: number? } = wide
-local guess: { x: number, z: number? } = narrow --> type-mismatch
+local guess: { x: number, z: number? } = narrow --> loose-table
 local partial: Wide = { x = 1 } --> missing-field
 view.x = 2 --> read-only
 local sink: { write x: number } = wide
@@ -19,13 +19,13 @@ local nested: { a: { b: { c: number } } } = nil :: any
 local other: { a: { b: { c: string } } } = nested --> type-mismatch
 
 local numbers: { number } = { 1, 2 }
-local mixed: { number | string } = numbers --> type-mismatch
+local mixed: { number | string } = numbers --> loose-table
 local readable: { read number | string } = numbers
 numbers[1] = nil
 numbers.first = 1 --> sealed-table
 print(numbers["a" .. "b"]) --> type-mismatch
 print(wide[1]) --> not-indexable
-for _ in wide do end --> not-iterable
+for _ in wide do end --> computed-key
 
 local scores = {}
 scores[build().size] = "a"

@@ -216,7 +216,7 @@ impl Printer<'_> {
                 let _ = write!(self.text, "typeof({})", types.record_def(*def).name);
             }
             Type::AliasDef(def) => self.definition(def.name, def.module_name),
-            Type::RecordDef(def) => self.push(&def.name),
+            Type::RecordDef(def) => self.definition(def.name, def.module_name),
             Type::FunctionDef(def) => self.push(&def.name),
             Type::Pack(pack) => self.grouped(true, |this| this.pack(pack, &[])),
             Type::Variadic(element) => {

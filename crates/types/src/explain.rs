@@ -368,7 +368,9 @@ impl Explainer<'_> {
         }
         let (given, wanted) = (types.flatten(&signature.returns), types.flatten(&sup.returns));
         let misfit = given.head.iter().zip(&wanted.head).find(|pair| !self.fits(*pair.0, *pair.1));
-        if misfit.is_none() && types.fit_values(&given, &wanted) == Fit::Exact {
+        let is_alike =
+            given.head.len() == wanted.head.len() && given.tail.is_some() == wanted.tail.is_some();
+        if misfit.is_none() && is_alike && types.fit_values(&given, &wanted) == Fit::Exact {
             let rest = types.display_arguments(&passed);
             let taken = types.display_arguments(&taken);
             return (rest != taken).then(|| format!("{subject} takes `{taken}`, not `{rest}`"));

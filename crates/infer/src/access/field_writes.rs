@@ -131,7 +131,10 @@ impl Body<'_> {
         let is_placeholder = types
             .table_view(types.resolve(declared))
             .is_some_and(|it| it.is_literal() && it.props.is_empty() && it.indexer.is_none());
-        let wide = if is_placeholder
+        let wide = if declared == TypeId::NIL {
+            // `key = nil` in a literal only holds a place for what comes later.
+            types.optional(types.widen(value))
+        } else if is_placeholder
             && types.kinds(value) == Kinds::TABLE
             && self.unsealed_part(table).is_some()
         {

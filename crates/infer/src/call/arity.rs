@@ -147,7 +147,17 @@ impl Body<'_> {
             }
             _ => {}
         }
-        let code = if given > most { &codes::LOOSE_ARITY } else { &codes::ARGUMENT_COUNT };
+        // A value that a record has no field for would be lost.
+        let builds_record = self
+            .cx
+            .callees
+            .get(site.expr)
+            .is_some_and(|it| matches!(self.types.structure(it), Type::Shape(_)));
+        let code = if given > most && !builds_record {
+            &codes::LOOSE_ARITY
+        } else {
+            &codes::ARGUMENT_COUNT
+        };
         let [least, most, given] = [least, most, given].map(|count| count.saturating_sub(implicit));
         let takes = match (least == most, params.tail) {
             (_, Some(_)) => format!("at least {}", counted(least, "argument")),

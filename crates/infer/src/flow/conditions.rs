@@ -58,13 +58,31 @@ impl Body<'_> {
                 if let Some(test) = stored() {
                     return self.repeat_test(test, expr, ty);
                 }
-                self.predicate_call(expr, ty).unwrap_or_else(|| {
+                let mut branches = self.predicate_call(expr, ty).unwrap_or_else(|| {
                     self.split(ty, expr, |it| types.truthy(it), |it| types.falsy(it))
-                })
+                });
+                self.note_found_child(&mut branches.when_true, expr);
+                branches
             }
         };
         self.cx.exprs.set(expr, branches.ty);
         branches
+    }
+
+    /// Where `parent:FindFirstChild("Name")` has found one, `parent.Name` is that child.
+    fn note_found_child(&self, flow: &mut Flow, test: ExprId) {
+        let ExprKind::Call(call) = &self.module[test].kind else { return };
+        if call.method.is_some_and(|method| method.name == name!("FindFirstChild"))
+            && let [child] = call.args[..]
+            && let ExprKind::String(name) = &self.module[child].kind
+            && let Some((parent, found)) =
+                self.cx.exprs.get(call.callee).zip(self.cx.exprs.get(test))
+            && matches!(self.types.structure(parent), Type::Extern(_))
+            && self.types.member(parent, name_of(name)).is_none()
+            && let Some(place) = self.field_place(call.callee, name_of(name))
+        {
+            flow.set(place, self.types.strip_nil(found));
+        }
     }
 
     /// `if isText then`, after `local isText = type(value) == "string"`.

@@ -103,6 +103,11 @@ impl Body<'_> {
         self.cx.places.borrow_mut().of_expr(self.module, expr, true)
     }
 
+    pub fn field_place(&self, base: ExprId, name: Name) -> Option<Place> {
+        let base = self.place(base)?;
+        self.cx.places.borrow_mut().find(Step::Field(base, name), true)
+    }
+
     /// What a test or an assignment has shown `expr` to be.
     pub fn narrowed(&self, expr: ExprId) -> Option<types::TypeId> {
         if self.flow.is_empty() {

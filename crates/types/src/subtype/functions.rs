@@ -37,6 +37,16 @@ impl Relation<'_> {
             && self.relate_packs(&Pack::tail(sub), &Pack::tail(sup), Surplus::Dropped)
     }
 
+    /// A table with `__call` does for a function, unless someone asks what it is.
+    pub(super) fn relate_callable(&mut self, table: TypeId, wanted: &Function) -> bool {
+        let types = self.types;
+        let Some(handler) = types.metamethod(table, hir::name!("__call")) else { return false };
+        let mut params = wanted.params.clone();
+        params.head.insert(0, table);
+        let call = Function { params, param_names: Box::default(), ..wanted.clone() };
+        self.relate(handler, types.function(call))
+    }
+
     fn relate_signatures(&mut self, sub: &Function, sup: &Function) -> bool {
         let types = self.types;
         // A declared type says how many values there are, where a body would just ignore the rest.

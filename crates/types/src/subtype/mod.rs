@@ -174,12 +174,25 @@ impl Relation<'_> {
                     left.iter().zip(right).all(|(&a, &b)| this.relate_type_arguments(a, b))
                 };
                 has_same_args
+                    || a == b && self.slack.tables && self.erases_arguments(sub, left, right)
                     || a == b && self.attempt(|this| this.relate_signals(*a, left, right))
                     || a == b && types.alias_def(*a).is_recursive && self.attempt(has_equal_args)
                     || self.relate_instances((*a, *b), |this| this.relate_resolved(sub, sup))
             }
             _ => self.relate_resolved(sub, sup),
         }
+    }
+
+    /// `Queue<unknown>` is how code says "a queue of anything".
+    fn erases_arguments(&self, alias: TypeId, given: &[TypeId], wanted: &[TypeId]) -> bool {
+        let types = self.types;
+        let is_top = |ty| {
+            let tail = types.flatten(&Pack::tail(ty));
+            let element = types.variadic_element(tail.tail).filter(|_| tail.head.is_empty());
+            types.resolve(element.unwrap_or(ty)) == TypeId::UNKNOWN
+        };
+        given.iter().zip(wanted).all(|(&a, &b)| types.follow(a) == types.follow(b) || is_top(b))
+            && types.kinds(alias) == Kinds::TABLE
     }
 
     /// Compares instances of generic definitions, which may unfold to ever larger ones.
@@ -269,6 +282,9 @@ impl Relation<'_> {
                     })
             }
             (Type::Shape(a), Type::Shape(b)) => a == b,
+            (Type::WithMetatable { .. }, Type::Function(wanted)) if self.slack.tables => {
+                self.remember((sub, sup), |this| this.relate_callable(sub, wanted))
+            }
             (Type::Shape(def), Type::Function(wanted)) => self.remember((sub, sup), |this| {
                 this.relate_functions(&types.constructor(*def), wanted)
             }),

@@ -139,7 +139,9 @@ impl Relation<'_> {
                 || whole.state == TableState::Usage
                 || whole.is_literal()
                 || is_literal && !is_open(wanted.value);
-            let keys_fit = if wanted.is_read_only {
+            let keys_fit = if wanted.is_read_only && is_open(wanted.key) {
+                self.relate(given.key, wanted.key)
+            } else if wanted.is_read_only {
                 self.attempt(|this| this.relate_both_ways(given.key, wanted.key))
                     || self.attempt(|this| this.relate(wanted.key, given.key))
                     || types.resolve(wanted.key) == TypeId::UNKNOWN

@@ -145,7 +145,9 @@ impl Relation<'_> {
         let types = self.types;
         let tests = || parts.iter().copied().filter(|&part| types.resolve(part) != var);
         let test = tests().fold(TypeId::UNKNOWN, |all, part| types.meet(all, part));
-        if self.attempt(|this| this.relate(test, sup)) {
+        // That it is some table says nothing of what is in it.
+        let is_vague = test == TypeId::TABLE && types.has_unsolved_arguments(sup);
+        if !is_vague && self.attempt(|this| this.relate(test, sup)) {
             return true;
         }
         if !matches!(types.structure(test), Type::Negation(_)) && types.are_disjoint(test, sup) {
