@@ -3,6 +3,7 @@
 mod bench;
 mod bench_lowering;
 mod bench_runtime;
+mod compare;
 mod dist;
 mod measure;
 mod test_editors;
@@ -22,6 +23,8 @@ enum Task {
     Bench(bench::Args),
     /// Time lowered records beside hand-written metatables, on the official VM
     BenchLowering(bench_lowering::Args),
+    /// List the diagnostics that two builds disagree on
+    Compare(compare::Args),
     /// Build the release archive and the VS Code extension, in target/dist
     Dist(dist::Args),
     /// Test the server in Neovim, and the packaged extension in VS Code
@@ -32,6 +35,7 @@ fn main() -> Result<()> {
     match Task::parse() {
         Task::Bench(args) => bench::run(&args),
         Task::BenchLowering(args) => bench_lowering::run(&args),
+        Task::Compare(args) => compare::run(&args),
         Task::Dist(args) => dist::run(&args),
         Task::TestEditors(args) => test_editors::run(&args),
     }
