@@ -9,6 +9,7 @@ mod explain;
 mod formats;
 mod lower;
 mod lsp;
+mod released;
 mod requires;
 mod roblox;
 mod rojo;

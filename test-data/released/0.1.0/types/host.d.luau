@@ -1,0 +1,4 @@
+declare extern type Instance with
+	Name: string
+end
+declare script: Instance
