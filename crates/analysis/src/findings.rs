@@ -1,6 +1,8 @@
 //! Diagnostics as they are reported: suppression applied, severity decided, and places in other
 //! files looked up.
 
+use std::path::PathBuf;
+
 use diagnostics::{Diagnostic, Origin};
 use hir::TextRange;
 use project::{File, Problem, Project};
@@ -18,8 +20,8 @@ pub struct Report {
     pub problems: Vec<Problem>,
     /// What is amiss with the project, although the job was done.
     pub warnings: Vec<Problem>,
-    /// How many sources in the checked folders a `.gitignore` hides.
-    pub git_ignored: usize,
+    /// The sources and folders that a `.gitignore` kept out of the walk, in order.
+    pub git_ignored: Vec<PathBuf>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -71,7 +73,9 @@ impl Report {
         problems.extend(baseline::problem(db));
         problems.extend(rules::problems(db));
         let reports = files.into_iter().filter_map(|file| {
-            problems.extend_from_slice(&project::config(db, file).problems);
+            let config = project::config(db, file);
+            problems.extend_from_slice(&config.problems);
+            warnings.extend_from_slice(&config.warnings);
             file_report(db, file).map_err(|problem| problems.push(problem)).ok()
         });
         let files = reports.collect();
@@ -79,7 +83,7 @@ impl Report {
             list.sort();
             list.dedup();
         }
-        Report { files, problems, warnings, git_ignored: 0 }
+        Report { files, problems, warnings, git_ignored: Vec::new() }
     }
 
     pub fn count(&self, severity: Severity) -> usize {

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use diagnostics::Origin;
 use hir::{Mode, ModuleId, TextRange};
 use infer::{Environment, Inference, Interface};
-use project::{File, Ignores, LineIndex, Problem, Project, paths};
+use project::{File, Ignores, LineIndex, Problem, Project, SourceCount, paths};
 use salsa::Cancelled;
 
 use crate::database::{Database, Db};
@@ -189,7 +189,14 @@ impl Snapshot {
                 problems.extend(self.problem(file));
             }
         }
-        Report::new(db, reported, problems)
+        Report { git_ignored: ignores.take_git_ignored(), ..Report::new(db, reported, problems) }
+    }
+
+    /// How many sources went unchecked only because of a `.gitignore`.
+    pub fn count_git_ignored(&self, report: &Report) -> SourceCount {
+        let is_used =
+            |path: &Path| self.definition_files().iter().any(|file| file.path(&self.db) == path);
+        project::count_sources(&report.git_ignored, &self.ignores(&[], &mut Vec::new()), &is_used)
     }
 
     /// The definition files that are worth a report although nobody asked for one. They tend to be

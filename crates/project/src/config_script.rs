@@ -17,8 +17,13 @@ const MAX_MEMORY: usize = 64 << 20;
 /// No setting nests deeper, and a table may contain itself.
 const MAX_DEPTH: u32 = 2;
 
-/// The keys of the `luau` table that the script returns. Its other tables are for other tools.
-pub(crate) fn evaluate(path: &Path, text: &str) -> Result<Map<String, Json>, Problem> {
+/// The `known` keys of the `luau` table that the script returns, and the names of its other keys,
+/// which Luau passes over. The script's other tables are for other tools.
+pub(crate) fn evaluate(
+    path: &Path,
+    text: &str,
+    known: &[&str],
+) -> Result<(Map<String, Json>, Vec<String>), Problem> {
     let mut vm = Vm::new();
     // Standard output belongs to the report, or to the editor's protocol.
     vm.on_print(|_| Ok(()));
@@ -26,13 +31,30 @@ pub(crate) fn evaluate(path: &Path, text: &str) -> Result<Map<String, Json>, Pro
     let returned = vm.load(FILE_NAME, text).and_then(|script| vm.call(&script, &[]));
     let settings = match &returned.map_err(|error| failure(path, &error))?[..] {
         [Value::Table(returned)] => match vm.get(returned, "luau") {
-            Value::Nil => Ok(Map::new()),
-            Value::Table(settings) => object(&vm, &settings, "luau", 1),
+            Value::Nil => Ok(Default::default()),
+            Value::Table(settings) => sorted_out(&vm, &settings, known),
             _ => Err("`luau` must be a table".to_owned()),
         },
         _ => Err("it must return one table: `return { luau = { ... } }`".to_owned()),
     };
     settings.map_err(|message| Problem::new(path, message))
+}
+
+fn sorted_out(
+    vm: &Vm,
+    table: &Table,
+    known: &[&str],
+) -> Result<(Map<String, Json>, Vec<String>), String> {
+    let (mut settings, mut others) = (Map::new(), Vec::new());
+    for (key, value) in &vm.entries(table) {
+        match key.as_str() {
+            Some(key) if known.contains(&key) => {
+                settings.insert(key.to_owned(), convert(vm, value, key, 1)?);
+            }
+            other => others.extend(other.map(str::to_owned)),
+        }
+    }
+    Ok((settings, others))
 }
 
 fn failure(path: &Path, error: &vm::Error) -> Problem {

@@ -14,7 +14,7 @@ use serde_json::{Map, Value};
 use crate::files::Entry;
 use crate::paths::folder_of;
 use crate::problem::unknown;
-use crate::{Db, File, Problem, Project, config_script, parse_json, parse_mode, source};
+use crate::{Db, File, Problem, Project, closest, config_script, parse_luaurc, parse_mode, source};
 
 const KEYS: [&str; 6] = ["languageMode", "lint", "lintErrors", "typeErrors", "globals", "aliases"];
 
@@ -30,6 +30,8 @@ pub struct Config {
     pub(crate) aliases: BTreeMap<String, Alias>,
     /// What is wrong with any of the files that this was read from.
     pub problems: Vec<Problem>,
+    /// The keys in them that have no effect, but look as if they were meant to.
+    pub warnings: Vec<Problem>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -82,6 +84,7 @@ fn base_config(db: &dyn Db) -> Arc<Config> {
         globals: Vec::new(),
         aliases: BTreeMap::new(),
         problems: Vec::new(),
+        warnings: Vec::new(),
     };
     for (name, target) in &settings.aliases {
         let folder = Project::get(db).root(db).to_owned();
@@ -102,10 +105,8 @@ impl Config {
 
     fn read_luaurc(&mut self, db: &dyn Db, file: File, folder: &Path) {
         let path = file.path(db);
-        match source(db, file).clone().and_then(|text| parse_json(path, &text)) {
-            Ok(Value::Null) => {}
-            Ok(Value::Object(keys)) => self.apply(db, path, folder, &keys, &KEYS),
-            Ok(_) => self.problems.push(Problem::new(path, "expected an object: `{ ... }`")),
+        match source(db, file).clone().and_then(|text| parse_luaurc(path, &text)) {
+            Ok(keys) => self.apply(db, path, folder, &keys, &KEYS),
             Err(problem) => self.problems.push(problem),
         }
     }
@@ -113,9 +114,14 @@ impl Config {
     fn read_script(&mut self, db: &dyn Db, file: File, folder: &Path) {
         let path = file.path(db);
         let spellings = KEYS.map(str::to_lowercase);
-        match source(db, file).clone().and_then(|text| config_script::evaluate(path, &text)) {
-            Ok(keys) => {
-                self.apply(db, path, folder, &keys, &spellings.each_ref().map(String::as_str))
+        let spellings = spellings.each_ref().map(String::as_str);
+        let evaluate = |text: Arc<str>| config_script::evaluate(path, &text, &spellings);
+        match source(db, file).clone().and_then(evaluate) {
+            Ok((keys, others)) => {
+                self.apply(db, path, folder, &keys, &spellings);
+                let slips = others.iter().filter(|key| closest(key, spellings).is_some());
+                self.warnings
+                    .extend(slips.map(|key| Problem::new(path, unknown("key", key, &spellings))));
             }
             Err(problem) => self.problems.push(problem),
         }

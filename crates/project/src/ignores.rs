@@ -21,6 +21,8 @@ pub struct Ignores {
     named: Vec<PathBuf>,
     /// The `.gitignore` files that apply in a folder, outermost first.
     by_folder: FxHashMap<OsString, Rc<[Rc<Gitignore>]>>,
+    /// What a walk has passed over for no other reason than a `.gitignore`.
+    pub(crate) git_ignored: Vec<PathBuf>,
 }
 
 impl Ignores {
@@ -28,7 +30,12 @@ impl Ignores {
     pub fn new(patterns: &[IgnorePattern], named: &[PathBuf], problems: &mut Vec<Problem>) -> Self {
         let groups = patterns.chunk_by(|a, b| a.folder == b.folder);
         let patterns = groups.map(|group| compile(group, problems)).collect();
-        Ignores { patterns, named: named.to_vec(), by_folder: FxHashMap::default() }
+        Ignores {
+            patterns,
+            named: named.to_vec(),
+            by_folder: FxHashMap::default(),
+            git_ignored: Vec::new(),
+        }
     }
 
     /// Whether a rule matches the file or a folder above it.
@@ -38,9 +45,19 @@ impl Ignores {
 
     /// Whether a rule matches this very path.
     pub(crate) fn hides(&mut self, path: &Path, is_folder: bool) -> bool {
+        self.matches_pattern(path, is_folder)
+            || (self.git_ignores(path, is_folder) && !self.leads_to_named(path))
+    }
+
+    pub(crate) fn matches_pattern(&self, path: &Path, is_folder: bool) -> bool {
         let mut applicable = self.patterns.iter().filter(|it| !it.path().starts_with(path));
         applicable.any(|patterns| patterns.matched(path, is_folder).is_ignore())
-            || (self.git_ignores(path, is_folder) && !self.leads_to_named(path))
+    }
+
+    /// The sources and folders that walks have passed over only because of a `.gitignore`, in order.
+    pub fn take_git_ignored(&mut self) -> Vec<PathBuf> {
+        self.git_ignored.sort();
+        std::mem::take(&mut self.git_ignored)
     }
 
     fn leads_to_named(&self, path: &Path) -> bool {

@@ -14,6 +14,7 @@ mod ignores;
 mod instance_tree;
 mod instances;
 mod json;
+mod luaurc;
 pub mod paths;
 mod problem;
 mod require;
@@ -34,6 +35,7 @@ pub use ignores::Ignores;
 pub use instance_tree::{Instance, InstanceId, Sourcemap, sourcemap};
 pub use instances::{InstanceError, InstanceResolver};
 pub use json::parse_json;
+pub use luaurc::parse_luaurc;
 pub use problem::{Problem, closest};
 pub use require::{
     RequireError, Target, instance_at, module_at, module_path, resolve_instance, resolve_string,
@@ -42,7 +44,7 @@ pub use rojo::{find_project_file, is_project_file, mapped_paths};
 pub use settings::{
     IgnorePattern, Level, Platform, Rule, SETTINGS_FILE, Settings, TreeSource, parse_mode,
 };
-pub use walk::walk;
+pub use walk::{SourceCount, count_sources, walk};
 
 #[salsa::db]
 pub trait Db: salsa::Database {

@@ -3,6 +3,7 @@
 //! Files are handed over as they are found, so that parsing starts while the walk goes on. Folders
 //! are tracked by real path, which ends link loops and visits a linked folder once.
 
+use std::collections::VecDeque;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -62,11 +63,13 @@ impl Walk<'_> {
                 false => entry.file_type(),
             };
             let is_folder = kind.as_ref().is_ok_and(fs::FileType::is_dir);
-            let is_wanted = match is_folder {
-                true => !path.ends_with(".git"),
-                false => paths::is_luau(&path) && !path.ends_with(crate::config_script::FILE_NAME),
-            };
-            if !is_wanted || self.ignores.hides(&path, is_folder) {
+            if !is_wanted(&path, is_folder) {
+                continue;
+            }
+            if self.ignores.hides(&path, is_folder) {
+                if !self.ignores.matches_pattern(&path, is_folder) {
+                    self.ignores.git_ignored.push(path);
+                }
                 continue;
             }
             let path = if is_link && kind.is_ok() { paths::real(&path) } else { path };
@@ -81,4 +84,48 @@ impl Walk<'_> {
         }
         Ok(())
     }
+}
+
+fn is_wanted(path: &Path, is_folder: bool) -> bool {
+    match is_folder {
+        true => !path.ends_with(".git"),
+        false => paths::is_luau(path) && !path.ends_with(crate::config_script::FILE_NAME),
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct SourceCount {
+    pub count: usize,
+    /// Whether counting stopped early, so that there may be more.
+    pub is_partial: bool,
+}
+
+/// Counts the Luau files in `paths` that no pattern matches, leaving out those that are `excepted`.
+pub fn count_sources(
+    paths: &[PathBuf],
+    ignores: &Ignores,
+    excepted: &dyn Fn(&Path) -> bool,
+) -> SourceCount {
+    /// Git also ignores build folders, whose walk would take far longer than the check.
+    const MOST_ENTRIES: usize = 2_000;
+    let mut pending: VecDeque<_> = paths.iter().map(|it| (it.clone(), it.is_dir())).collect();
+    let (mut sources, mut entries) = (SourceCount::default(), 0);
+    while let Some((path, is_folder)) = pending.pop_front() {
+        if !is_wanted(&path, is_folder) || ignores.matches_pattern(&path, is_folder) {
+            continue;
+        }
+        if !is_folder {
+            sources.count += usize::from(!excepted(&path));
+        } else if entries > MOST_ENTRIES {
+            sources.is_partial = true;
+        } else {
+            let listed = fs::read_dir(&path).into_iter().flatten().flatten();
+            let listed = listed.map(|it| (it.path(), it.file_type().is_ok_and(|it| it.is_dir())));
+            let mut listed: Vec<_> = listed.collect();
+            listed.sort();
+            entries += listed.len();
+            pending.extend(listed);
+        }
+    }
+    sources
 }

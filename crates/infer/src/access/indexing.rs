@@ -67,9 +67,6 @@ impl Body<'_> {
             self.require_key(table, key, indexer);
             return Some(types.observe(indexer.value));
         }
-        if let Some(child) = self.unlisted_child_at(table, key.0) {
-            return Some(child);
-        }
         if types.as_variable(table).is_some() {
             return Some(self.used_indexer(table, Some(key.1)).value);
         }

@@ -1,12 +1,11 @@
 //! Reading a child that the tree of instances does not list.
 
 use diagnostics::Diagnostic;
-use hir::{ExprId, ExprKind, Ident, Name};
+use hir::{Ident, Name};
 use types::{Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
-use crate::outline::name_of;
 use crate::report::suggest;
 
 /// The services that people put things in. They may have children although no tree lists them.
@@ -58,13 +57,6 @@ impl Body<'_> {
         let known = types.all_props(parent);
         self.report(suggest(diagnostic, child.name, known.iter().map(|it| it.name)));
         Some(TypeId::ERROR)
-    }
-
-    /// The same for `parent["child"]`.
-    pub fn unlisted_child_at(&mut self, parent: TypeId, key: ExprId) -> Option<TypeId> {
-        self.cx.input.environment.tree()?;
-        let ExprKind::String(bytes) = &self.module[key].kind else { return None };
-        self.unlisted_child(parent, Ident { name: name_of(bytes), range: self.module[key].range })
     }
 }
 

@@ -135,7 +135,7 @@ fn write_findings(
         })
     });
     match format {
-        Format::Pretty => pretty::write(out, items, report, has_colour),
+        Format::Pretty => pretty::write(out, items, snapshot, report, has_colour),
         Format::Plain => items.try_for_each(|item| one_line::plain(out, &item)),
         Format::Default => items.try_for_each(|item| one_line::default(out, &item)),
         Format::Gnu => items.try_for_each(|item| one_line::gnu(out, &item)),

@@ -5,10 +5,10 @@
 
 use std::io::{self, Write};
 
-use analysis::{Report, Severity};
+use analysis::{Report, Severity, Snapshot};
 use anstyle::{AnsiColor, Style};
 use hir::TextRange;
-use project::Position;
+use project::{Position, SourceCount};
 
 use super::excerpt::Excerpt;
 use super::{ERROR, Item, printable};
@@ -39,6 +39,7 @@ struct Place<'a> {
 pub(super) fn write<'a>(
     out: &mut impl Write,
     mut items: impl Iterator<Item = Item<'a>>,
+    snapshot: &Snapshot,
     report: &Report,
     has_colour: bool,
 ) -> io::Result<()> {
@@ -54,7 +55,7 @@ pub(super) fn write<'a>(
         page.finding(&item);
         out.write_all(page.text.as_bytes())
     })?;
-    if report.files.is_empty() { Ok(()) } else { writeln!(out, "{}", summary(report)) }
+    if report.files.is_empty() { Ok(()) } else { writeln!(out, "{}", summary(snapshot, report)) }
 }
 
 struct Page<'a> {
@@ -131,7 +132,7 @@ impl Page<'_> {
     }
 }
 
-fn summary(report: &Report) -> String {
+fn summary(snapshot: &Snapshot, report: &Report) -> String {
     let count = |n: usize, noun: &str| format!("{n} {noun}{}", if n == 1 { "" } else { "s" });
     let found = match (report.count(Severity::Error), report.count(Severity::Warning)) {
         (0, 0) => "no errors".to_owned(),
@@ -143,5 +144,10 @@ fn summary(report: &Report) -> String {
         0usize => String::new(),
         hidden => format!(" ({hidden} in the baseline)"),
     };
-    format!("Checked {}: {found}{hidden}.", count(report.files.len(), "file"))
+    let unchecked = match snapshot.count_git_ignored(report) {
+        SourceCount { count: 0, .. } => String::new(),
+        SourceCount { count, is_partial: false } => format!(" .gitignore hides {count} more."),
+        SourceCount { count, .. } => format!(" .gitignore hides at least {count} more."),
+    };
+    format!("Checked {}: {found}{hidden}.{unchecked}", count(report.files.len(), "file"))
 }

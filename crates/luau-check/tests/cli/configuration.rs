@@ -123,7 +123,6 @@ fn a_config_script_that_fails_or_runs_away_is_named_with_the_cause() {
         ("circular", "local t = {} t.aliases = t return { luau = t }"),
         ("endless", "while true do pcall(function() while true do end end) end"),
         ("greedy", "return string.rep('x', 2 ^ 29)"),
-        ("key", "return { luau = { languageMode = 'strict' } }"),
         ("nothing", ""),
         ("raises", "\nerror('not today')"),
         ("requires", "return require('./a')"),
@@ -137,11 +136,38 @@ fn a_config_script_that_fails_or_runs_away_is_named_with_the_cause() {
         stderr: error: circular/.config.luau: `aliases` cannot hold a table
         stderr: error: endless/.config.luau: it did not finish within 10000000 steps
         stderr: error: greedy/.config.luau: it needs more than 64 MiB
-        stderr: error: key/.config.luau: unknown key `languageMode`; did you mean `languagemode`?
         stderr: error: nothing/.config.luau: it must return one table: `return { luau = { ... } }`
         stderr: error: raises/.config.luau:2:1: not today
         stderr: error: requires/.config.luau:1:1: require is not available here
         stderr: error: syntax/.config.luau:1:1: expected an expression, found `}`
         exit 2
     "#]]);
+}
+
+#[test]
+fn a_luaurc_is_read_as_loosely_as_luau_reads_it() {
+    let luaurc = r#"{
+        "languageMode": ["strict"], "paths": [], "lint": [], "other": { "tool": {} },
+        "globals": "warn", "globals": ["task"],
+        "aliases": { "net": ".\vendor\net" }, "aliases": { "utils": ".\\vendor\utils" }
+    }"#;
+    let project = Project::new(&[
+        (".luaurc", luaurc),
+        ("a.luau", "warn(task, require('@net'), require('@utils'))\nrequire('./absent')"),
+        ("vendor/net.luau", CLEAN),
+        ("vendor/utils.luau", CLEAN),
+    ]);
+    assert_eq!(project.found(""), ["a.luau:2 unresolved-require"]);
+}
+
+#[test]
+fn a_config_script_may_have_other_keys_and_a_likely_slip_is_pointed_out() {
+    let script = "return { luau = { languageMode = 'strict', future = { { {} } }, 1 } }";
+    Project::new(&[(".config.luau", script), ("a.luau", LAX)]).check(
+        "",
+        expect![[r#"
+            stderr: warning: .config.luau: unknown key `languageMode`; did you mean `languagemode`?
+            exit 0
+        "#]],
+    );
 }

@@ -67,3 +67,24 @@ fn a_missing_one_is_named() {
     "#]],
     );
 }
+
+#[test]
+fn those_of_roblox_load_first_wherever_they_are_named() {
+    let project = Project::new(&[
+        ("roblox.d.luau", include_str!("roblox.d.luau")),
+        ("tests.d.luau", "declare class InstanceMock end\ndeclare function mount(): Part"),
+        ("a.luau", "--!strict\nmount().Anchored = 1"),
+    ]);
+    let found = project.found("--defs tests.d.luau --defs roblox.d.luau a.luau");
+    assert_eq!(found, ["a.luau:2 type-mismatch"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_path_may_start_at_the_home_folder() {
+    let project = project();
+    project.write("src/luau-check.toml", "definitions = ['~/host.d.luau']");
+    let mut command = project.command("--formatter=json --defs=@api=~/api.d.luau src");
+    let found = Outcome::of(command.env("HOME", project.root.join("types"))).json_lines();
+    assert_eq!(found.iter().map(|it| &it["code"]).collect::<Vec<_>>(), ["type-mismatch"]);
+}

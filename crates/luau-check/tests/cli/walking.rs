@@ -77,3 +77,16 @@ fn a_broken_link_to_a_source_is_a_problem() {
     "#]],
     );
 }
+
+#[test]
+fn the_summary_says_how_many_sources_a_gitignore_hides() {
+    let project =
+        faulty(&["src/a.gen.luau", "src/out/b.luau", "src/out/deep/c.lua", "other.gen.luau"]);
+    project.write(".gitignore", "*.gen.luau\nout/\n");
+    project.write("src/main.luau", CLEAN);
+    project.write("src/out/notes.txt", "");
+    assert_eq!(project.run("src").stdout, "Checked 1 file: no errors. .gitignore hides 3 more.\n");
+    let asked = project.run("src --ignore **/deep/** --ignore *.gen.luau").stdout;
+    assert_eq!(asked, "Checked 1 file: no errors. .gitignore hides 1 more.\n");
+    assert_eq!(project.run("src/main.luau").stdout, "Checked 1 file: no errors.\n");
+}

@@ -6,7 +6,7 @@
 use std::fs;
 use std::path::Path;
 
-use project::{Problem, parse_json, paths, read_text};
+use project::{Problem, parse_luaurc, paths, read_text};
 use serde_json::{Map, Value};
 
 use super::Tree;
@@ -57,5 +57,5 @@ fn read(path: &Path) -> Result<Object, Problem> {
         return Ok(Object::new());
     }
     let file = fs::File::open(path).map_err(|error| Problem::io(path, &error))?;
-    Ok(parse_json::<Option<Object>>(path, &read_text(path, file, 0)?)?.unwrap_or_default())
+    parse_luaurc(path, &read_text(path, file, 0)?)
 }

@@ -157,16 +157,22 @@ fn broken_data_is_reported_where_it_is_required() {
 fn a_broken_project_file_is_named_with_its_line_and_the_code_is_still_checked() {
     let project = game("require(script.Spawner)\nlocal n: number = ''");
     project.write("default.project.json", "{\n  \"name\": \"Demo\"\n  \"tree\": {} }");
-    project.check("src", expect![[r#"
+    project.check(
+        "src",
+        expect![[r#"
         src/server/init.server.luau:2:19-20: (W0) TypeError: expected `number`, found `string`
         stderr: error: default.project.json:2:17: expected comma
         exit 2
-    "#]]);
-    project.check("src --project absent.project.json", expect![[r#"
+    "#]],
+    );
+    project.check(
+        "src --project absent.project.json",
+        expect![[r#"
         src/server/init.server.luau:2:19-20: (W0) TypeError: expected `number`, found `string`
         stderr: error: absent.project.json: no such file or folder
         exit 2
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]

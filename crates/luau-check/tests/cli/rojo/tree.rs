@@ -85,7 +85,8 @@ fn each_kind_of_file_becomes_its_instance() {
         Lib.tool: Tool
         Lib.words: LocalizationTable
         Lib: ModuleScript src/init.luau
-    "#]].assert_eq(&tree(&project));
+    "#]]
+    .assert_eq(&tree(&project));
 }
 
 #[test]
@@ -105,7 +106,8 @@ fn models_are_read_in_both_of_roblox_s_formats() {
         Lib.Shed.Door: Part
         Lib.Shed: Model
         Lib: Folder
-    "#]].assert_eq(&tree(&project));
+    "#]]
+    .assert_eq(&tree(&project));
 }
 
 #[test]
@@ -126,7 +128,8 @@ fn services_and_their_fixed_parts_need_no_class() {
         game.Workspace.Terrain: Terrain
         game.Workspace: Workspace
         game: DataModel
-    "#]].assert_eq(&tree(&project));
+    "#]]
+    .assert_eq(&tree(&project));
 }
 
 #[test]
@@ -166,7 +169,8 @@ fn globs_reach_into_nested_projects_and_sync_rules_do_not() {
         Outer.e: Script src/e.client.luau
         Outer.kept.spec: ModuleScript src/kept.spec.luau
         Outer: Folder
-    "#]].assert_eq(&tree(&project));
+    "#]]
+    .assert_eq(&tree(&project));
 }
 
 #[cfg(unix)]
@@ -182,7 +186,8 @@ fn links_give_their_own_names_and_loops_end() {
         Lib.Linked: Folder
         Lib.b: ModuleScript vendor/a.luau
         Lib: ModuleScript src/init.luau
-    "#]].assert_eq(&tree(&project));
+    "#]]
+    .assert_eq(&tree(&project));
 }
 
 /// `PROJECTS=FOLDER cargo test --test cli agrees_with_rojo -- --ignored --nocapture`
