@@ -1,6 +1,6 @@
 // Drives the packaged extension in a real VS Code: code-server, in a headless Chromium.
 // `cargo xtask test-editors` installs those and runs: node vscode.mjs VSIX SCRATCH CHROMIUM
-// It leaves SCRATCH/screenshot.png, and SCRATCH/failure.png if a step fails.
+// It leaves screenshots in SCRATCH, among them failure.png if a step fails.
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -36,6 +36,7 @@ const SETTINGS = {
 
 const [vsix, scratch, executablePath] = process.argv.slice(2);
 const folder = path.join(scratch, PROJECT);
+const game = path.join(scratch, "coins");
 
 function writeSettings(file, settings) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
@@ -77,17 +78,18 @@ function startCodeServer() {
   return spawn(process.execPath, args, { ...options, detached: true, stdio: ["ignore", log, log] });
 }
 
-async function openProject(page) {
+async function openProject(page, folder, first) {
   const log = () => fs.readFileSync(path.join(scratch, "code-server.log"), "utf8");
   const [, host] = await eventually("it listens", () =>
     log().match(/listening on http:\/\/([\d.:]+)/),
   );
-  const file = `vscode-remote://${host}${encodeURI(path.join(folder, "main.luau"))}`;
+  const file = `vscode-remote://${host}${encodeURI(path.join(folder, first))}`;
   const query = `folder=${encodeURIComponent(folder)}&payload=${encodeURIComponent(JSON.stringify([["openFile", file]]))}`;
   await page.goto(`http://${host}/?${query}`);
 }
 
-async function useEditor(page) {
+/** The ways to look at a window and to work it. */
+function controls(page) {
   const shows = async (selector, text) => {
     const texts = await page.locator(`${selector}:visible`).allInnerTexts();
     return texts.some((it) => it.replace(/\s+/g, " ").includes(text));
@@ -110,7 +112,11 @@ async function useEditor(page) {
     await page.locator(".quick-input-box input").fill(`>${title}`);
     await page.locator(".quick-input-list .monaco-list-row", { hasText: title }).first().click();
   };
-  const squiggles = page.locator(".squiggly-error");
+  return { shows, centre, hoverShows, command, squiggles: page.locator(".squiggly-error") };
+}
+
+async function useEditor(page) {
+  const { shows, centre, hoverShows, command, squiggles } = controls(page);
   const isRunning = () => page.locator('.statusbar-item[aria-label*="is running"]').count();
 
   await eventually("a diagnostic appears", () => squiggles.count());
@@ -153,6 +159,59 @@ async function useEditor(page) {
   await eventually("it restarts", isRunning);
 }
 
+/** The example game has no settings of any kind. */
+async function useGame(page) {
+  const { shows, centre, hoverShows, command, squiggles } = controls(page);
+  const screenshot = (name) => page.screenshot({ path: path.join(scratch, `${name}.png`) });
+  const word = (text) => page.locator(".view-line span span", { hasText: text }).first();
+  const isClean = async () => (await squiggles.count()) === 0;
+  const addLine = async (text) => {
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("Control+End");
+    await page.keyboard.insertText(text);
+  };
+
+  await eventually("the status item names the platform and the project file", () =>
+    shows(".statusbar-item", "luau-check: Roblox, default.project.json"),
+  );
+  await eventually("hover shows a member's summary and its link", async () => {
+    const point = await centre(word(/^PlayerRemoving$/));
+    const link = page.locator('.monaco-hover:visible a[data-href$="Players#PlayerRemoving"]');
+    return (await hoverShows(point, "about to leave")) && link.count();
+  });
+  await screenshot("game-hover");
+  await eventually("the game has no error", isClean);
+
+  await page.mouse.click(...(await centre(word(/^PlayerRemoving$/))));
+  await addLine("print(Players.Max");
+  await eventually("`Players.` completes", async () => {
+    const isShown = await shows(".suggest-widget .monaco-list-row", "MaxPlayers");
+    return isShown || page.keyboard.press("Control+Space");
+  });
+  await screenshot("game-completion");
+  await page.keyboard.press("Tab");
+  await addLine(")\nlocal Prizes = require(script.Prizes)\nprint(Prizes.jackpot)");
+  await eventually("a module that does not exist is an error", () => squiggles.count());
+
+  await command("Create: New File...");
+  await page.locator(".quick-input-box input").fill("Prizes.luau");
+  await page.keyboard.press("Enter");
+  await eventually("the dialog asks where", () => shows(".quick-input-title", "Create File"));
+  await page.locator(".quick-input-box input").fill(path.join(game, "src/server/Prizes.luau"));
+  await page.keyboard.press("Enter");
+  await eventually("the new module opens", () => shows(".tab.active", "Prizes.luau"));
+  await page.locator(".view-lines").click();
+  await page.keyboard.insertText("return { jackpot = 500 }\n");
+  await page.keyboard.press("Control+S");
+  await page.locator(".tab", { hasText: "init.server.luau" }).click();
+  await eventually("the new module is required, with its type", async () =>
+    hoverShows(await centre(word(/^jackpot$/)), "Prizes.jackpot: number"),
+  );
+  await eventually("the error is gone", isClean);
+  await screenshot("game-module");
+}
+
+fs.cpSync(path.join(import.meta.dirname, "../../examples/coins"), game, { recursive: true });
 fs.cpSync(path.join(import.meta.dirname, "project"), folder, { recursive: true });
 writeSettings(path.join(folder, ".vscode/settings.json"), {});
 const server = startCodeServer();
@@ -166,7 +225,10 @@ try {
   const page = await browser.newPage({ viewport: { width: 1000, height: 600 } });
   page.setDefaultTimeout(PATIENCE_MS);
   try {
-    await openProject(page);
+    await openProject(page, game, "src/server/init.server.luau");
+    await useGame(page);
+    await page.keyboard.press("Control+S");
+    await openProject(page, folder, "main.luau");
     await useEditor(page);
   } catch (error) {
     await page.screenshot({ path: path.join(scratch, "failure.png") });

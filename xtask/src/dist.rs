@@ -70,6 +70,7 @@ pub fn extension(binary: &Path, out: &Path) -> Result<PathBuf> {
     let folder = extension_folder();
     tools::install_packages(&folder, || Ok(()))?;
     fs::copy(binary, fresh_folder(folder.join("server"))?.join(format!("luau-check{EXE_SUFFIX}")))?;
+    crate::roblox_api::write_summaries(&folder.join("server/roblox-docs.json"))?;
     fs::copy(crate::repository().join("LICENSE"), folder.join("LICENSE"))?;
     let vsix = out.join(format!("{}.vsix", release_name()));
     let mut package = npm(&folder, &["run", "--silent", "package", "--", "--target", &platform()]);

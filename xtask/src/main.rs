@@ -6,6 +6,7 @@ mod bench_runtime;
 mod compare;
 mod dist;
 mod measure;
+mod roblox_api;
 mod test_editors;
 mod tools;
 mod typing;
@@ -27,6 +28,8 @@ enum Task {
     Compare(compare::Args),
     /// Build the release archive and the VS Code extension, in target/dist
     Dist(dist::Args),
+    /// Generate Roblox's API, or compare it with a definition file
+    RobloxApi(roblox_api::Args),
     /// Test the server in Neovim, and the packaged extension in VS Code
     TestEditors(test_editors::Args),
 }
@@ -37,6 +40,7 @@ fn main() -> Result<()> {
         Task::BenchLowering(args) => bench_lowering::run(&args),
         Task::Compare(args) => compare::run(&args),
         Task::Dist(args) => dist::run(&args),
+        Task::RobloxApi(args) => roblox_api::run(&args),
         Task::TestEditors(args) => test_editors::run(&args),
     }
 }

@@ -36,7 +36,7 @@ pub(crate) fn declares_instance(db: &dyn Db, file: File) -> bool {
 
 #[salsa::tracked(no_eq)]
 fn loaded(db: &dyn Db) -> Loaded {
-    let mut environment = Environment::standard();
+    let mut environment = crate::platform::built_in_environment(db);
     let load = |&file: &File| {
         let module = parse::take_module(db, file)?;
         let id = db.modules().id(file);

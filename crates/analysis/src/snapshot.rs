@@ -14,8 +14,8 @@ use salsa::Cancelled;
 use crate::database::{Database, Db};
 use crate::guard::guarded;
 use crate::{
-    FileReport, Import, Report, Run, baseline, check, definitions, findings, graph, imports, parse,
-    schedule,
+    Documented, FileReport, Hint, Import, Report, RobloxApi, Run, baseline, check, definitions,
+    documentation, findings, graph, imports, parse, platform, schedule,
 };
 
 /// A view of one revision. A change waits for it, so keep it for one request only.
@@ -116,6 +116,25 @@ impl Snapshot {
 
     pub fn definition_files(&self) -> &[File] {
         definitions::files(&self.db)
+    }
+
+    /// `None` outside Roblox.
+    pub fn roblox_api(&self) -> Option<RobloxApi> {
+        platform::roblox_api(&self.db)
+    }
+
+    /// The changes of configuration that would cure findings of `report`.
+    pub fn hints(&self, report: &Report) -> Vec<Hint> {
+        platform::hints(&self.db, report)
+    }
+
+    /// The entry of a documentation file for a `key` such as `globaltype/Part.Size`.
+    pub fn documentation(&self, key: &str) -> Option<&Documented> {
+        documentation::find(&self.db, key)
+    }
+
+    pub fn documentation_problems(&self) -> Vec<Problem> {
+        documentation::problems(&self.db)
     }
 
     /// Whether a check would leave it out even if it were asked for by name.

@@ -65,6 +65,9 @@ fn owner(sema: &Semantics<'_>, at: &Occurrence) -> Option<String> {
     let types = sema.types();
     if let [holder] = sema.holders_at(at.site)[..] {
         match types.get(types.settle(holder)) {
+            Type::Extern(def) if let Some(value) = def.name.strip_prefix("typeof(") => {
+                return Some(value.trim_end_matches(')').to_owned());
+            }
             Type::Record { .. } | Type::Alias { .. } | Type::Extern(_) => {
                 return Some(short(types, holder));
             }

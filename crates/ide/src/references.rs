@@ -13,7 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use types::{Kinds, TypeId};
 
 use crate::occurrence::{Occurrence, Role, Site};
-use crate::semantics::{Place, Semantics};
+use crate::semantics::{Home, Place, Semantics};
 use crate::{FileOffset, FileRange};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,7 +44,7 @@ pub(crate) struct Use {
 
 impl Use {
     fn reference(&self) -> Reference {
-        let own = Place { file: Some(self.file), range: self.name.written };
+        let own = Place { home: Home::File(self.file), range: self.name.written };
         let role =
             if self.places.first() == Some(&own) { Role::Declaration } else { self.name.role };
         Reference { at: FileRange { file: self.file, range: self.name.range }, role }
@@ -69,7 +69,7 @@ impl Search {
         let (mut uses, mut ties) = (Vec::new(), Vec::new());
         gather(&sema, name.name, &mut uses, &mut ties);
         if let Some(workspace) = workspace.filter(|_| can_leave_module(&sema, name.site)) {
-            let declaring = first.iter().filter_map(|place| place.file);
+            let declaring = first.iter().filter_map(|place| Some(place.in_file()?.file));
             let mut seen = FxHashSet::from_iter([at.file]);
             for file in declaring.chain(snapshot.with_dependencies(workspace)) {
                 snapshot.poll();

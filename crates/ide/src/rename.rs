@@ -6,7 +6,7 @@ use project::File;
 
 use crate::occurrence::{Occurrence, Role, Site};
 use crate::references::{Search, Use};
-use crate::semantics::{Place, Semantics};
+use crate::semantics::{Home, Place, Semantics};
 use crate::{Edit, FileOffset};
 
 /// The name to be edited, or why there is none.
@@ -59,12 +59,13 @@ pub fn rename(
 }
 
 fn check_owned(snapshot: &Snapshot, place: Place, name: Name) -> Result<(), String> {
-    match place.file {
-        None => Err(format!("`{name}` belongs to the standard library")),
-        Some(file) if snapshot.definition_files().contains(&file) => {
+    match place.home {
+        Home::RobloxApi => Err(format!("`{name}` belongs to Roblox's API")),
+        Home::StandardLibrary => Err(format!("`{name}` belongs to the standard library")),
+        Home::File(file) if snapshot.definition_files().contains(&file) => {
             Err(format!("`{name}` is declared by the host, in {}", file.name(snapshot.db())))
         }
-        Some(_) => Ok(()),
+        Home::File(_) => Ok(()),
     }
 }
 

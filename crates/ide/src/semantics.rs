@@ -27,14 +27,21 @@ pub struct Semantics<'a> {
 /// The name in a declaration. It is the identity of what is declared, in every module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Place {
-    /// `None` in the standard library.
-    pub file: Option<File>,
+    pub home: Home,
     pub range: TextRange,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Home {
+    File(File),
+    StandardLibrary,
+    RobloxApi,
 }
 
 impl Place {
     pub fn in_file(self) -> Option<FileRange> {
-        Some(FileRange { file: self.file?, range: self.range })
+        let Home::File(file) = self.home else { return None };
+        Some(FileRange { file, range: self.range })
     }
 }
 
@@ -53,7 +60,7 @@ impl<'a> Semantics<'a> {
     }
 
     pub fn here(&self, range: TextRange) -> Place {
-        Place { file: Some(self.file), range }
+        Place { home: Home::File(self.file), range }
     }
 
     pub fn place(&self, origin: Origin) -> Option<Place> {
@@ -62,10 +69,13 @@ impl<'a> Semantics<'a> {
         }
         if let Origin::Exported { module: ModuleId(0), index } = origin {
             let range = *Environment::standard_library().origins.get(index as usize)?;
-            return Some(Place { file: None, range });
+            return Some(Place { home: Home::StandardLibrary, range });
+        }
+        if let Origin::Exported { module: infer::ROBLOX_MODULE, index } = origin {
+            return Some(Place { home: Home::RobloxApi, range: infer::roblox_api_name(index) });
         }
         let (file, range) = self.snapshot.locate(self.file, origin)?;
-        Some(Place { file: Some(file), range })
+        Some(Place { home: Home::File(file), range })
     }
 
     /// The type at that point, narrowed.

@@ -1,4 +1,5 @@
-//! The globals and type names that every module sees: the standard library, then any definition files.
+//! The globals and type names that every module sees: the standard library, Roblox's API where
+//! it applies, then any definition files.
 
 use std::sync::{Arc, LazyLock};
 
@@ -15,8 +16,11 @@ use crate::{Checked, Input, Instance, Interface, inference, roblox};
 pub const STANDARD_LIBRARY: &str = include_str!("stdlib.d.luau");
 
 pub(crate) const TYPES_LIBRARY: ModuleId = ModuleId(1);
+pub const ROBLOX_MODULE: ModuleId = ModuleId(2);
+/// One declaration of Roblox's API, until it is moved to [`ROBLOX_MODULE`].
+pub(crate) const ROBLOX_DECLARATION: ModuleId = ModuleId(3);
 /// The ids below this belong to the built-in declarations.
-pub const FIRST_MODULE: ModuleId = ModuleId(2);
+pub const FIRST_MODULE: ModuleId = ModuleId(4);
 
 static STANDARD: LazyLock<(Environment, Checked)> = LazyLock::new(|| {
     let module = hir::lower(&syntax::parse(STANDARD_LIBRARY));
@@ -89,6 +93,15 @@ impl Environment {
         module: &Module,
         role: Role,
     ) -> (Environment, Checked) {
+        let checked = self.check(id, name, module, role);
+        (self.with_interface(checked.interface.clone()), checked)
+    }
+
+    pub(crate) fn with_interface(&self, interface: Arc<Interface>) -> Environment {
+        Environment(Arc::new(self.layers_with(interface)), None)
+    }
+
+    pub(crate) fn check(&self, id: ModuleId, name: &str, module: &Module, role: Role) -> Checked {
         let input = Input {
             module,
             id,
@@ -99,8 +112,7 @@ impl Environment {
             extra_globals: &[],
             poll: &|| {},
         };
-        let checked = inference::run(&input, role).into_checked();
-        (Environment(Arc::new(self.layers_with(checked.interface.clone())), None), checked)
+        inference::run(&input, role).into_checked()
     }
 
     fn layers_with(&self, interface: Arc<Interface>) -> Layers {

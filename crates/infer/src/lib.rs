@@ -37,11 +37,11 @@ use std::sync::Arc;
 pub use codes::{CODES, UNKNOWN_CHILD};
 pub use declare::BUILTIN_TYPES;
 use diagnostics::Diagnostic;
-pub use environment::{Environment, FIRST_MODULE, Global, STANDARD_LIBRARY};
+pub use environment::{Environment, FIRST_MODULE, Global, ROBLOX_MODULE, STANDARD_LIBRARY};
 use hir::{Mode, Module, ModuleId, Name, TextRange};
 pub use inference::Inference;
 pub use interface::Interface;
-pub use roblox::{ClassUse, Instance};
+pub use roblox::{ClassUse, Instance, ROBLOX_API, roblox_api_date, roblox_api_name};
 
 pub struct Input<'a> {
     pub module: &'a Module,

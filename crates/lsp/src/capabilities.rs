@@ -18,6 +18,7 @@ pub struct Features {
     pub refreshes_hints: bool,
     pub nests_symbols: bool,
     pub hovers_plain_text: bool,
+    pub shows_status: bool,
 }
 
 impl Features {
@@ -36,6 +37,7 @@ impl Features {
             refreshes_diagnostics: is_on("/workspace/diagnostic/refreshSupport"),
             refreshes_tokens: is_on("/workspace/semanticTokens/refreshSupport"),
             refreshes_hints: is_on("/workspace/inlayHint/refreshSupport"),
+            shows_status: is_on("/experimental/luauCheckStatus"),
             nests_symbols: is_on("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
             hovers_plain_text: lacks("/textDocument/hover/contentFormat", "markdown") == Some(true),
         }

@@ -9,14 +9,20 @@ use tokio::sync::{mpsc, watch};
 use tower_lsp::lsp_types::*;
 
 use crate::capabilities::Features;
+use crate::status::Status;
 
 #[derive(Clone)]
 pub struct Client {
     peer: tower_lsp::Client,
     pub runtime: Handle,
     pub features: Features,
-    /// One queue, so that newer diagnostics never overtake older ones.
-    diagnostics: mpsc::UnboundedSender<PublishDiagnosticsParams>,
+    /// One queue, so that newer notices never overtake older ones.
+    notices: mpsc::UnboundedSender<Notice>,
+}
+
+enum Notice {
+    Diagnostics(PublishDiagnosticsParams),
+    Status(Status),
 }
 
 /// A progress bar, which ends when all is done or this is dropped.
@@ -24,23 +30,35 @@ pub struct Progress(watch::Sender<u32>);
 
 impl Client {
     pub fn new(peer: tower_lsp::Client, features: Features) -> Client {
-        let (diagnostics, mut queue) = mpsc::unbounded_channel();
+        let (notices, mut queue) = mpsc::unbounded_channel();
         let publisher = peer.clone();
         tokio::spawn(async move {
-            while let Some(params) = queue.recv().await {
-                publisher.send_notification::<notification::PublishDiagnostics>(params).await;
+            while let Some(notice) = queue.recv().await {
+                match notice {
+                    Notice::Diagnostics(it) => {
+                        publisher.send_notification::<notification::PublishDiagnostics>(it).await
+                    }
+                    Notice::Status(it) => publisher.send_notification::<Status>(it).await,
+                }
             }
         });
-        Client { peer, runtime: Handle::current(), features, diagnostics }
+        Client { peer, runtime: Handle::current(), features, notices }
     }
 
     pub fn publish(&self, uri: Url, diagnostics: Vec<Diagnostic>, version: Option<i32>) {
-        self.diagnostics.send(PublishDiagnosticsParams { uri, diagnostics, version }).ok();
+        let params = PublishDiagnosticsParams { uri, diagnostics, version };
+        self.notices.send(Notice::Diagnostics(params)).ok();
     }
 
     pub fn warn(&self, message: String) {
         let peer = self.peer.clone();
         self.runtime.spawn(async move { peer.show_message(MessageType::WARNING, message).await });
+    }
+
+    pub fn show_status(&self, status: Status) {
+        if self.features.shows_status {
+            self.notices.send(Notice::Status(status)).ok();
+        }
     }
 
     fn request<R: request::Request + 'static>(&self, params: R::Params)

@@ -16,6 +16,7 @@ use rustc_hash::FxHashSet;
 use tower_lsp::lsp_types::*;
 
 use crate::client::{Client, Progress};
+use crate::status::Reporter;
 use crate::uri::Key;
 use crate::view::View;
 
@@ -41,6 +42,7 @@ pub struct Sweeper {
     pub progress: Progress,
     /// The faults in the configuration that the user has been told of.
     pub known_problems: Mutex<BTreeSet<Problem>>,
+    pub status: Mutex<Reporter>,
 }
 
 impl Publisher {
@@ -96,11 +98,16 @@ impl Publisher {
             self.client.refresh_diagnostics();
         }
 
-        let problems: BTreeSet<Problem> = [&report.problems, &report.warnings, settings_problems]
-            .into_iter()
-            .flatten()
-            .cloned()
-            .collect();
+        let mut problems: BTreeSet<Problem> =
+            [&report.problems, &report.warnings, settings_problems]
+                .into_iter()
+                .flatten()
+                .cloned()
+                .collect();
+        let hints = view.snapshot.hints(&report);
+        problems.extend(view.snapshot.documentation_problems());
+        let mut status = sweeper.status.lock().unwrap_or_else(PoisonError::into_inner);
+        status.report(&self.client, view, &hints, &problems);
         let mut known = sweeper.known_problems.lock().unwrap_or_else(PoisonError::into_inner);
         problems
             .difference(&known)

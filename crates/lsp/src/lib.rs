@@ -15,6 +15,7 @@ mod lines;
 mod options;
 mod requests;
 mod server;
+mod status;
 mod transport;
 mod uri;
 mod view;

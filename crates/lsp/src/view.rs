@@ -78,7 +78,10 @@ impl View {
         if let Some(opened) = self.open.get(&file) {
             return opened.uri.clone();
         }
-        let path = self.path(file);
+        self.uri_of_path(self.path(file))
+    }
+
+    pub fn uri_of_path(&self, path: &Path) -> Url {
         let spelled = self
             .roots
             .folders

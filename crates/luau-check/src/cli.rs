@@ -1,6 +1,7 @@
 //! The command line. Each subcommand keeps its own arguments, in its file under `commands`.
 
 use std::ffi::OsString;
+use std::sync::LazyLock;
 
 use clap::{Parser, Subcommand};
 
@@ -13,9 +14,13 @@ Exit status:
   1  the code has errors
   2  the job could not be done: bad arguments or configuration, a missing path, no files";
 
+static VERSION: LazyLock<String> = LazyLock::new(|| {
+    format!("{} (Roblox API of {})", env!("CARGO_PKG_VERSION"), analysis::roblox_api_date())
+});
+
 /// A static type checker, language server and runtime for Luau with records
 #[derive(Parser)]
-#[command(name = "luau-check", version, after_help = EXIT_STATUS)]
+#[command(name = "luau-check", version = VERSION.as_str(), after_help = EXIT_STATUS)]
 #[command(args_conflicts_with_subcommands = true, args_override_self = true)]
 #[command(disable_help_subcommand = true)]
 pub struct Cli {

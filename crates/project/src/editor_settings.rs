@@ -39,6 +39,10 @@ impl Settings {
         for (_, path) in strings("types.definitionFiles") {
             self.add_definitions(workspace, path);
         }
+        // luau-lsp downloads those that are addresses.
+        let files =
+            strings("types.documentationFiles").into_iter().filter(|it| !it.1.contains("://"));
+        self.documentation.extend(files.map(|it| crate::paths::expand(workspace, it.1)));
         for key in ["require.directoryAliases", "require.fileAliases"] {
             for (name, target) in strings(key) {
                 let target = target.trim_end_matches(".luau").trim_end_matches(".lua");

@@ -14,9 +14,10 @@ use crate::{Position, Problem, paths};
 
 pub const SETTINGS_FILE: &str = "luau-check.toml";
 
-const KEYS: [&str; 12] = [
+const KEYS: [&str; 13] = [
     "mode",
     "definitions",
+    "documentation",
     "project",
     "sourcemap",
     "platform",
@@ -35,6 +36,8 @@ pub struct Settings {
     pub mode: Option<Mode>,
     /// Loaded in this order.
     pub definitions: Vec<PathBuf>,
+    /// What the editor shows for the names that definitions declare. The first file wins.
+    pub documentation: Vec<PathBuf>,
     /// A Rojo project file, named or found. A sourcemap takes its place.
     pub project: Option<PathBuf>,
     pub sourcemap: Option<PathBuf>,
@@ -206,6 +209,9 @@ impl Settings {
             "definitions" => {
                 let files: Vec<&str> = strings()?;
                 files.iter().for_each(|file| self.add_definitions(folder, file));
+            }
+            "documentation" => {
+                self.documentation.extend(strings()?.iter().map(|it| paths::expand(folder, it)));
             }
             "ignore" => strings()?.iter().for_each(|glob| self.add_ignore(folder, glob)),
             "deny-warnings" => self.deny_warnings = boolean()?,

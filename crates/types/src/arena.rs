@@ -5,12 +5,15 @@ use std::sync::Arc;
 
 use hir::ModuleId;
 
+use crate::lazy::Pieces;
 use crate::ty::Entry;
 
 /// It holds no positions, so two checks of a module give equal arenas unless an exported type changed.
 pub struct Arena {
     pub(crate) module: ModuleId,
     pub(crate) entries: Vec<Entry>,
+    /// In place of `entries`, where they are made as they are read.
+    pub(crate) pieces: Option<Pieces>,
     /// The arenas that the entries point into.
     pub(crate) dependencies: Vec<Arc<Arena>>,
     /// Covers the dependencies too, so that comparing never walks the require graph.
@@ -26,7 +29,12 @@ impl Arena {
         let mut hasher = DefaultHasher::new();
         (module, &entries).hash(&mut hasher);
         dependencies.iter().for_each(|arena| arena.fingerprint.hash(&mut hasher));
-        Arena { module, entries, dependencies, fingerprint: hasher.finish() }
+        Arena { module, entries, pieces: None, dependencies, fingerprint: hasher.finish() }
+    }
+
+    #[inline]
+    pub(crate) fn entry(&self, index: usize) -> &Entry {
+        self.entries.get(index).unwrap_or_else(|| self.lazy_entry(index))
     }
 }
 

@@ -94,7 +94,7 @@ impl Store {
         match id.home() {
             Home::Constant => &CONSTANTS[id.index()],
             Home::Local => &self.local[id.index()],
-            Home::Module(module) => &self.arena(module).entries[id.index()],
+            Home::Module(module) => self.arena(module).entry(id.index()),
         }
     }
 

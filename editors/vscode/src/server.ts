@@ -1,9 +1,10 @@
-// The language client, and the status item that shows how it is doing.
+// The language client.
 
 import * as vscode from "vscode";
-import { LanguageClient, State } from "vscode-languageclient/node";
+import { LanguageClient, State, type StaticFeature } from "vscode-languageclient/node";
 
 import { findExecutable } from "./executable";
+import { type ProjectStatus, StatusItem } from "./status";
 
 const DOCUMENTS = ["luau", "lua"].flatMap((language) =>
   ["file", "untitled"].map((scheme) => ({ language, scheme })),
@@ -11,17 +12,25 @@ const DOCUMENTS = ["luau", "lua"].flatMap((language) =>
 
 const settings = () => vscode.workspace.getConfiguration().get("luau-check");
 
+/** Asks the server for `luau-check/status`. */
+const STATUS_FEATURE: StaticFeature = {
+  fillClientCapabilities(capabilities): void {
+    capabilities.experimental = { luauCheckStatus: true };
+  },
+  initialize: () => undefined,
+  getState: () => ({ kind: "static" }),
+  clear: () => undefined,
+};
+
 export class Server {
   readonly log = vscode.window.createOutputChannel("luau-check", { log: true });
-  private readonly status = vscode.window.createStatusBarItem(vscode.StatusBarAlignment.Left);
+  private readonly status = new StatusItem();
   private client: LanguageClient | undefined;
   /** Restarts take turns, or two at once would leave a server behind. */
   private queue = Promise.resolve();
 
   constructor(private readonly context: vscode.ExtensionContext) {
     context.subscriptions.push(this.log, this.status);
-    this.status.name = "luau-check";
-    this.status.show();
   }
 
   restart(): Promise<void> {
@@ -57,16 +66,25 @@ export class Server {
       this.show(State.Stopped);
       return;
     }
+    // Not an option of the command, which an older server at `server.path` would refuse.
+    const env = {
+      ...process.env,
+      LUAU_CHECK_DOCUMENTATION: this.context.asAbsolutePath("server/roblox-docs.json"),
+    };
     this.client = new LanguageClient(
       "luau-check",
       "luau-check",
-      { command, args: ["lsp"] },
+      { command, args: ["lsp"], options: { env } },
       {
         documentSelector: DOCUMENTS,
         outputChannel: this.log,
         initializationOptions: settings,
       },
     );
+    this.client.registerFeature(STATUS_FEATURE);
+    this.client.onNotification("luau-check/status", (status: ProjectStatus) => {
+      this.status.showProject(status);
+    });
     this.client.onDidChangeState(({ newState }) => {
       this.show(newState);
     });
@@ -74,19 +92,6 @@ export class Server {
   }
 
   private show(state: State): void {
-    if (state === State.Running) {
-      const version = this.client?.initializeResult?.serverInfo?.version ?? "";
-      this.setStatus("check", `luau-check ${version} is running`, "luau-check.showLog");
-    } else if (state === State.Starting) {
-      this.setStatus("loading~spin", "luau-check is starting", "luau-check.showLog");
-    } else {
-      this.setStatus("error", "luau-check has stopped: click to restart it", "luau-check.restart");
-    }
-  }
-
-  private setStatus(icon: string, tooltip: string, command: string): void {
-    this.status.text = `$(${icon}) luau-check`;
-    this.status.tooltip = tooltip;
-    this.status.command = command;
+    this.status.showState(state, this.client?.initializeResult?.serverInfo?.version);
   }
 }

@@ -135,8 +135,10 @@ impl Completer<'_> {
         let sema = self.sema;
         let item = self.add(label, kind);
         item.detail = ty.map(|ty| render::short(sema.types(), ty));
-        item.docs = origin.and_then(|it| docs::at(sema.snapshot, sema.place(it)?));
-        item.is_deprecated = ty.is_some_and(|ty| sema.is_deprecated(ty));
+        let place = origin.and_then(|it| sema.place(it));
+        item.docs = place.and_then(|it| docs::at(sema.snapshot, it));
+        item.is_deprecated =
+            ty.is_some_and(|ty| sema.is_deprecated(ty)) || place.is_some_and(docs::is_deprecated);
         item
     }
 

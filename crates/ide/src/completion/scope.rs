@@ -168,6 +168,10 @@ impl Completer<'_> {
         self.keywords(&["nil", "typeof", "true", "false"]);
         // A host declares thousands, so they go without details.
         for (name, def) in sema.environment.types() {
+            // An enum is written `Enum.Material`.
+            if matches!(sema.types().get(def), Type::Extern(it) if it.name != name) {
+                continue;
+            }
             self.add(&*name, sema.value_kind(Some(def), Kind::Type));
         }
         BuiltinFunction::ALL.iter().for_each(|it| _ = self.add(it.0, Kind::Function));

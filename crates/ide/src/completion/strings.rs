@@ -1,6 +1,7 @@
 //! Strings that the types know: singletons, the keys of a table, and Roblox's class names.
 
 use hir::{BinaryOp, ExprId, ExprKind, Name, TextRange, TextSize, name};
+use infer::ClassUse;
 use syntax::{SyntaxKind, SyntaxToken};
 use types::{Type, TypeId};
 
@@ -46,9 +47,10 @@ impl Completer<'_> {
             .map(|call| (call.callee, call.method, &sema.text[sema.module[call.callee].range]))
         {
             Some((_, None, "require")) => return self.require_paths(),
-            Some((_, None, "Instance.new")) => texts = self.classes(),
+            Some((_, None, "Instance.new")) => texts = self.classes(Some(ClassUse::Create)),
             Some((_, Some(method), _)) if TAKE_A_CLASS.contains(&&*method.name) => {
-                texts = self.classes()
+                let is_service = method.name.ends_with("Service");
+                texts = self.classes(is_service.then_some(ClassUse::Service))
             }
             Some((base, Some(method), _))
                 if matches!(&*method.name, "WaitForChild" | "FindFirstChild") =>
@@ -63,10 +65,13 @@ impl Completer<'_> {
         }
     }
 
-    fn classes(&self) -> Vec<Name> {
+    fn classes(&self, usage: Option<ClassUse>) -> Vec<Name> {
         let (environment, types) = (&self.sema.environment, self.sema.types());
         let Some(instance) = environment.type_named(name!("Instance")) else { return Vec::new() };
-        environment.types().filter(|it| types.extends(it.1, instance)).map(|it| it.0).collect()
+        let classes = environment.types().filter(|it| types.extends(it.1, instance)).map(|it| it.0);
+        classes
+            .filter(|&it| usage.is_none_or(|usage| environment.class_allows(it, usage)))
+            .collect()
     }
 
     /// Those that the sourcemap gives an instance.

@@ -1,19 +1,20 @@
-//! Documentation, in Markdown: the comment above a declaration, or our own words for the standard
-//! library.
+//! Documentation, in Markdown: the comment above a declaration, our own words for the standard
+//! library, or what is known of a host's API.
 //!
 //! A comment is found in the text rather than in a tree, since the file that declares a name is
 //! usually closed, and a completion list would otherwise parse dozens of them.
 
+mod host;
 mod moonwave;
 
 use std::sync::LazyLock;
 
-use analysis::Snapshot;
+use analysis::{RobloxApi, Snapshot};
 use hir::TextRange;
 use rustc_hash::FxHashMap;
 
 use crate::definition::forwarded;
-use crate::semantics::Place;
+use crate::semantics::{Home, Place};
 use crate::text::line_before;
 
 /// The words that can stand between the start of a line and the name that it declares.
@@ -34,12 +35,27 @@ pub fn first(snapshot: &Snapshot, places: Vec<Place>) -> Option<String> {
 }
 
 pub fn at(snapshot: &Snapshot, place: Place) -> Option<String> {
-    let text = place.file.map_or(infer::STANDARD_LIBRARY, |file| snapshot.text(file));
+    let (text, is_hosts, is_roblox) = match place.home {
+        Home::StandardLibrary => (infer::STANDARD_LIBRARY, false, false),
+        Home::RobloxApi => (infer::ROBLOX_API, true, true),
+        Home::File(file) => {
+            let is_hosts = snapshot.definition_files().contains(&file);
+            let is_roblox = is_hosts && snapshot.roblox_api() == Some(RobloxApi::Declared(file));
+            (snapshot.text(file), is_hosts, is_roblox)
+        }
+    };
     text.get(std::ops::Range::<usize>::from(place.range))?;
     let own = comment_above(text, place.range).map(|lines| moonwave::render(&lines));
     // A host's definitions may declare parts of the library again.
-    let is_library = place.file.is_none_or(|file| snapshot.definition_files().contains(&file));
-    own.filter(|it| !it.is_empty()).or_else(|| is_library.then(|| built_in(text, place.range))?)
+    let is_library = is_hosts || place.home == Home::StandardLibrary;
+    own.filter(|it| !it.is_empty())
+        .or_else(|| is_library.then(|| built_in(text, place.range))?)
+        .or_else(|| is_hosts.then(|| host::describe(snapshot, text, place.range, is_roblox))?)
+}
+
+/// A type can say that only of a function.
+pub fn is_deprecated(place: Place) -> bool {
+    place.home == Home::RobloxApi && host::has_note(infer::ROBLOX_API, place.range, "deprecated")
 }
 
 pub fn keyword(word: &str) -> Option<&'static str> {

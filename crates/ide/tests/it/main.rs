@@ -9,5 +9,6 @@ mod fixture;
 mod hover;
 mod navigation;
 mod rename;
+mod roblox;
 mod robustness;
 mod signature_help;

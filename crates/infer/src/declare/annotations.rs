@@ -61,7 +61,7 @@ impl Body<'_> {
                 origin: Some(Origin::Here(prop.ident.range)),
             };
             match table.props.get(new.name) {
-                Some(old) if is_extern => {
+                Some(old) if is_extern && new.read == new.write => {
                     new = Prop::new(new.name, self.types.intersection([old.ty(), ty]), old.origin)
                 }
                 Some(old) => (new.read, new.write) = (read.or(old.read), write.or(old.write)),

@@ -182,7 +182,8 @@ impl Body<'_> {
                 .filter(|&it| environment.class(types, it).is_some());
             self.report(match closest(name, classes) {
                 Some(likely) => diagnostic.with_label(format!("did you mean `{likely}`?")),
-                None => diagnostic.with_help("if Roblox added it lately, update the definitions"),
+                None => diagnostic
+                    .with_help("if Roblox added it lately, declare it in a definition file"),
             });
             TypeId::ERROR
         })

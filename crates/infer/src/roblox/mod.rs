@@ -1,13 +1,15 @@
 //! What Roblox's definitions cannot say: types that follow from a string, and a project's own tree.
 //!
-//! None of it applies unless a definition file declares `Instance`.
+//! None of it applies unless the built-in API or a definition file declares `Instance`.
 
+mod api;
 mod calls;
 mod catalog;
 mod children;
 mod selector;
 mod tree;
 
+pub use api::{ROBLOX_API, roblox_api_date, roblox_api_name};
 pub(crate) use catalog::Catalog;
 pub use catalog::ClassUse;
 use hir::{Name, name};

@@ -2,6 +2,7 @@
 
 mod cases;
 mod interfaces;
+mod roblox_api;
 mod robustness;
 
 use std::path::{Path, PathBuf};

@@ -61,7 +61,11 @@ impl Project {
             problems: Vec::new(),
             inputs: Vec::new(),
             mapped_elsewhere: Vec::new(),
-            sweeper: Arc::new(Sweeper { progress, known_problems: Mutex::default() }),
+            sweeper: Arc::new(Sweeper {
+                progress,
+                known_problems: Mutex::default(),
+                status: Mutex::default(),
+            }),
             ignore: Vec::new(),
             documents: FxHashMap::default(),
             open: Arc::default(),

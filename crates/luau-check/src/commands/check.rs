@@ -98,6 +98,12 @@ impl Check<'_> {
             report.problems.extend(updated.err());
         }
         let status = report::print(&snapshot, &report, self.args.formatter, Stream::Stdout);
+        // The other formats are read by programs, some of them from standard error.
+        if matches!(self.args.formatter, Format::Pretty | Format::Github) {
+            for hint in snapshot.hints(&report) {
+                report::note(&format!("hint: {}", hint.message()));
+            }
+        }
         let is_denied = denies_warnings && report.count(Severity::Warning) > 0;
         status.max(if is_denied { Status::Errors } else { Status::Success })
     }

@@ -93,7 +93,11 @@ fn help_and_version_succeed() {
     let project = Project::new(&[]);
     assert_eq!(
         project.run("--version").stdout,
-        format!("luau-check {}\n", env!("CARGO_PKG_VERSION"))
+        format!(
+            "luau-check {} (Roblox API of {})\n",
+            env!("CARGO_PKG_VERSION"),
+            analysis::roblox_api_date()
+        )
     );
     let help = project.run("--help");
     assert_eq!(help.status, 0);

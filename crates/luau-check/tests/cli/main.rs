@@ -12,6 +12,7 @@ mod lsp;
 mod released;
 mod requires;
 mod roblox;
+mod roblox_api;
 mod rojo;
 mod rules;
 mod run;

@@ -56,7 +56,7 @@ fn a_wrong_setting_is_located_and_gets_a_suggestion() {
         stderr: error: luau-check.toml:2:1: unknown key `deny_warnings`; did you mean `deny-warnings`?
         stderr: error: luau-check.toml:3:1: `ignore` must be a list of strings
         stderr: error: luau-check.toml:4:1: unknown platform `roblx`; did you mean `roblox`?
-        stderr: error: luau-check.toml:5:1: unknown key `zzz`; expected one of `mode`, `definitions`, `project`, `sourcemap`, `platform`, `ignore`, `base-luaurc`, `baseline`, `deny-warnings`, `pedantic`, `strict-dm-types`, `rules`
+        stderr: error: luau-check.toml:5:1: unknown key `zzz`; expected one of `mode`, `definitions`, `documentation`, `project`, `sourcemap`, `platform`, `ignore`, `base-luaurc`, `baseline`, `deny-warnings`, `pedantic`, `strict-dm-types`, `rules`
         exit 2
     "#]]);
     project.write("luau-check.toml", "\nmode = \"strict\n");

@@ -7,4 +7,5 @@ mod features;
 mod protocol;
 mod random_edits;
 mod rojo;
+mod status;
 mod workspaces;
