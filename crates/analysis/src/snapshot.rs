@@ -172,6 +172,12 @@ impl Snapshot {
         graph::reachable(&self.db, files)
     }
 
+    /// The text of each module that `file` requires, directly or through others.
+    pub fn required_texts(&self, file: File) -> Vec<Arc<str>> {
+        let required = self.with_dependencies(&[file]).into_iter().filter(|it| *it != file);
+        required.filter_map(|it| project::source(&self.db, it).clone().ok()).collect()
+    }
+
     /// The Luau files in an absolute `folder` that are not ignored, ordered by path.
     pub fn files_in(&self, folder: &Path) -> Vec<File> {
         let (roots, mut files) = ([paths::real(folder)], Vec::new());

@@ -16,7 +16,7 @@ use tower_lsp::lsp_types::*;
 use crate::capabilities::{self, Features};
 use crate::client::Client;
 use crate::diagnostics::Publisher;
-use crate::requests::{editing, navigation, reading, tokens};
+use crate::requests::{editing, formatting, navigation, reading, tokens};
 use crate::view::View;
 use crate::workspace::{self, Message, Scope};
 use crate::{Configure, uri};
@@ -296,6 +296,19 @@ impl LanguageServer for Server {
             Some(editing::code_actions(view, file, params.range, &params.context))
         };
         self.ask(&params.text_document, IfEdited::Fail, work).await
+    }
+
+    async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
+        let work = |view: &View, file| Some(formatting::edits(view, file, None));
+        self.ask(&params.text_document, IfEdited::Fail, work).await?.transpose()
+    }
+
+    async fn range_formatting(
+        &self,
+        params: DocumentRangeFormattingParams,
+    ) -> Result<Option<Vec<TextEdit>>> {
+        let work = move |view: &View, file| Some(formatting::edits(view, file, Some(params.range)));
+        self.ask(&params.text_document, IfEdited::Fail, work).await?.transpose()
     }
 
     async fn document_symbol(

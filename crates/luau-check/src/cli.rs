@@ -1,11 +1,12 @@
 //! The command line. Each subcommand keeps its own arguments, in its file under `commands`.
 
 use std::ffi::OsString;
+use std::path::Path;
 use std::sync::LazyLock;
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{check, completions, explain, lower, lsp, run};
+use crate::commands::{check, completions, explain, fmt, lower, lsp, run};
 use crate::status::Status;
 
 const EXIT_STATUS: &str = "\
@@ -37,6 +38,9 @@ pub enum Command {
     Check(Box<check::Args>),
     /// Check a script and what it requires, then run it
     Run(Box<run::Args>),
+    /// Format files and folders, as StyLua does, records included
+    #[command(after_help = fmt::EXIT_STATUS)]
+    Fmt(Box<fmt::Args>),
     /// Start the language server, on standard input and output
     Lsp(Box<lsp::Args>),
     /// Write a project as plain Luau, for VMs without records
@@ -53,6 +57,7 @@ impl Command {
         match self {
             Command::Check(args) => check::run(&args),
             Command::Run(args) => run::run(&args),
+            Command::Fmt(args) => fmt::run(&args),
             Command::Lsp(args) => lsp::run(*args),
             Command::Lower(args) => lower::run(&args),
             Command::Explain(args) => explain::run(&args),
@@ -68,8 +73,26 @@ pub fn parse() -> Command {
     if arguments.get(1).is_none_or(|command| command != "run") {
         arguments.iter_mut().take_while(|argument| *argument != "--").for_each(respell);
     }
+    if let Some(check) = check_of_path_named_fmt(&arguments) {
+        return check;
+    }
     let cli = Cli::parse_from(arguments);
     cli.command.unwrap_or_else(|| Command::Check(Box::new(cli.check)))
+}
+
+/// Where a file or folder is called `fmt`, the word is that path, unless what follows it can only be
+/// meant for the formatter: a path to format, or one of its options.
+fn check_of_path_named_fmt(arguments: &[OsString]) -> Option<Command> {
+    if arguments.get(1)? != "fmt" || !Path::new("fmt").exists() {
+        return None;
+    }
+    let command = Cli::try_parse_from(arguments).ok().and_then(|cli| cli.command);
+    if matches!(command, Some(Command::Fmt(args)) if args.has_paths()) {
+        return None;
+    }
+    let mut as_check = arguments.to_vec();
+    as_check.insert(1, "check".into());
+    Cli::try_parse_from(as_check).ok()?.command
 }
 
 /// luau-lsp joins some options to their values with a colon: `--flag:Name=true`.

@@ -53,7 +53,7 @@ fn completion_kind(kind: Kind) -> CompletionItemKind {
     }
 }
 
-fn refusal(reason: String) -> Error {
+pub fn refusal(reason: String) -> Error {
     Error { code: REFUSED, message: reason.into(), data: None }
 }
 

@@ -1,6 +1,7 @@
 //! Each request as a call of `ide`, with its arguments and its answer translated.
 
 pub mod editing;
+pub mod formatting;
 pub mod navigation;
 pub mod reading;
 pub mod tokens;

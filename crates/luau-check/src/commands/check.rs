@@ -110,7 +110,7 @@ impl Check<'_> {
 
     fn check(&self, snapshot: &Snapshot) -> Report {
         let threads = self.args.jobs.map_or_else(|| Run::default().threads, usize::from);
-        let progress = Progress::start();
+        let progress = Progress::start("Checking");
         let run = Run { threads, progress: &|done, total| progress.update(done, total) };
         snapshot.check(&self.paths, self.stdin.as_slice(), run)
     }

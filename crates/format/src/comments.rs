@@ -1,0 +1,92 @@
+//! Finds the comments that a layout lost, and moves them to where no layout loses them.
+
+use rustc_hash::FxHashMap;
+use similar::{Algorithm, DiffTag};
+use syntax::SyntaxKind::{Block, GenericList, MatchArm};
+use syntax::{Node, Parse, TextRange, TextSize};
+
+use crate::nodes::{self, is_list, line_opened_by};
+
+/// The comments of `before` that `after` lacks, or has with other words.
+pub fn lost(before: &Parse, after: &Parse) -> Vec<TextRange> {
+    let ((old, owners), (new, _)) = (pieces(before), pieces(after));
+    if old == new {
+        return Vec::new();
+    }
+    let mut missing = FxHashMap::<&str, isize>::default();
+    old.iter().for_each(|piece| *missing.entry(piece).or_default() += 1);
+    new.iter().for_each(|piece| *missing.entry(piece).or_default() -= 1);
+    // Comments may change places, so order only tells which of several equal ones is gone.
+    let changes = similar::capture_diff_slices(Algorithm::Myers, &old, &new);
+    let removed =
+        changes.iter().filter(|it| it.tag() != DiffTag::Equal).flat_map(|it| it.old_range());
+    let mut lost: Vec<_> =
+        removed.filter(|&index| missing[old[index]] > 0).map(|index| owners[index]).collect();
+    lost.dedup();
+    lost
+}
+
+/// The lines of every comment, cut at each `--`, since StyLua joins the comments that end up on one
+/// line. Beside them, the comment that each is from.
+fn pieces(parse: &Parse) -> (Vec<&str>, Vec<TextRange>) {
+    let cut = |&comment: &TextRange| {
+        let lines = parse.text()[comment][2..].lines();
+        lines.flat_map(|line| line.split("--")).map(move |piece| (piece.trim(), comment))
+    };
+    parse.comments().iter().flat_map(cut).unzip()
+}
+
+/// The comments that interrupt the innermost statement around `offset` to have any.
+pub fn amid_code(parse: &Parse, offset: TextSize) -> Vec<TextRange> {
+    let path = nodes::around(parse, TextRange::empty(offset));
+    let statements = path.windows(2).rev().filter(|pair| pair[0].kind() == Block);
+    let mut found = statements.map(|pair| {
+        let comments = nodes::comments_in(parse, pair[1].range()).iter().copied();
+        let interrupts = |it: &TextRange| {
+            nodes::around(parse, *it).last().is_some_and(|inner| !is_list(inner.kind()))
+        };
+        comments.filter(interrupts).collect::<Vec<_>>()
+    });
+    found.find(|comments| !comments.is_empty()).unwrap_or_default()
+}
+
+/// The text with each of `comments` on a line of its own, above the statement or field that it was
+/// in. `None` if that is where they all are.
+pub fn lift(parse: &Parse, comments: &[TextRange]) -> Option<String> {
+    let (text, mut edits) = (parse.text(), Vec::new());
+    for &comment in comments {
+        let Some(place) = safe_place(parse, comment) else { continue };
+        let opening = if line_opened_by(text, place).is_some() { "" } else { "\n" };
+        edits.push((TextRange::empty(place), format!("{opening}{}\n", &text[comment])));
+        let gap = if text[comment].contains('\n') { "\n" } else { " " };
+        // A line comment left in its place takes its line break along, or a blank line would appear.
+        let rest = &text[comment.end().into()..];
+        let end = match place == comment.start() && !rest.is_empty() {
+            true => TextSize::of(text) - TextSize::of(past_line_break(rest)),
+            false => comment.end(),
+        };
+        edits.push((TextRange::new(comment.start(), end), gap.to_owned()));
+    }
+    edits.sort_by_key(|(range, _)| range.start());
+    (!edits.is_empty()).then(|| nodes::splice(text, edits))
+}
+
+fn past_line_break(text: &str) -> &str {
+    text.trim_start_matches([' ', '\t', '\r']).strip_prefix('\n').unwrap_or(text)
+}
+
+fn safe_place(parse: &Parse, comment: TextRange) -> Option<TextSize> {
+    let (text, path) = (parse.text(), nodes::around(parse, comment));
+    if path.last()?.kind() == Block {
+        let rest = &text[comment.end().into()..];
+        let is_alone =
+            line_opened_by(text, comment.start()).is_some() && past_line_break(rest) != rest;
+        return (!is_alone).then(|| comment.start());
+    }
+    let is_item = |pair: &&[Node<'_>]| match pair[1].kind() {
+        MatchArm => true,
+        GenericList => false,
+        _ => is_list(pair[0].kind()),
+    };
+    Some(path.windows(2).rfind(is_item)?[1].range().start())
+}

@@ -1,0 +1,137 @@
+//! StyLua's options, found where StyLua finds them.
+
+use std::fs::File;
+use std::path::{Path, PathBuf};
+
+use project::Problem;
+use rustc_hash::FxHashMap;
+use stylua_lib::{CallParenType, CollapseSimpleStatement, Config, LineEndings, LuaVersion};
+
+const FILE_NAMES: [&str; 2] = ["stylua.toml", ".stylua.toml"];
+/// Wider than any screen, and far from what would overflow a sum of widths.
+const MAX_INDENT_WIDTH: usize = 64;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Style(Config);
+
+/// Where the options come from.
+#[derive(Clone, Debug)]
+pub enum Search {
+    /// The nearest `stylua.toml`, looking no higher than this folder; or else `.editorconfig`.
+    UpTo(PathBuf),
+    /// The same, but in every folder above the file.
+    Upwards,
+    Named(PathBuf),
+}
+
+/// The styles of many files, with each configuration file read once.
+pub struct Styles {
+    search: Search,
+    by_folder: FxHashMap<PathBuf, Option<Result<Style, Problem>>>,
+}
+
+impl Styles {
+    pub fn new(search: Search) -> Styles {
+        Styles { search, by_folder: FxHashMap::default() }
+    }
+
+    /// The style of the file at an absolute path, which need not exist.
+    pub fn of(&mut self, file: &Path) -> Result<Style, Problem> {
+        let folder = match &self.search {
+            Search::Named(_) => Path::new(""),
+            _ => file.parent().unwrap_or(file),
+        };
+        self.configured_in(folder).unwrap_or_else(|| {
+            let config = stylua_lib::editorconfig::parse(Config::default(), file);
+            let message = |error| format!("its `.editorconfig` cannot be used: {error}");
+            let style = config.map_err(message).and_then(Style::checked);
+            style.map_err(|message| Problem::new(file, message))
+        })
+    }
+
+    fn configured_in(&mut self, folder: &Path) -> Option<Result<Style, Problem>> {
+        if let Some(known) = self.by_folder.get(folder) {
+            return known.clone();
+        }
+        let own = match &self.search {
+            Search::Named(path) => Some(path.clone()),
+            _ => FILE_NAMES.iter().map(|name| folder.join(name)).find(|path| path.is_file()),
+        };
+        let is_top = matches!(&self.search, Search::UpTo(top) if top == folder);
+        let found = match own {
+            Some(path) => Some(Style::read(&path)),
+            None => folder.parent().filter(|_| !is_top).and_then(|it| self.configured_in(it)),
+        };
+        self.by_folder.insert(folder.to_owned(), found.clone());
+        found
+    }
+}
+
+impl Style {
+    fn read(path: &Path) -> Result<Style, Problem> {
+        let file = File::open(path).map_err(|error| Problem::io(path, &error))?;
+        let text = project::read_text(path, file, 0)?;
+        Style::parse(&text).map_err(|(offset, message)| Problem::at(path, &text, offset, message))
+    }
+
+    /// From the text of a `stylua.toml`. An error comes with its offset.
+    pub fn parse(toml: &str) -> Result<Style, (usize, String)> {
+        let located = |error: toml::de::Error| {
+            (error.span().map_or(0, |it| it.start), error.message().into())
+        };
+        let mut table = toml::de::DeTable::parse(toml).map_err(located)?;
+        // Every file is Luau, and StyLua is built without the other dialects.
+        table.get_mut().remove("syntax");
+        let config = serde::Deserialize::deserialize(toml::Deserializer::from(table));
+        Style::checked(config.map_err(located)?).map_err(|message| (0, message))
+    }
+
+    fn checked(config: Config) -> Result<Style, String> {
+        match config.indent_width {
+            ..=MAX_INDENT_WIDTH => Ok(Style(config)),
+            _ => Err(format!("the width of an indent can be {MAX_INDENT_WIDTH} at most")),
+        }
+    }
+
+    /// With the line breaks that `text` already has, if it has any.
+    pub fn with_line_breaks_of(self, text: &str) -> Style {
+        let line_endings = match text.split_once('\n') {
+            Some((line, _)) if line.ends_with('\r') => LineEndings::Windows,
+            Some(_) => LineEndings::Unix,
+            None => self.0.line_endings,
+        };
+        Style(Config { line_endings, ..self.0 })
+    }
+
+    pub(crate) fn config(self) -> Config {
+        Config { syntax: LuaVersion::Luau, ..self.0 }
+    }
+
+    pub(crate) fn sorts_requires(self) -> bool {
+        self.0.sort_requires.enabled
+    }
+
+    pub(crate) fn without_sorting(self) -> Style {
+        Style(Config { sort_requires: Default::default(), ..self.0 })
+    }
+
+    pub(crate) fn collapses_conditionals(self) -> bool {
+        use CollapseSimpleStatement::*;
+        !matches!(self.0.collapse_simple_statement, Never | FunctionOnly)
+    }
+
+    /// Whether `f { … }` becomes `f({ … })`.
+    pub(crate) fn parenthesizes_tables(self) -> bool {
+        matches!(self.call_parentheses(), CallParenType::Always | CallParenType::NoSingleString)
+    }
+
+    /// Whether `f("text")` or `f({ … })` may lose its parentheses.
+    pub(crate) fn omits_call_parentheses(self) -> bool {
+        !matches!(self.call_parentheses(), CallParenType::Always | CallParenType::Input)
+    }
+
+    #[expect(deprecated, reason = "old configuration files still set it")]
+    fn call_parentheses(self) -> CallParenType {
+        if self.0.no_call_parentheses { CallParenType::None } else { self.0.call_parentheses }
+    }
+}
