@@ -1,6 +1,7 @@
 //! Development tasks, run as `cargo xtask TASK`. Each has a file of its own.
 
 mod bench;
+mod bench_format;
 mod bench_lowering;
 mod bench_runtime;
 mod compare;
@@ -22,6 +23,8 @@ use clap::Parser;
 enum Task {
     /// Time a cold check beside luau-analyze and typing in the server, or with --runtime the VM beside luau
     Bench(bench::Args),
+    /// Compare the formatter's output and time with StyLua's
+    BenchFormat(bench_format::Args),
     /// Time lowered records beside hand-written metatables, on the official VM
     BenchLowering(bench_lowering::Args),
     /// List the diagnostics that two builds disagree on
@@ -37,6 +40,7 @@ enum Task {
 fn main() -> Result<()> {
     match Task::parse() {
         Task::Bench(args) => bench::run(&args),
+        Task::BenchFormat(args) => bench_format::run(&args),
         Task::BenchLowering(args) => bench_lowering::run(&args),
         Task::Compare(args) => compare::run(&args),
         Task::Dist(args) => dist::run(&args),

@@ -21,9 +21,20 @@ pub fn alternate(
     runs: usize,
     statuses: &[i32],
 ) -> Result<Vec<Measurement>> {
+    alternate_after(|_| Ok(()), commands, runs, statuses)
+}
+
+/// The same, with an untimed call of `prepare` before each run. It gets the command's index.
+pub fn alternate_after(
+    prepare: impl Fn(usize) -> Result<()>,
+    commands: &mut [Command],
+    runs: usize,
+    statuses: &[i32],
+) -> Result<Vec<Measurement>> {
     let mut samples = vec![Vec::new(); commands.len()];
     for _ in 0..=runs {
-        for (command, samples) in commands.iter_mut().zip(&mut samples) {
+        for (index, (command, samples)) in commands.iter_mut().zip(&mut samples).enumerate() {
+            prepare(index)?;
             samples.push(once(command, statuses)?);
         }
     }

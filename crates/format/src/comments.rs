@@ -1,7 +1,6 @@
 //! Finds the comments that a layout lost, and moves them to where no layout loses them.
 
-use rustc_hash::FxHashMap;
-use similar::{Algorithm, DiffTag};
+use rustc_hash::{FxHashMap, FxHashSet};
 use syntax::SyntaxKind::{Block, GenericList, MatchArm};
 use syntax::{Node, Parse, TextRange, TextSize};
 
@@ -9,31 +8,43 @@ use crate::nodes::{self, is_list, line_opened_by};
 
 /// The comments of `before` that `after` lacks, or has with other words.
 pub fn lost(before: &Parse, after: &Parse) -> Vec<TextRange> {
-    let ((old, owners), (new, _)) = (pieces(before), pieces(after));
-    if old == new {
+    if texts(before).eq(texts(after)) {
         return Vec::new();
     }
-    let mut missing = FxHashMap::<&str, isize>::default();
-    old.iter().for_each(|piece| *missing.entry(piece).or_default() += 1);
-    new.iter().for_each(|piece| *missing.entry(piece).or_default() -= 1);
-    // Comments may change places, so order only tells which of several equal ones is gone.
-    let changes = similar::capture_diff_slices(Algorithm::Myers, &old, &new);
-    let removed =
-        changes.iter().filter(|it| it.tag() != DiffTag::Equal).flat_map(|it| it.old_range());
-    let mut lost: Vec<_> =
-        removed.filter(|&index| missing[old[index]] > 0).map(|index| owners[index]).collect();
-    lost.dedup();
-    lost
+    let missing_texts = surplus(texts(before), texts(after));
+    let missing_pieces = surplus(texts(before).flat_map(pieces), texts(after).flat_map(pieces));
+    let mut lost = before.comments().to_vec();
+    lost.retain(|&comment| {
+        let text = &before.text()[comment];
+        missing_texts.contains(text) && pieces(text).any(|piece| missing_pieces.contains(piece))
+    });
+    // Of several with the same words, those in the middle of a statement are the likely ones.
+    let (amid, apart): (Vec<_>, Vec<_>) = lost.into_iter().partition(|it| interrupts(before, *it));
+    if amid.is_empty() { apart } else { amid }
 }
 
-/// The lines of every comment, cut at each `--`, since StyLua joins the comments that end up on one
-/// line. Beside them, the comment that each is from.
-fn pieces(parse: &Parse) -> (Vec<&str>, Vec<TextRange>) {
-    let cut = |&comment: &TextRange| {
-        let lines = parse.text()[comment][2..].lines();
-        lines.flat_map(|line| line.split("--")).map(move |piece| (piece.trim(), comment))
-    };
-    parse.comments().iter().flat_map(cut).unzip()
+fn texts(parse: &Parse) -> impl Iterator<Item = &str> {
+    parse.comments().iter().map(|&comment| &parse.text()[comment])
+}
+
+/// Its lines, cut at each `--`, since StyLua joins the comments that end up on one line.
+fn pieces(comment: &str) -> impl Iterator<Item = &str> {
+    comment[2..].split('\n').flat_map(|line| line.split("--")).map(str::trim)
+}
+
+/// What is in `old` more often than in `new`.
+fn surplus<'a>(
+    old: impl Iterator<Item = &'a str>,
+    new: impl Iterator<Item = &'a str>,
+) -> FxHashSet<&'a str> {
+    let mut counts = FxHashMap::<&str, isize>::default();
+    old.for_each(|text| *counts.entry(text).or_default() += 1);
+    new.for_each(|text| *counts.entry(text).or_default() -= 1);
+    counts.into_iter().filter(|(_, count)| *count > 0).map(|(text, _)| text).collect()
+}
+
+fn interrupts(parse: &Parse, comment: TextRange) -> bool {
+    nodes::around(parse, comment).last().is_some_and(|inner| !is_list(inner.kind()))
 }
 
 /// The comments that interrupt the innermost statement around `offset` to have any.
@@ -42,10 +53,7 @@ pub fn amid_code(parse: &Parse, offset: TextSize) -> Vec<TextRange> {
     let statements = path.windows(2).rev().filter(|pair| pair[0].kind() == Block);
     let mut found = statements.map(|pair| {
         let comments = nodes::comments_in(parse, pair[1].range()).iter().copied();
-        let interrupts = |it: &TextRange| {
-            nodes::around(parse, *it).last().is_some_and(|inner| !is_list(inner.kind()))
-        };
-        comments.filter(interrupts).collect::<Vec<_>>()
+        comments.filter(|it| interrupts(parse, *it)).collect::<Vec<_>>()
     });
     found.find(|comments| !comments.is_empty()).unwrap_or_default()
 }

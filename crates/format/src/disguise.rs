@@ -2,7 +2,7 @@
 //!
 //! A stand-in is found again by counting. StyLua adds and drops separators and parentheses, but keeps
 //! every other token, an *anchor*, in order. So a stand-in needs no marker and can have any width, but
-//! must start and end with an anchor.
+//! must have an anchor.
 
 use syntax::SyntaxKind::*;
 use syntax::{Node, Parse, TextRange, TextSize};
@@ -17,11 +17,13 @@ pub enum Seam {
     GapBefore,
     /// All up to the token after it.
     GapAfter,
-    /// The gap before it, and a space between it and the next token: `(` for `= { `.
+    /// The gap before it: `{` for `= {`.
+    OpensBraces,
+    /// The same, and a space between it and the next token: `(` for `= { `.
     OpensParens,
     /// A space between it and the token before.
     ClosesParens,
-    /// The gap before it, with the `(` that StyLua may have added to a call with braces.
+    /// The gap before it, and any `(` there: the opening of a call with braces.
     OpensCall,
     /// The `)` that goes with that.
     ClosesCall,
@@ -89,7 +91,12 @@ impl Disguise {
         let edits = self.swaps.iter().map(|(swap, placed)| {
             let first = anchors[count_before(placed.start())];
             let last = anchors[count_before(placed.end()) - 1];
-            (output.reach(first, last, swap.seam), &swap.restored)
+            let reach = output.reach(first, last, swap.seam);
+            // Where StyLua broke the line at the `=`, a break after the bracket has the next pass
+            // give each field a line.
+            let opens_fields = matches!(swap.seam, Seam::OpensBraces | Seam::OpensParens);
+            let is_broken = opens_fields && formatted.text()[reach].contains('\n');
+            (reach, swap.restored.clone() + if is_broken { "\n" } else { "" })
         });
         nodes::splice(formatted.text(), edits)
     }
@@ -102,7 +109,7 @@ fn is_anchor(token: &Node<'_>) -> bool {
 struct Output<'a> {
     text: &'a str,
     tokens: Vec<Node<'a>>,
-    /// For each open call with braces, whether StyLua put them in parentheses.
+    /// For each open call with braces, whether they are in parentheses.
     added_parens: Vec<bool>,
 }
 
@@ -116,7 +123,7 @@ impl Output<'_> {
             Seam::GapBefore if self.tokens[first - 1].kind() == Comma => {
                 (self.gap_before(first - 1).start(), end)
             }
-            Seam::GapBefore => (before.start(), end),
+            Seam::GapBefore | Seam::OpensBraces => (before.start(), end),
             Seam::GapAfter => (start, after.end()),
             Seam::OpensParens => (before.start(), if is_space(after) { after.end() } else { end }),
             Seam::ClosesParens if is_space(before) => (before.start(), end),

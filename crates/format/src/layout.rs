@@ -1,7 +1,5 @@
 //! Runs StyLua on a disguised text, checks what it made, and tries again where it did harm.
 
-use std::panic::catch_unwind;
-
 use stylua_lib::{Error, OutputVerification};
 use syntax::{Parse, TextRange, TextSize};
 
@@ -109,21 +107,16 @@ fn attempt(source: &Parse, style: Style, imported: &Imported<'_>) -> Result<Pass
 }
 
 fn run_stylua(disguise: &Disguise, style: Style) -> Result<String, Refusal> {
-    let text = disguise.text();
-    let run = || {
-        let output = stylua_lib::format_code(text, style.config(), None, OutputVerification::None);
-        output.map_err(|error| match error {
-            Error::ParseError(errors) => errors.first().map(|it| it.range().0.bytes()),
-            _ => None,
-        })
-    };
-    let (offset, cause) = match catch_unwind(run) {
-        Ok(Ok(output)) => return Ok(output),
-        Ok(Err(Some(offset))) => (offset, "the formatter does not know this syntax"),
-        _ => (0, "the formatter failed; this is a bug in luau-check"),
-    };
-    let offset = disguise.origin(TextSize::new(offset as u32));
-    Err(Refusal { offset, message: cause.to_owned(), is_syntax_error: false })
+    let output =
+        stylua_lib::format_code(disguise.text(), style.config(), None, OutputVerification::None);
+    output.map_err(|error| {
+        let offset = match error {
+            Error::ParseError(errors) => errors.first().map_or(0, |it| it.range().0.bytes()),
+            _ => 0,
+        };
+        let offset = disguise.origin(TextSize::new(offset as u32));
+        Refusal::at(offset, "the formatter does not know this syntax")
+    })
 }
 
 /// Whether `after` is the same program as `before`, with the same comments.
@@ -148,6 +141,6 @@ impl Damage {
         let message = format!(
             "formatting would {harm}; put `-- stylua: ignore` above the statement to format the rest"
         );
-        Refusal { offset, message, is_syntax_error: false }
+        Refusal::at(offset, message)
     }
 }

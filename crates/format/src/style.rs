@@ -76,14 +76,10 @@ impl Style {
 
     /// From the text of a `stylua.toml`. An error comes with its offset.
     pub fn parse(toml: &str) -> Result<Style, (usize, String)> {
-        let located = |error: toml::de::Error| {
-            (error.span().map_or(0, |it| it.start), error.message().into())
-        };
-        let mut table = toml::de::DeTable::parse(toml).map_err(located)?;
-        // Every file is Luau, and StyLua is built without the other dialects.
-        table.get_mut().remove("syntax");
-        let config = serde::Deserialize::deserialize(toml::Deserializer::from(table));
-        Style::checked(config.map_err(located)?).map_err(|message| (0, message))
+        let config = toml::from_str(toml).map_err(|error| {
+            (error.span().map_or(0, |span| span.start), error.message().to_owned())
+        });
+        Style::checked(config?).map_err(|message| (0, message))
     }
 
     fn checked(config: Config) -> Result<Style, String> {
@@ -103,6 +99,7 @@ impl Style {
         Style(Config { line_endings, ..self.0 })
     }
 
+    /// Every file is Luau, whatever `syntax` says.
     pub(crate) fn config(self) -> Config {
         Config { syntax: LuaVersion::Luau, ..self.0 }
     }

@@ -26,6 +26,7 @@ pub struct Server {
     /// Until `initialize` hands it to the workspace.
     configure: Mutex<Option<Configure>>,
     session: OnceLock<(Sender<Message>, Arc<Publisher>)>,
+    formatter: formatting::Formatter,
 }
 
 /// What becomes of a request whose document is edited before it is answered.
@@ -53,7 +54,12 @@ pub async fn joined<T>(worker: JoinHandle<T>) -> T {
 
 impl Server {
     pub fn new(peer: tower_lsp::Client, configure: Configure) -> Server {
-        Server { peer, configure: Mutex::new(Some(configure)), session: OnceLock::new() }
+        Server {
+            peer,
+            configure: Mutex::new(Some(configure)),
+            session: OnceLock::new(),
+            formatter: Default::default(),
+        }
     }
 
     fn send(&self, message: Message) {
@@ -116,6 +122,18 @@ impl Server {
             work(view, view.at(file, at.position))
         })
         .await
+    }
+
+    async fn format(
+        &self,
+        document: &TextDocumentIdentifier,
+        range: Option<Range>,
+    ) -> Result<Option<Vec<TextEdit>>> {
+        let work = move |view: &View, file| Some(formatting::Job::new(view, file, range));
+        match self.ask(document, IfEdited::Fail, work).await? {
+            Some(job) => self.formatter.edits(job).await.map(Some),
+            None => Ok(None),
+        }
     }
 
     /// The answers of every project that may use the document, its own first.
@@ -299,16 +317,14 @@ impl LanguageServer for Server {
     }
 
     async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
-        let work = |view: &View, file| Some(formatting::edits(view, file, None));
-        self.ask(&params.text_document, IfEdited::Fail, work).await?.transpose()
+        self.format(&params.text_document, None).await
     }
 
     async fn range_formatting(
         &self,
         params: DocumentRangeFormattingParams,
     ) -> Result<Option<Vec<TextEdit>>> {
-        let work = move |view: &View, file| Some(formatting::edits(view, file, Some(params.range)));
-        self.ask(&params.text_document, IfEdited::Fail, work).await?.transpose()
+        self.format(&params.text_document, Some(params.range)).await
     }
 
     async fn document_symbol(

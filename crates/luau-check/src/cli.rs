@@ -57,7 +57,7 @@ impl Command {
         match self {
             Command::Check(args) => check::run(&args),
             Command::Run(args) => run::run(&args),
-            Command::Fmt(args) => fmt::run(&args),
+            Command::Fmt(args) => fmt::run(*args),
             Command::Lsp(args) => lsp::run(*args),
             Command::Lower(args) => lower::run(&args),
             Command::Explain(args) => explain::run(&args),

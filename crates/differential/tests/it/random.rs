@@ -3,11 +3,11 @@
 use crate::generate::{Intent, generate};
 use crate::program::Program;
 
-fn seeds(default: u64) -> std::ops::Range<u64> {
+pub fn seeds(default: u64) -> std::ops::Range<u64> {
     0..std::env::var("SEEDS").map_or(default, |count| count.parse().expect("SEEDS is a number"))
 }
 
-fn listing(seed: u64, files: &[(&str, String)]) -> String {
+pub fn listing(seed: u64, files: &[(&str, String)]) -> String {
     let file = |(name, text): &(&str, String)| format!("-- {name}\n{text}");
     format!("seed {seed}\n{}", files.iter().map(file).collect::<String>())
 }

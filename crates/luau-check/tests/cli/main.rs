@@ -6,6 +6,7 @@ mod configuration;
 mod definitions;
 mod encodings;
 mod explain;
+mod fmt;
 mod formats;
 mod lower;
 mod lsp;

@@ -21,7 +21,7 @@ pub fn unified(name: &str, old: &str, new: &str) -> String {
 pub fn print(diff: &str) -> io::Result<()> {
     let has_colour = AutoStream::choice(&io::stdout()) != ColorChoice::Never;
     if !has_colour && !io::stdout().is_terminal() {
-        return io::stdout().write_all(&syntax::encode(diff));
+        return super::print(&syntax::encode(diff));
     }
     let mut shown = String::new();
     for line in diff.split_terminator('\n') {

@@ -2,11 +2,12 @@
 
 mod diff;
 mod source;
+mod workers;
 
+use std::collections::HashSet;
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use analysis::{Analysis, Run};
@@ -60,35 +61,43 @@ impl Args {
     }
 }
 
-struct Fmt<'a> {
-    args: &'a Args,
+struct Fmt {
+    args: Args,
     cwd: PathBuf,
     /// Made only when some file's requires are needed.
     analysis: OnceLock<Mutex<Analysis>>,
 }
 
+struct Job {
+    path: PathBuf,
+    size: u64,
+    style: Style,
+    /// Standard input, which stands for the file.
+    input: Option<Source>,
+}
+
 enum Outcome {
     Unchanged,
     Written,
+    Printed(Status),
     /// Under `--check`.
     Differs(String),
     Refused(Problem, Status),
 }
 
-pub fn run(args: &Args) -> Status {
-    let cwd = match current_folder() {
-        Ok(cwd) => cwd,
-        Err(message) => return Status::fail(&message),
-    };
-    let fmt = Fmt { args, cwd, analysis: OnceLock::new() };
-    match args.paths.iter().any(|path| path == "-") {
-        true if args.paths.len() > 1 => Status::fail("`-` cannot be given along with other paths"),
-        true => fmt.standard_input().unwrap_or_else(|outcome| fmt.report(vec![outcome], false)),
-        false if args.stdin_filepath.is_some() => {
-            Status::fail("`--stdin-filepath` needs `-` as the path")
+pub fn run(args: Args) -> Status {
+    let outcome = current_folder().and_then(|cwd| {
+        let fmt = Arc::new(Fmt { args, cwd, analysis: OnceLock::new() });
+        match fmt.reads_standard_input() {
+            true if fmt.args.paths.len() > 1 => Err("`-` cannot be given with other paths".into()),
+            true => fmt.standard_input().map_err(|problem| problem.describe(&fmt.cwd)),
+            false if fmt.args.stdin_filepath.is_some() => {
+                Err("`--stdin-filepath` needs `-` as the path".into())
+            }
+            false => Ok(fmt.files()),
         }
-        false => fmt.files(),
-    }
+    });
+    outcome.unwrap_or_else(|message| Status::fail(&message))
 }
 
 impl From<Problem> for Outcome {
@@ -97,7 +106,11 @@ impl From<Problem> for Outcome {
     }
 }
 
-impl Fmt<'_> {
+impl Fmt {
+    fn reads_standard_input(&self) -> bool {
+        self.args.paths.iter().any(|path| path == "-")
+    }
+
     fn styles(&self) -> Styles {
         Styles::new(match &self.args.config_path {
             Some(path) => Search::Named(paths::join(&self.cwd, path)),
@@ -110,21 +123,18 @@ impl Fmt<'_> {
         self.args.respect_ignores && format::is_ignored(named)
     }
 
-    fn standard_input(&self) -> Result<Status, Outcome> {
+    fn standard_input(self: &Arc<Self>) -> Result<Status, Problem> {
         let name = self.args.stdin_filepath.as_deref();
         let path = paths::join(&self.cwd, name.unwrap_or(Path::new(STDIN_NAME)));
         let source = Source::read(&path, io::stdin().lock())?;
-        let formatted = match name.is_some() && self.is_skipped(&path) {
-            true => source.text.clone(),
-            false => self.format(&path, &source.text, self.styles().of(&path)?)?,
-        };
-        Ok(match self.args.check {
-            true => self.report(vec![self.compare(&path, &source.text, &formatted)], false),
-            false => Status::of_output(io::stdout().write_all(&source.encode(&formatted))),
-        })
+        if name.is_some() && self.is_skipped(&path) {
+            return Ok(self.report(vec![self.deliver(&path, &source, &source.text)]));
+        }
+        let (size, style) = (source.text.len() as u64, self.styles().of(&path)?);
+        Ok(self.report(self.run_jobs(vec![Job { path, size, style, input: Some(source) }])))
     }
 
-    fn files(&self) -> Status {
+    fn files(self: &Arc<Self>) -> Status {
         let (files, mut problems) = self.find_files();
         if files.is_empty() && problems.is_empty() && !self.args.respect_ignores {
             return Status::fail("nothing to format: no .luau or .lua file, or only ignored ones");
@@ -132,14 +142,17 @@ impl Fmt<'_> {
         let (mut styles, mut jobs) = (self.styles(), Vec::new());
         for path in files {
             match styles.of(&path) {
-                Ok(style) => jobs.push((path, style)),
+                Ok(style) => {
+                    let size = path.metadata().map_or(0, |metadata| metadata.len());
+                    jobs.push(Job { path, size, style, input: None });
+                }
                 Err(problem) if !problems.contains(&problem) => problems.push(problem),
                 Err(_) => {}
             }
         }
         let mut outcomes = Vec::from_iter(problems.into_iter().map(Outcome::from));
-        outcomes.extend(self.in_parallel(&jobs));
-        self.report(outcomes, !jobs.is_empty())
+        outcomes.extend(self.run_jobs(jobs));
+        self.report(outcomes)
     }
 
     /// Absolute and in order, and each once however many links lead to it.
@@ -162,54 +175,47 @@ impl Fmt<'_> {
             }
         }
         files.sort();
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = HashSet::new();
         files.retain(|file| seen.insert(paths::real(file)));
         (files, problems)
     }
 
-    /// The outcomes, in the order of `jobs`.
-    fn in_parallel(&self, jobs: &[(PathBuf, Style)]) -> Vec<Outcome> {
+    /// The outcomes, in the order of the paths.
+    fn run_jobs(self: &Arc<Self>, mut jobs: Vec<Job>) -> Vec<Outcome> {
         // The largest first, so that no thread is left alone with one at the end.
-        let mut order = Vec::from_iter(0..jobs.len());
-        order.sort_by_cached_key(|&index| jobs[index].0.metadata().map_or(0, |it| !it.len()));
-        let outcomes = Vec::from_iter(jobs.iter().map(|_| OnceLock::new()));
-        let (next, done) = (AtomicUsize::new(0), AtomicUsize::new(0));
-        let progress = Progress::start("Formatting");
-        let work = || {
-            while let Some(&index) = order.get(next.fetch_add(1, Ordering::Relaxed)) {
-                let (path, style) = &jobs[index];
-                outcomes[index].get_or_init(|| self.file(path, *style).unwrap_or_else(|it| it));
-                progress.update(done.fetch_add(1, Ordering::Relaxed) + 1, jobs.len());
-            }
-        };
+        jobs.sort_by_key(|job| std::cmp::Reverse(job.size));
+        let patience = Vec::from_iter(jobs.iter().map(|job| format::patience(job.size)));
         let threads = self.args.jobs.map_or_else(|| Run::default().threads, usize::from);
-        std::thread::scope(|scope| {
-            for _ in 1..threads.min(jobs.len()) {
-                // The work of a thread that cannot start falls to the others.
-                let thread = std::thread::Builder::new().stack_size(syntax::STACK_SIZE);
-                thread.spawn_scoped(scope, work).ok();
-            }
-            work();
+        let (jobs, progress) = (Arc::<[Job]>::from(jobs), Progress::start("Formatting"));
+        let (fmt, queue, mut outcomes) = (self.clone(), jobs.clone(), Vec::new());
+        let work = move |index: usize| fmt.format(&queue[index]);
+        // Only this thread writes, so a worker that is given up on can touch no file.
+        let ran = workers::run(&patience, threads, work, |index, result| {
+            let path = &jobs[index].path;
+            let outcome = match result {
+                Some(Ok((source, formatted))) => self.deliver(path, &source, &formatted),
+                Some(Err(refused)) => refused,
+                None => Problem::new(path, format!("not formatted: {}", format::TOO_SLOW)).into(),
+            };
+            outcomes.push((path, outcome));
+            progress.update(outcomes.len(), jobs.len());
         });
-        outcomes.into_iter().filter_map(OnceLock::into_inner).collect()
+        outcomes.sort_by_key(|(path, _)| *path);
+        let failure =
+            ran.err().map(|it| Problem::new(&self.cwd, format!("cannot start a thread: {it}")));
+        outcomes.into_iter().map(|(_, outcome)| outcome).chain(failure.map(Outcome::from)).collect()
     }
 
-    fn file(&self, path: &Path, style: Style) -> Result<Outcome, Outcome> {
-        let source = Source::open(path)?;
-        let formatted = self.format(path, &source.text, style)?;
-        if self.args.check || formatted == source.text {
-            return Ok(self.compare(path, &source.text, &formatted));
-        }
-        source.replace(path, &formatted)?;
-        Ok(Outcome::Written)
-    }
-
-    fn format(&self, path: &Path, text: &str, style: Style) -> Result<String, Outcome> {
-        format::format(text, style, &|| self.required_by(path, text)).map_err(|refusal| {
-            let message = format!("not formatted: {}", refusal.message);
-            let status = if refusal.is_syntax_error { Status::Errors } else { Status::Failure };
-            Outcome::Refused(Problem::at(path, text, refusal.offset.into(), message), status)
-        })
+    fn format(&self, Job { path, style, input, .. }: &Job) -> Result<(Source, String), Outcome> {
+        let source = input.clone().map_or_else(|| Source::open(path), Ok)?;
+        let text = &source.text;
+        let formatted =
+            format::format(text, *style, &|| self.required_by(path, text)).map_err(|refusal| {
+                let message = format!("not formatted: {}", refusal.message);
+                let status = if refusal.is_syntax_error { Status::Errors } else { Status::Failure };
+                Outcome::Refused(Problem::at(path, text, refusal.offset.into(), message), status)
+            })?;
+        Ok((source, formatted))
     }
 
     fn required_by(&self, path: &Path, text: &str) -> Vec<Arc<str>> {
@@ -220,26 +226,36 @@ impl Fmt<'_> {
         });
         let mut analysis = analysis.lock().unwrap_or_else(PoisonError::into_inner);
         let file = analysis.file(path);
-        if self.args.paths.iter().any(|path| path == "-") {
+        if self.reads_standard_input() {
             analysis.set_overlay(file, Some(text));
         }
         analysis.snapshot().required_texts(file)
     }
 
-    fn compare(&self, path: &Path, old: &str, new: &str) -> Outcome {
-        match old == new {
-            true => Outcome::Unchanged,
-            false => Outcome::Differs(diff::unified(&paths::display(&self.cwd, path), old, new)),
+    fn deliver(&self, path: &Path, source: &Source, formatted: &str) -> Outcome {
+        if self.reads_standard_input() && !self.args.check {
+            Outcome::Printed(Status::of_output(print(&source.encode(formatted))))
+        } else if source.text == formatted {
+            Outcome::Unchanged
+        } else if self.args.check {
+            Outcome::Differs(diff::unified(
+                &paths::display(&self.cwd, path),
+                &source.text,
+                formatted,
+            ))
+        } else {
+            source.replace(path, formatted).map_or_else(Outcome::from, |()| Outcome::Written)
         }
     }
 
-    fn report(&self, outcomes: Vec<Outcome>, summarises: bool) -> Status {
+    fn report(&self, outcomes: Vec<Outcome>) -> Status {
         let (mut status, mut total, mut changed) = (Status::Success, 0, 0);
         for outcome in outcomes {
             total += usize::from(!matches!(outcome, Outcome::Refused(..)));
             changed += usize::from(matches!(outcome, Outcome::Written | Outcome::Differs(_)));
             status = status.max(match outcome {
                 Outcome::Unchanged | Outcome::Written => Status::Success,
+                Outcome::Printed(status) => status,
                 Outcome::Differs(diff) => Status::of_output(diff::print(&diff)).max(Status::Errors),
                 Outcome::Refused(problem, status) => {
                     Status::fail(&problem.describe(&self.cwd));
@@ -247,11 +263,15 @@ impl Fmt<'_> {
                 }
             });
         }
-        if summarises && total > 0 {
+        if total > 0 && !self.reads_standard_input() {
             let files = if total == 1 { "file" } else { "files" };
             let verb = if self.args.check { "would change" } else { "changed" };
             report::note(&format!("{changed} of {total} {files} {verb}."));
         }
         status
     }
+}
+
+fn print(bytes: &[u8]) -> io::Result<()> {
+    io::stdout().write_all(bytes).and_then(|()| io::stdout().flush())
 }

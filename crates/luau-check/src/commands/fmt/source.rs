@@ -8,6 +8,7 @@ use project::{MAX_FILE_SIZE, Problem, paths};
 
 const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
 
+#[derive(Clone)]
 pub struct Source {
     pub text: String,
     bytes: Vec<u8>,

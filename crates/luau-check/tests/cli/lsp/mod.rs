@@ -4,6 +4,7 @@
 mod diagnostics;
 mod editor;
 mod features;
+mod formatting;
 mod protocol;
 mod random_edits;
 mod rojo;
