@@ -17,6 +17,7 @@ const PATIENCE_MS = 90_000;
 const PROJECT = "$(echo a) ${b}/shapes";
 
 const SETTINGS = {
+  "[luau]": { "editor.defaultFormatter": "luau-check.luau-check", "editor.formatOnSave": true },
   "chat.disableAIFeatures": true,
   "editor.fontSize": 15,
   "editor.hover.above": false,
@@ -143,6 +144,14 @@ async function useEditor(page) {
   await page.keyboard.press("Tab");
   await eventually("an edit clears the diagnostic", async () => {
     return (await shows(".view-line", "tyre.radius}")) && (await squiggles.count()) === 0;
+  });
+
+  await page.keyboard.press("Control+End");
+  await page.keyboard.insertText("record  Dot( x:number ) local _=Dot(1)with{x=2}");
+  await eventually("saving formats the file", async () => {
+    await page.keyboard.press("Control+S");
+    const saved = fs.readFileSync(path.join(folder, "main.luau"), "utf8");
+    return saved.endsWith("\nrecord Dot(x: number)\nlocal _ = Dot(1) with { x = 2 }\n");
   });
 
   await command("Luau: Run the Current File");

@@ -1,7 +1,7 @@
 //! What a project is made of: files, configuration, and where each `require` leads.
 //!
-//! This is the only crate below the binary that reads the disk. It does so lazily, and records each
-//! look as a salsa input, so a query that found a file missing runs again once the file exists.
+//! Queries read the disk only through this crate. It does so lazily, and records each look as a
+//! salsa input, so a query that found a file missing runs again once the file exists.
 
 mod config_script;
 mod configuration;
