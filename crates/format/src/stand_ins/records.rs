@@ -61,7 +61,7 @@ impl<'a> Builder<'a> {
         let (Some(open), Some(close)) = (braces.child(LBrace), braces.child(RBrace)) else {
             return;
         };
-        let range = with.map_or(open.range(), |with| with.range().cover(open.range()));
+        let range = TextRange::new(callee.range().end(), open.range().end());
         let opening = if with.is_some() { " with {" } else { " {" };
         // StyLua measures a call short if it has to add the parentheses itself.
         let (before, after) =
