@@ -10,7 +10,7 @@ use types::{Store, TypeId};
 
 use crate::context::Role;
 use crate::roblox::Catalog;
-use crate::{Checked, Input, Instance, Interface, inference, roblox};
+use crate::{Checked, Input, Instance, Interface, module, roblox};
 
 /// The source of the standard library's types. It is module 0.
 pub const STANDARD_LIBRARY: &str = include_str!("stdlib.d.luau");
@@ -112,7 +112,7 @@ impl Environment {
             extra_globals: &[],
             poll: &|| {},
         };
-        inference::run(&input, role).into_checked()
+        module::run(&input, role).into_checked()
     }
 
     fn layers_with(&self, interface: Arc<Interface>) -> Layers {

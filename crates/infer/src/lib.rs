@@ -5,32 +5,19 @@
 //! knows nothing of files or salsa: it is handed the interfaces of the modules that are required.
 
 mod access;
-mod assign;
-mod body;
 mod call;
 mod codes;
-mod context;
 mod declare;
 mod environment;
 mod expr;
 mod flow;
 mod function;
-mod inference;
-mod interface;
-mod iterate;
-mod literal;
 mod matching;
-mod names;
-mod operators;
-mod outline;
-mod records;
+mod module;
 mod report;
-mod require;
-mod reread;
-mod returns;
 mod roblox;
+mod state;
 mod stmt;
-mod user_functions;
 
 use std::sync::Arc;
 
@@ -39,8 +26,8 @@ pub use declare::BUILTIN_TYPES;
 use diagnostics::Diagnostic;
 pub use environment::{Environment, FIRST_MODULE, Global, ROBLOX_MODULE, STANDARD_LIBRARY};
 use hir::{Mode, Module, ModuleId, Name, TextRange};
-pub use inference::Inference;
-pub use interface::Interface;
+pub use module::{Coverage, Inference, Interface, Untyped};
+use state::{body, context, outline, reread};
 pub use roblox::{ClassUse, Instance, ROBLOX_API, roblox_api_date, roblox_api_name};
 
 pub struct Input<'a> {
@@ -84,5 +71,5 @@ pub fn check_module(input: &Input<'_>) -> Checked {
 
 /// Like [`check_module`], but keeps every type.
 pub fn infer_module(input: &Input<'_>) -> Inference {
-    inference::run(input, context::Role::Module)
+    module::run(input, context::Role::Module)
 }

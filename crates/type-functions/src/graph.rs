@@ -226,7 +226,7 @@ impl<'a> Graph<'a> {
         let is_frozen = matches!(self.types.get(key.ty), types::Type::Shape(_));
         // An alias that is still being defined has no meaning yet, and must not stand for another.
         let id = self.push(Node { shape: None, source: Some(Source { ty, family }), is_frozen })?;
-        if key.ty != TypeId::ERROR {
+        if !key.ty.is_unknowable() {
             self.by_source.insert(key, id);
         }
         Ok(id)

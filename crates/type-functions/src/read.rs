@@ -48,7 +48,7 @@ impl Graph<'_> {
             }
             Type::Extern(_) | Type::Record { .. } | Type::Primitive(_) => Shape::Extern(ty),
             // An error, or something that inference has not decided.
-            _ => Shape::Simple("any", TypeId::ERROR),
+            _ => Shape::Simple("any", types::Gap::TypeFunction.ty()),
         })
     }
 

@@ -69,8 +69,8 @@ pub fn host_function(
 pub fn evaluate(types: Solver<'_>, def: TypeId, args: &[TypeId]) -> Evaluation {
     let function = types.function_def(def);
     // Either fault has been reported where it is.
-    if function.source.is_none() || args.iter().any(|&arg| types.resolve(arg) == TypeId::ERROR) {
-        return Evaluation { result: Ok(TypeId::ERROR), output: None };
+    if function.source.is_none() || args.iter().any(|&arg| types.resolve(arg).is_unknowable()) {
+        return Evaluation { result: Ok(types::Gap::TypeFunction.ty()), output: None };
     }
     let output = Rc::new(RefCell::default());
     let apply = |budget: &Budget| budget.apply(|| apply(types, budget, def, args, &output));

@@ -99,7 +99,7 @@ fn instantiate(run: &Run<'_>, vm: &mut Vm, def: TypeId, values: &[Value]) -> Res
     if let Some(reason) = types.first_failure(ty) {
         return Err(reason);
     }
-    if types.resolve(ty) == TypeId::ERROR {
+    if types.resolve(ty).is_unknowable() {
         return Err(format!("`{name}` has an error, or needs the result that is being worked out"));
     }
     let node = run.graph.borrow_mut().import_frozen(ty)?;

@@ -144,7 +144,7 @@ impl<'g, 'a> Writer<'g, 'a> {
             &Shape::Bool(value) => TypeId::boolean(value),
             Shape::String(text) => types.singleton(name(text)),
             &Shape::Negation(inner) => match self.ty(inner)? {
-                unchecked @ (TypeId::ANY | TypeId::ERROR) => unchecked,
+                unchecked if unchecked.is_untyped() => unchecked,
                 inner => types.negation(inner),
             },
             Shape::Union(parts) => types.union(self.all(parts)?),

@@ -53,9 +53,9 @@ impl Store {
         if let [only] = parts.list[..] {
             return only;
         }
-        if let Some(top) =
-            [TypeId::ANY, TypeId::ERROR, TypeId::UNKNOWN].into_iter().find(|&it| parts.contains(it))
-        {
+        let untyped = parts.list.iter().copied().filter(|it| it.is_untyped());
+        let untyped = untyped.min_by_key(|&it| (it != TypeId::ANY, it != TypeId::ERROR));
+        if let Some(top) = untyped.or(parts.contains(TypeId::UNKNOWN).then_some(TypeId::UNKNOWN)) {
             return top;
         }
         let list = self.absorb_literals(parts);
@@ -103,7 +103,7 @@ impl Store {
             match self.get(member) {
                 Type::Intersection(inner) => inner.iter().for_each(|&part| parts.insert(part)),
                 Type::Unknown => {}
-                Type::Never | Type::Error | Type::Any => return member,
+                Type::Never | Type::Error | Type::Any | Type::Unchecked(_) => return member,
                 _ => parts.insert(member),
             }
         }
@@ -273,8 +273,8 @@ impl Solver<'_> {
         let (left, right) = (self.resolve(a), self.resolve(b));
         match (self.get(left), self.get(right)) {
             _ if left == right => a,
-            (Type::Any | Type::Error, _) | (_, Type::Unknown) => a,
-            (_, Type::Any | Type::Error) | (Type::Unknown, _) => b,
+            (Type::Any | Type::Error | Type::Unchecked(_), _) | (_, Type::Unknown) => a,
+            (_, Type::Any | Type::Error | Type::Unchecked(_)) | (Type::Unknown, _) => b,
             (Type::Fresh(_), _) => match self.meet_members(self.widen(left), b) {
                 wide if wide == self.widen(left) => a,
                 narrow => narrow,

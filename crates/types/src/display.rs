@@ -173,7 +173,7 @@ impl Printer<'_> {
     fn structure(&mut self, id: TypeId, inside: Inside) {
         let types = self.types;
         match types.store.get(id) {
-            Type::Any | Type::Error | Type::Deferred(_) => self.push("any"),
+            Type::Any | Type::Error | Type::Unchecked(_) | Type::Deferred(_) => self.push("any"),
             Type::Unknown => self.push("unknown"),
             Type::Never => self.push("never"),
             Type::Primitive(kinds) => self.push(kinds.name()),

@@ -36,7 +36,10 @@ impl<'s> Exporter<'s> {
         }
         let settled = self.conclude(ty);
         let exported = match settled.home() {
-            Home::Constant => settled,
+            // Other modules report nothing for this one's errors.
+            Home::Constant if settled == TypeId::ERROR => Gap::ErrorElsewhere.ty(),
+            Home::Constant if settled == TypeId::ERROR_TAIL => Gap::ErrorElsewhere.tail(),
+            Home::Constant | Home::Gap => settled,
             Home::Module(module) => {
                 if !self.dependencies.contains(&module) {
                     self.dependencies.push(module);
@@ -61,15 +64,17 @@ impl<'s> Exporter<'s> {
         match types.get(ty) {
             Type::Var(_) => {
                 let fallback = if types.with_var(ty, |var| var.is_pack) {
-                    TypeId::ANY_TAIL
+                    Gap::Parameter.tail()
+                } else if types.var_role(ty) == Some(VarRole::Element) {
+                    Gap::Empty.ty()
                 } else {
-                    TypeId::ANY
+                    Gap::Parameter.ty()
                 };
                 let estimate = types.estimate(ty).filter(|&it| !types.is_alternative_of(ty, it));
                 types.bind(ty, estimate.unwrap_or(fallback));
                 types.descend(|| self.conclude(types.follow(ty))).unwrap_or(fallback)
             }
-            Type::Deferred(_) => TypeId::ERROR,
+            Type::Deferred(_) => Gap::Recursion.ty(),
             _ => types.widen(ty),
         }
     }

@@ -41,15 +41,17 @@ impl<'s> Solver<'s> {
     /// `T` of an empty `Stack.new()` must.
     pub fn solve_arguments(&self, first: u32) {
         for slot in (first..self.var_count()).rev() {
-            let (id, is_pack, met_any) = {
+            let (id, is_pack, fallback) = {
                 let var = &self.vars.borrow()[slot as usize];
                 if var.role != VarRole::Argument || var.binding.is_some() {
                     continue;
                 }
-                (var.id, var.is_pack, var.fallback.is_some())
+                (var.id, var.is_pack, var.fallback)
             };
             match self.estimate(id) {
-                _ if is_pack && met_any => self.bind(id, TypeId::ANY_TAIL),
+                _ if is_pack && let Some(untyped) = fallback => {
+                    self.bind(id, self.variadic(untyped))
+                }
                 Some(solution) if !self.is_alternative_of(id, solution) => self.bind(id, solution),
                 _ => self.with_var(id, |var| var.role = VarRole::Element),
             }
@@ -153,7 +155,7 @@ impl<'s> Solver<'s> {
     /// Surplus arguments are dropped, as they are when the runtime makes the call.
     pub fn call(&self, callee: TypeId, args: &[TypeId]) -> Option<Pack> {
         if self.is_partly_lenient(callee) || self.has_variable(callee) {
-            return Some(Pack::tail(TypeId::ERROR_TAIL));
+            return Some(Pack::tail(self.variadic(self.derived(callee))));
         }
         let Some(&callee) = self.members(callee).first() else {
             return Some(Pack::tail(TypeId::NEVER_TAIL));

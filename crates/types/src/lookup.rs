@@ -51,9 +51,11 @@ impl<'s> Solver<'s> {
     fn member_within(&self, ty: TypeId, name: Name, steps: u32) -> Option<Member> {
         let ty = self.resolve(ty);
         match self.store.get(ty) {
-            Type::Any | Type::Error | Type::Never => Some(Member::dynamic(ty, false)),
+            Type::Any | Type::Error | Type::Unchecked(_) | Type::Never => {
+                Some(Member::dynamic(ty, false))
+            }
             Type::Generic(_) | Type::Apply { .. } if self.is_lenient(ty) => {
-                Some(Member::dynamic(TypeId::ERROR, false))
+                Some(Member::dynamic(Gap::Parameter.ty(), false))
             }
             Type::Table(_) | Type::Open(_) => self.table_member(&*self.table_view(ty)?, name),
             Type::WithMetatable { table, metatable } => {
@@ -120,13 +122,13 @@ impl<'s> Solver<'s> {
 
     fn inherited_member(&self, metatable: TypeId, name: Name, steps: u32) -> Option<Member> {
         if self.has_variable(metatable) {
-            return Some(Member::dynamic(TypeId::ERROR, false));
+            return Some(Member::dynamic(Gap::Metatable.ty(), false));
         }
         let index = self.raw_read(metatable, name!("__index"))?;
         let index = self.strip_nil(index);
         let found = match self.structure(index) {
             Type::Function(function) => Member::dynamic(self.index_result(function), false),
-            Type::Var(_) | Type::Union(_) => Member::dynamic(TypeId::ERROR, false),
+            Type::Var(_) | Type::Union(_) => Member::dynamic(Gap::Metatable.ty(), false),
             _ => self.member_within(index, name, steps)?,
         };
         Some(Member { is_inherited: true, ..found })
@@ -136,7 +138,7 @@ impl<'s> Solver<'s> {
         // One that returns nothing raises instead.
         self.value_at(&handler.returns, 0)
             .filter(|_| handler.generics.is_empty())
-            .unwrap_or(TypeId::ERROR)
+            .unwrap_or(Gap::Metatable.ty())
     }
 
     fn merge_members(&self, a: Member, b: Member) -> Member {
@@ -191,7 +193,7 @@ impl<'s> Solver<'s> {
     /// What `rawget` finds, as metamethods are found.
     fn raw_read(&self, table: TypeId, name: Name) -> Option<TypeId> {
         if self.is_lenient(table) {
-            return Some(TypeId::ERROR);
+            return Some(self.derived(table));
         }
         let raw = |part| self.own_prop(self.without_metatable(part), name)?.read;
         self.descend(|| self.conjuncts(self.strip_nil(table)).into_iter().find_map(raw))?
@@ -222,7 +224,9 @@ impl<'s> Solver<'s> {
                         Type::Function(function) => {
                             Some(Indexer::new(TypeId::ANY, self.index_result(function)))
                         }
-                        Type::Any | Type::Error => Some(Indexer::new(TypeId::ANY, index)),
+                        Type::Any | Type::Error | Type::Unchecked(_) => {
+                            Some(Indexer::new(TypeId::ANY, index))
+                        }
                         _ => self.indexer_within(index, steps),
                     }
                 })
@@ -271,7 +275,7 @@ impl<'s> Solver<'s> {
         let known = self.expansions.borrow().get(&record).copied();
         let fields = known.unwrap_or_else(|| {
             let fields = self.apply_params(self.resolve(def.fields), &def.params, args);
-            if fields != TypeId::ERROR {
+            if !fields.is_unknowable() {
                 self.expansions.borrow_mut().insert(record, fields);
             }
             fields

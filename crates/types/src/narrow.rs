@@ -50,7 +50,7 @@ impl Solver<'_> {
 
     pub fn truthy(&self, ty: TypeId) -> TypeId {
         match self.get(ty) {
-            Type::Any | Type::Error | Type::Deferred(_) => ty,
+            Type::Any | Type::Error | Type::Unchecked(_) | Type::Deferred(_) => ty,
             _ => self.subtract(ty, self.falsy_type()),
         }
     }
@@ -138,7 +138,7 @@ impl Solver<'_> {
             Type::String(_) if self.is_same_string(member, test) == Some(false) => TypeId::NEVER,
             Type::Record { def, .. } if matches!(self.get(test), Type::Record { def: other, .. } if def != other) => TypeId::NEVER,
             Type::Generic(_) if has_function => TypeId::NEVER,
-            Type::Any | Type::Error if is_nominal => test,
+            Type::Any | Type::Error | Type::Unchecked(_) if is_nominal => test,
             _ if self.is_lenient(member) => member,
             _ if self.is_instance_of(member, test)
                 && !matches!(self.structure(member), Type::Fresh(_)) =>

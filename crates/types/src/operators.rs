@@ -54,7 +54,7 @@ impl Solver<'_> {
                 _ if self.resolve(left) == TypeId::ANY || self.resolve(right) == TypeId::ANY => {
                     TypeId::ANY
                 }
-                _ => TypeId::ERROR,
+                _ => self.derived(if self.is_partly_lenient(left) { left } else { right }),
             });
         }
         let (left_kinds, right_kinds) = (self.kinds(left), self.kinds(right));

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use crate::{Solver, Store, Type, TypeId, VarRole};
+use crate::{Gap, Solver, Store, Type, TypeId, VarRole};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Pack {
@@ -67,6 +67,7 @@ impl Store {
         match element {
             TypeId::ANY => TypeId::ANY_TAIL,
             TypeId::ERROR => TypeId::ERROR_TAIL,
+            _ if let Type::Unchecked(gap) = self.get(element) => gap.tail(),
             _ => self.add(Type::Variadic(element)),
         }
     }
@@ -110,7 +111,7 @@ impl Solver<'_> {
                 value
             }
             Type::Generic(generic) if !generic.is_inferred => Some(TypeId::UNKNOWN),
-            _ => Some(TypeId::ERROR),
+            _ => Some(Gap::Parameter.ty()),
         }
     }
 
@@ -125,7 +126,7 @@ impl Solver<'_> {
             Type::Variadic(element) => *element,
             Type::Generic(generic) if !generic.is_inferred => TypeId::UNKNOWN,
             Type::Var(_) => self.new_var(VarRole::Element),
-            _ => TypeId::ERROR,
+            _ => Gap::Parameter.ty(),
         }
     }
 }

@@ -87,7 +87,7 @@ impl<'s> Solver<'s> {
                 None => return id,
             }
         }
-        TypeId::ERROR
+        Gap::Recursion.ty()
     }
 
     /// One step towards the structure behind a followed type.
@@ -110,7 +110,7 @@ impl<'s> Solver<'s> {
         let snapshot = self.snapshot();
         let ty = self.host.force(slot);
         self.keep(snapshot);
-        ty.unwrap_or(TypeId::ERROR)
+        ty.unwrap_or(Gap::Recursion.ty())
     }
 
     /// Follows and forces, but keeps an alias's name.
@@ -132,7 +132,7 @@ impl<'s> Solver<'s> {
         }
         let body = self.settle(alias.body);
         let Some(expansion) = self.descend(|| self.apply_params(body, &alias.params, args)) else {
-            return TypeId::ERROR;
+            return Gap::Limit.ty();
         };
         let is_final = !matches!(self.get(self.follow(alias.body)), Type::Deferred(_));
         if is_final {
@@ -145,13 +145,20 @@ impl<'s> Solver<'s> {
     /// generic or left waiting, which the user never asked to be treated as opaque.
     pub fn is_lenient(&self, id: TypeId) -> bool {
         match self.structure(id) {
-            Type::Any | Type::Error => true,
+            Type::Any | Type::Error | Type::Unchecked(_) => true,
             Type::Generic(generic) => generic.is_inferred,
             Type::Apply { args, .. } => args.iter().any(|&arg| {
                 self.descend(|| self.is_lenient(arg)).unwrap_or(true) || self.has_variable(arg)
             }),
             _ => false,
         }
+    }
+
+    /// The type of whatever is read from or made of a value that is partly lenient, or a variable.
+    pub fn derived(&self, id: TypeId) -> TypeId {
+        let members = self.members(id);
+        let untyped = members.iter().map(|&it| self.resolve(it)).find(|it| it.is_untyped());
+        untyped.unwrap_or(Gap::Parameter.ty())
     }
 
     /// Whether it is a variable, a narrowed one, or has one among its alternatives.
@@ -234,7 +241,7 @@ impl Flattener<'_> {
     fn collect(&mut self, id: TypeId, members: &mut Vec<TypeId>) {
         let types = self.types;
         let resolved = types.resolve(id);
-        let is_named_error = resolved == TypeId::ERROR && id != resolved;
+        let is_named_error = resolved.is_unknowable() && id != resolved;
         let may_change = !types.is_settled(id)
             && !matches!(
                 types.get(id),
@@ -251,7 +258,7 @@ impl Flattener<'_> {
             }
             Type::Intersection(_) => {
                 if types.descend(|| self.multiply_out(id, members)).is_none() {
-                    members.push(TypeId::ERROR);
+                    members.push(Gap::Limit.ty());
                 }
             }
             _ => members.push(id),
@@ -265,7 +272,12 @@ impl Flattener<'_> {
         let is_plain = |&part: &TypeId| {
             !matches!(
                 types.structure(part),
-                Type::Union(_) | Type::Never | Type::Any | Type::Error | Type::Unknown
+                Type::Union(_)
+                    | Type::Never
+                    | Type::Any
+                    | Type::Error
+                    | Type::Unchecked(_)
+                    | Type::Unknown
             )
         };
         if parts.iter().all(is_plain) {
@@ -282,7 +294,7 @@ impl Flattener<'_> {
             let alternatives = types.members(part);
             if products.len() * alternatives.len() > WIDEST_PRODUCT.max(alternatives.len()) {
                 types.gave_up.set(true);
-                return members.push(TypeId::ERROR);
+                return members.push(Gap::Limit.ty());
             }
             let pairs = products.iter().flat_map(|&a| alternatives.iter().map(move |&b| (a, b)));
             products = pairs

@@ -93,6 +93,7 @@ impl Store {
     fn entry(&self, id: TypeId) -> &Entry {
         match id.home() {
             Home::Constant => &CONSTANTS[id.index()],
+            Home::Gap => &crate::gap::GAPS[id.index()],
             Home::Local => &self.local[id.index()],
             Home::Module(module) => self.arena(module).entry(id.index()),
         }

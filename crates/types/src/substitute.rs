@@ -149,11 +149,11 @@ impl<'s> Substitution<'s> {
             return original;
         }
         self.done.insert(id, Progress::Started(None));
-        let new = types.descend(|| self.rebuild(id)).unwrap_or(TypeId::ERROR);
+        let new = types.descend(|| self.rebuild(id)).unwrap_or(Gap::Limit.ty());
         if let Some(Progress::Started(Some((stand_in, slot)))) =
             self.done.insert(id, Progress::Finished(new))
         {
-            types.fulfil(slot, if new == stand_in { TypeId::ERROR } else { new });
+            types.fulfil(slot, if new == stand_in { Gap::Recursion.ty() } else { new });
         }
         if new == id { original } else { new }
     }

@@ -49,7 +49,7 @@ impl Prop {
 
     /// The type to show where reading and writing are not told apart.
     pub fn ty(&self) -> TypeId {
-        self.read.or(self.write).unwrap_or(TypeId::ERROR)
+        self.read.or(self.write).unwrap_or(TypeId::NEVER)
     }
 }
 

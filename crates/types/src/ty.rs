@@ -9,7 +9,7 @@ use std::sync::Arc;
 use diagnostics::Origin;
 use hir::{ModuleId, Name, RecordForm, RecordId};
 
-use crate::{BuiltinFunction, Kinds, Pack, Table};
+use crate::{BuiltinFunction, Gap, Kinds, Pack, Table};
 
 /// A type's address: an arena in the high half, and a position in it in the low half.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,17 +17,35 @@ pub struct TypeId(NonZeroU64);
 
 pub(crate) enum Home {
     Constant,
+    Gap,
     Local,
     Module(ModuleId),
 }
 
 const CONSTANT_ARENA: u32 = 1;
-const LOCAL_ARENA: u32 = 2;
-const FIRST_MODULE_ARENA: u32 = 3;
+const GAP_ARENA: u32 = 2;
+const LOCAL_ARENA: u32 = 3;
+const FIRST_MODULE_ARENA: u32 = 4;
 
 impl TypeId {
     const fn new(arena: u32, index: u32) -> TypeId {
         TypeId(NonZeroU64::new((arena as u64) << 32 | index as u64).expect("arenas start at one"))
+    }
+
+    pub(crate) const fn of_gap(index: u32) -> TypeId {
+        TypeId::new(GAP_ARENA, index)
+    }
+
+    /// Whether it is just the error type or a gap.
+    #[inline]
+    pub fn is_unknowable(self) -> bool {
+        self == TypeId::ERROR || matches!(self.home(), Home::Gap)
+    }
+
+    /// Whether it is just `any`, the error type or a gap, so that nothing is checked of it.
+    #[inline]
+    pub fn is_untyped(self) -> bool {
+        self == TypeId::ANY || self.is_unknowable()
     }
 
     pub(crate) fn local(index: usize) -> TypeId {
@@ -42,6 +60,7 @@ impl TypeId {
     pub(crate) fn home(self) -> Home {
         match (self.0.get() >> 32) as u32 {
             CONSTANT_ARENA => Home::Constant,
+            GAP_ARENA => Home::Gap,
             LOCAL_ARENA => Home::Local,
             arena => Home::Module(ModuleId(arena - FIRST_MODULE_ARENA)),
         }
@@ -60,7 +79,7 @@ impl TypeId {
     pub fn module(self) -> Option<ModuleId> {
         match self.home() {
             Home::Module(module) => Some(module),
-            Home::Constant | Home::Local => None,
+            Home::Constant | Home::Gap | Home::Local => None,
         }
     }
 }
@@ -111,6 +130,8 @@ constants! {
 pub enum Type {
     Any,
     Error,
+    /// The checker has given up on it, and has reported nothing.
+    Unchecked(Gap),
     Unknown,
     Never,
     /// Every value of one run-time kind, or of both booleans.

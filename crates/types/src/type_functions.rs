@@ -69,7 +69,7 @@ impl Solver<'_> {
         self.intern(Type::Apply { function: TypeFunction::Builtin(function), args: args.into() })
     }
 
-    /// The result of an application, `ERROR` if it has none, and `None` while it has to wait.
+    /// The result of an application, a gap if it has none, and `None` while it has to wait.
     pub(crate) fn reduce(
         &self,
         id: TypeId,
@@ -93,8 +93,8 @@ impl Solver<'_> {
             self.expansions.borrow_mut().insert(id, result);
             return Some(result);
         }
-        // One that needs its own result finds an error here.
-        self.expansions.borrow_mut().insert(id, TypeId::ERROR);
+        // One that needs its own result finds a gap here.
+        self.expansions.borrow_mut().insert(id, Gap::Recursion.ty());
         let reduction = self.descend(|| match function {
             _ if args.iter().any(|&arg| self.is_undecided(arg, function)) => None,
             TypeFunction::Builtin(builtin) => Some(self.reduce_builtin(builtin, args)),
@@ -104,10 +104,10 @@ impl Solver<'_> {
                 Some(result)
             }
         });
-        let result = reduction.unwrap_or(Some(Ok(TypeId::ERROR))).map(|reduction| {
+        let result = reduction.unwrap_or(Some(Ok(Gap::Limit.ty()))).map(|reduction| {
             reduction.unwrap_or_else(|reason| {
                 self.failed_applications.borrow_mut().insert(id, reason);
-                TypeId::ERROR
+                Gap::TypeFunction.ty()
             })
         });
         let may_be_unbound = args.iter().any(|&arg| {
@@ -232,7 +232,7 @@ impl Solver<'_> {
             let table = if is_raw { self.without_metatable(member) } else { member };
             for &key in self.members(self.sharpen(keys)).iter() {
                 let found = match self.structure(key) {
-                    Type::Error => Some(TypeId::ERROR),
+                    Type::Error | Type::Unchecked(_) => Some(key),
                     Type::String(name) => self.member(table, *name).and_then(|found| found.read),
                     _ => self
                         .indexer(self.without_metatable(table))

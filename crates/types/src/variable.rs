@@ -207,6 +207,6 @@ impl Solver<'_> {
             }
             _ => followed,
         });
-        observed.unwrap_or(TypeId::ERROR)
+        observed.unwrap_or(Gap::Limit.ty())
     }
 }

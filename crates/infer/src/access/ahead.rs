@@ -2,9 +2,10 @@
 
 use diagnostics::Origin;
 use hir::{ExprId, ExprKind, Ident};
-use types::{Prop, Type, TypeId};
+use types::{Gap, Prop, Type, TypeId};
 
 use crate::body::Body;
+use crate::expr::Purpose;
 use crate::outline::field_of;
 
 impl Body<'_> {
@@ -15,6 +16,7 @@ impl Body<'_> {
         base: ExprId,
         table: TypeId,
         field: Ident,
+        purpose: Purpose,
     ) -> Option<types::Member> {
         let types = self.types;
         if types.is_settled(table)
@@ -27,7 +29,8 @@ impl Body<'_> {
         for &write in outline.field_writes.get(&field.name).into_iter().flatten() {
             let (owner, ident) = field_of(self.module, write.target)?;
             let writer = outline.function_around(self.module, write.target);
-            let is_in_order = writer == self.function && self.loops.is_empty() && !self.is_probing;
+            let is_in_order =
+                writer == self.function && self.loops.is_empty() && purpose == Purpose::Value;
             if is_in_order || self.cx.exprs.get(write.target).is_some() {
                 continue;
             }
@@ -38,7 +41,7 @@ impl Body<'_> {
             };
             self.cx.demand_body(writer);
             if types.own_prop(written, field.name).is_none() {
-                let ty = self.cx.hoist(write).unwrap_or(TypeId::ERROR);
+                let ty = self.cx.hoist(write).unwrap_or(Gap::AssignedLater.ty());
                 types.edit_table(written, |it| {
                     it.props.insert(Prop::new(field.name, ty, Some(Origin::Here(ident.range))))
                 });

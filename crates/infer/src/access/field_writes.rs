@@ -6,8 +6,8 @@ use types::{Kinds, Prop, TableState, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
+use crate::report::Source;
 use crate::report::suggest;
-use crate::require::Source;
 
 impl Body<'_> {
     /// Assigns `base.field`, and gives the type that the property is declared with.
@@ -19,7 +19,7 @@ impl Body<'_> {
         value: TypeId,
         source: Source,
     ) -> Option<TypeId> {
-        if matches!(table, TypeId::ANY | TypeId::ERROR) || field.range.is_empty() {
+        if table.is_untyped() || field.range.is_empty() {
             return None;
         }
         let table = self.require_present(table, base);

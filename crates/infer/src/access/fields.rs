@@ -7,12 +7,19 @@ use types::{Kinds, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
+use crate::expr::Purpose;
 use crate::report::suggest;
 
 impl Body<'_> {
-    pub fn read_field(&mut self, expr: ExprId, base: ExprId, field: Ident) -> TypeId {
-        let table = self.probe(base, None, false);
-        if matches!(table, TypeId::ANY | TypeId::ERROR) {
+    pub fn read_field(
+        &mut self,
+        expr: ExprId,
+        base: ExprId,
+        field: Ident,
+        purpose: Purpose,
+    ) -> TypeId {
+        let table = self.infer(base, None);
+        if table.is_untyped() {
             return table;
         }
         match self.narrowed(expr) {
@@ -22,12 +29,18 @@ impl Body<'_> {
             }
             None => self
                 .unlisted_child(table, field)
-                .unwrap_or_else(|| self.field_type(base, table, field)),
+                .unwrap_or_else(|| self.field_type(base, table, field, purpose)),
         }
     }
 
     /// The type of `base.field`, over all the alternatives of the base's type.
-    pub fn field_type(&mut self, base: ExprId, table: TypeId, field: Ident) -> TypeId {
+    pub fn field_type(
+        &mut self,
+        base: ExprId,
+        table: TypeId,
+        field: Ident,
+        purpose: Purpose,
+    ) -> TypeId {
         let types = self.types;
         if field.range.is_empty() {
             return TypeId::ERROR;
@@ -36,11 +49,13 @@ impl Body<'_> {
         let members = types.members(table);
         if let [only] = *members {
             return self
-                .field_of_member(base, only, field)
+                .field_of_member(base, only, field, purpose)
                 .unwrap_or_else(|| self.report_unknown_field(base, only, None, field));
         }
-        let found: SmallVec<[_; 4]> =
-            members.iter().map(|&member| self.field_of_member(base, member, field)).collect();
+        let found: SmallVec<[_; 4]> = members
+            .iter()
+            .map(|&member| self.field_of_member(base, member, field, purpose))
+            .collect();
         // A literal is known to lack what it does not list, as in `(options or {}).size`.
         let is_known_absent = |member| {
             found.iter().any(Option::is_some)
@@ -58,20 +73,27 @@ impl Body<'_> {
         }
     }
 
-    fn field_of_member(&mut self, base: ExprId, table: TypeId, field: Ident) -> Option<TypeId> {
+    fn field_of_member(
+        &mut self,
+        base: ExprId,
+        table: TypeId,
+        field: Ident,
+        purpose: Purpose,
+    ) -> Option<TypeId> {
         let types = self.types;
-        let Some(found) =
-            types.member(table, field.name).or_else(|| self.member_ahead(base, table, field))
+        let Some(found) = types
+            .member(table, field.name)
+            .or_else(|| self.member_ahead(base, table, field, purpose))
         else {
             if types.as_variable(table).is_some() {
-                return self.used_field(table, field);
+                return self.used_field(table, field, purpose);
             }
             if let Some(service) = self.cx.input.environment.service(types, table, field.name) {
                 return Some(service);
             }
             let is_any_table =
                 types.conjuncts(table).iter().any(|&part| types.resolve(part) == TypeId::TABLE);
-            return (is_any_table && self.is_probing).then_some(TypeId::UNKNOWN);
+            return (is_any_table && purpose == Purpose::Test).then_some(TypeId::UNKNOWN);
         };
         if found.read.is_none() {
             self.error(
@@ -80,7 +102,7 @@ impl Body<'_> {
                 format!("`{}` of `{}` is write-only", field.name, types.display(table)),
             );
         }
-        Some(types.observe(found.read.unwrap_or(TypeId::ERROR)))
+        Some(types.observe(found.read.unwrap_or(self.failure())))
     }
 
     pub fn report_unknown_field(
@@ -92,7 +114,7 @@ impl Body<'_> {
     ) -> TypeId {
         let diagnostic = self.unknown_field(base, member, union, field);
         self.report_if(union.is_none() && self.is_certainly(member, base), diagnostic);
-        TypeId::ERROR
+        self.failure()
     }
 
     pub fn unknown_field(

@@ -2,20 +2,21 @@
 
 use diagnostics::Diagnostic;
 use hir::{ExprId, Ident};
-use types::{Indexer, Kinds, TableState, Type, TypeId, VarRole};
+use types::{Gap, Indexer, Kinds, TableState, Type, TypeId, VarRole};
 
 use crate::body::Body;
 use crate::codes;
-use crate::require::Source;
+use crate::expr::Purpose;
+use crate::report::Source;
 
 type Key = (ExprId, TypeId);
 
 impl Body<'_> {
     pub fn read_index(&mut self, expr: ExprId, base: ExprId, key: ExprId) -> TypeId {
         let types = self.types;
-        let table = self.probe(base, None, false);
-        let key = (key, self.probe(key, None, false));
-        if matches!(table, TypeId::ANY | TypeId::ERROR) {
+        let table = self.infer(base, None);
+        let key = (key, self.infer(key, None));
+        if table.is_untyped() {
             return table;
         }
         let table = self.require_present(table, base);
@@ -27,7 +28,7 @@ impl Body<'_> {
             .collect();
         self.keep_one_since(reported);
         let ty = if found.is_empty() && table != TypeId::NEVER {
-            TypeId::ERROR
+            Gap::Empty.ty()
         } else {
             types.join_all(found)
         };
@@ -51,14 +52,14 @@ impl Body<'_> {
     fn element(&mut self, base: ExprId, table: TypeId, key: Key) -> Option<TypeId> {
         let types = self.types;
         if types.is_lenient(table) {
-            return Some(TypeId::ERROR);
+            return Some(types.derived(table));
         }
         if let Some(names) = self.named_by(table, key) {
             return Some(
                 types.join_all(
                     names
                         .into_iter()
-                        .map(|name| self.field_type(base, table, name))
+                        .map(|name| self.field_type(base, table, name, Purpose::Value))
                         .collect::<Vec<_>>(),
                 ),
             );
@@ -75,8 +76,9 @@ impl Body<'_> {
                 types.conjuncts(table).iter().any(|&part| types.resolve(part) == TypeId::TABLE);
             return is_opaque.then_some(TypeId::UNKNOWN);
         }
+        let reported = self.diagnostics.len();
         self.report_not_indexable(base, table, key);
-        Some(TypeId::ERROR)
+        Some(if self.has_failed_since(reported) { TypeId::ERROR } else { Gap::ComputedKey.ty() })
     }
 
     fn require_key(&mut self, table: TypeId, (key, key_ty): Key, indexer: Indexer) {
@@ -137,7 +139,7 @@ impl Body<'_> {
         value: TypeId,
         source: Source,
     ) -> Option<TypeId> {
-        if matches!(table, TypeId::ANY | TypeId::ERROR) {
+        if table.is_untyped() {
             return None;
         }
         let table = self.require_present(table, base);

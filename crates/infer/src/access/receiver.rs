@@ -10,6 +10,7 @@ use types::{Kinds, Type, TypeId, VarRole};
 
 use crate::body::Body;
 use crate::codes;
+use crate::expr::Purpose;
 use crate::report::suggest;
 
 #[derive(Clone, Copy)]
@@ -31,7 +32,12 @@ impl Receiver {
 
 impl Body<'_> {
     /// The type of `self.field`, if `var` is a `self` whose class has a say in it.
-    pub fn receiver_field(&mut self, var: TypeId, field: Ident) -> Option<TypeId> {
+    pub fn receiver_field(
+        &mut self,
+        var: TypeId,
+        field: Ident,
+        purpose: Purpose,
+    ) -> Option<TypeId> {
         let (types, outline) = (self.types, self.cx.outline());
         let receiver = *self.cx.receivers.borrow().get(&var)?;
         let writes = outline.field_writes.get(&field.name).map_or(&[][..], |it| it);
@@ -50,7 +56,8 @@ impl Body<'_> {
             // It is the class's own business, and nothing that a caller has to provide.
             return Some(types.new_var(VarRole::Parameter));
         }
-        let instance = instance.filter(|&it| self.is_closed(receiver, it) && !self.is_probing)?;
+        let instance =
+            instance.filter(|&it| self.is_closed(receiver, it) && purpose == Purpose::Value)?;
         let class = self.module[receiver.variable?].ident.name;
         let message = format!("`self` has no `{}`: nothing in `{class}` sets it", field.name);
         self.report(suggest(
@@ -58,7 +65,7 @@ impl Body<'_> {
             field.name,
             types.all_props(instance).iter().map(|it| it.name),
         ));
-        Some(TypeId::ERROR)
+        Some(self.failure())
     }
 
     /// The type that the class fixes for a field of `self`. A placeholder, or a table that is filled

@@ -2,10 +2,11 @@
 //! something that its callers must provide.
 
 use hir::{Ident, Name};
-use types::{Function, Indexer, Kinds, Pack, Prop, Table, TableState, TypeId, VarRole};
+use types::{Function, Gap, Indexer, Kinds, Pack, Prop, Table, TableState, TypeId, VarRole};
 
 use crate::body::Body;
-use crate::require::Source;
+use crate::expr::Purpose;
+use crate::report::Source;
 
 impl Body<'_> {
     /// The parameter behind `ty`. Any other variable is an element that nothing was put into yet.
@@ -47,7 +48,7 @@ impl Body<'_> {
     }
 
     /// `None` where a test has shown the value to be of a kind without such a property.
-    pub fn used_field(&mut self, ty: TypeId, field: Ident) -> Option<TypeId> {
+    pub fn used_field(&mut self, ty: TypeId, field: Ident, purpose: Purpose) -> Option<TypeId> {
         let types = self.types;
         if !types.kinds(ty).overlaps(Kinds::TABLE | Kinds::NOMINAL) {
             return None;
@@ -60,7 +61,7 @@ impl Body<'_> {
         {
             return Some(known);
         }
-        if let Some(known) = self.receiver_field(var, field) {
+        if let Some(known) = self.receiver_field(var, field, purpose) {
             return Some(known);
         }
         let value = types.var_beside(var, false);
@@ -111,7 +112,7 @@ impl Body<'_> {
     /// The indexer that indexing with `key`, or iterating, needs.
     pub fn used_indexer(&mut self, ty: TypeId, key: Option<TypeId>) -> Indexer {
         let types = self.types;
-        let unknown = Indexer::new(TypeId::ERROR, TypeId::ERROR);
+        let unknown = Indexer::new(Gap::Parameter.ty(), Gap::Parameter.ty());
         let Some(var) = self.parameter_behind(ty) else { return unknown };
         if let Some(known) = self.requirements(var).into_iter().find_map(|it| types.indexer(it)) {
             return known;
@@ -131,7 +132,7 @@ impl Body<'_> {
     /// The results of calling it with `args`. `receiver_name` marks a `:` call.
     pub fn used_call(&mut self, ty: TypeId, mut args: Pack, receiver_name: Option<Name>) -> Pack {
         let types = self.types;
-        let Some(var) = self.parameter_behind(ty) else { return Pack::tail(TypeId::ERROR_TAIL) };
+        let Some(var) = self.parameter_behind(ty) else { return Pack::tail(Gap::Empty.tail()) };
         args.head.iter_mut().for_each(|arg| *arg = types.widen(*arg));
         let returns = Pack::tail(types.var_beside(var, true));
         let function = Function {

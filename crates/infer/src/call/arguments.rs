@@ -8,7 +8,7 @@ use types::{Fit, Function, Kinds, Pack, Signature, Type, TypeId};
 use crate::body::Body;
 use crate::codes;
 use crate::outline::without_parens;
-use crate::require::Source;
+use crate::report::Source;
 
 #[derive(Clone)]
 pub enum Argument {
@@ -201,7 +201,7 @@ impl<'a> Body<'a> {
                     if param.is_some() && !function.generics.is_empty() && self.is_late(&arg) =>
                 {
                     late.extend(param.map(|param| (position, expr, param)));
-                    (TypeId::ERROR, self.source(expr))
+                    (TypeId::FUNCTION, self.source(expr))
                 }
                 Argument::Source(expr) => (self.infer(expr, param), self.source(expr)),
                 Argument::Known(ty, range) => (ty, range),
@@ -211,7 +211,7 @@ impl<'a> Body<'a> {
                 }
             };
             if let Some(param) = param {
-                if ty != TypeId::ERROR || late.last().is_none_or(|it| it.0 != position) {
+                if late.last().is_none_or(|it| it.0 != position) {
                     let is_literal =
                         matches!(arg, Argument::Source(expr) if self.is_certainly(ty, expr));
                     self.require_argument(function, (ty, is_literal), param, range);

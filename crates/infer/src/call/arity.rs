@@ -101,7 +101,7 @@ impl Body<'_> {
     /// Whether the first parameter is meant for the value before the `:`, by its name or its type.
     fn expects_receiver(&self, function: &Function, receiver: hir::ExprId) -> bool {
         let types = self.types;
-        let receiver = self.cx.exprs.get(receiver).unwrap_or(TypeId::ERROR);
+        let receiver = self.cx.exprs.get(receiver).unwrap_or(TypeId::ANY);
         let name = function.param_names.first().copied().flatten();
         matches!(types.structure(receiver), Type::Record { .. })
             || name.is_some_and(|it| matches!(it.trim_start_matches('_'), "self" | "this" | ""))

@@ -23,8 +23,9 @@ impl Body<'_> {
                     types.display(callee)
                 );
                 self.error(&codes::TYPE_ARGUMENTS, range, message);
+                return self.failure();
             }
-            return TypeId::ERROR;
+            return types.derived(callee);
         };
         let (packs, plain): (Vec<_>, Vec<_>) =
             function.generics.iter().copied().partition(|&it| types.is_pack(it));
@@ -45,7 +46,7 @@ impl Body<'_> {
                     range,
                     format!("this function takes {takes}, but is given more"),
                 );
-                return TypeId::ERROR;
+                return self.failure();
             };
             mapping.push((generic, ty));
         }

@@ -2,11 +2,12 @@
 
 use diagnostics::Diagnostic;
 use hir::{ExprId, ExprKind, name};
-use types::{Indexer, Intrinsic, Kinds, Pack, Prop, Table, TableState, Type, TypeId};
+use types::{Gap, Indexer, Intrinsic, Kinds, Pack, Prop, Table, TableState, Type, TypeId};
 
 use super::Site;
 use super::arguments::Argument;
 use crate::body::Body;
+use crate::expr::Purpose;
 use crate::outline::without_parens;
 use crate::{Import, codes};
 
@@ -23,6 +24,12 @@ impl<'a> Body<'a> {
         let &Argument::Source(first) = site.args.first()? else { return None };
         match intrinsic {
             Intrinsic::Assert => Some(self.assert(first, &site.call.args[1..])),
+            Intrinsic::Type | Intrinsic::Typeof
+                if site.args.len() == 1 && !self.module[first].kind.is_multiple() =>
+            {
+                self.infer_for(first, None, Purpose::Test);
+                Some(Pack::one(TypeId::STRING))
+            }
             Intrinsic::SetMetatable if site.args.len() == 2 => {
                 Some(Pack::one(self.set_metatable(site, first, site.call.args[1])))
             }
@@ -52,7 +59,7 @@ impl<'a> Body<'a> {
                 }
                 Some(Pack::one(match self.cx.import(site.expr) {
                     Some(Import::Module(interface)) => interface.value,
-                    _ => TypeId::ERROR,
+                    _ => Gap::Require.ty(),
                 }))
             }
             _ => None,
@@ -178,7 +185,7 @@ impl<'a> Body<'a> {
             _ => (self.infer(table_expr, None), self.infer(metatable_expr, None)),
         };
         if !self.require_table(table, site) {
-            return TypeId::ERROR;
+            return self.failure();
         }
         if types.is_lenient(table) {
             return table;
@@ -198,7 +205,7 @@ impl<'a> Body<'a> {
                 return table;
             }
             // What a caller passes is whatever it is, with a metatable that may supply anything.
-            _ if types.has_variable(table) => TypeId::ERROR,
+            _ if types.has_variable(table) => Gap::Parameter.ty(),
             _ => types.filter(table, |it| {
                 types.add(Type::WithMetatable { table: types.without_metatable(it), metatable })
             }),

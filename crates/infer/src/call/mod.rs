@@ -11,16 +11,16 @@ pub use arguments::Site;
 use diagnostics::Diagnostic;
 use hir::{Call, ExprId, Ident, name};
 use smallvec::SmallVec;
-use types::{Function, Kinds, Pack, Type, TypeId};
+use types::{Function, Gap, Kinds, Pack, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
+use crate::expr::Purpose;
 use crate::report::suggest;
 
 impl<'a> Body<'a> {
     pub fn call(&mut self, expr: ExprId, call: &'a Call, expected: Option<&Pack>) -> Pack {
-        let was_probing = self.is_probing;
-        let mut callee = self.probe(call.callee, None, false);
+        let mut callee = self.infer(call.callee, None);
         let mut args = SmallVec::new();
         if let Some(method) = call.method {
             let receiver = self.require_present(callee, call.callee);
@@ -32,34 +32,30 @@ impl<'a> Body<'a> {
         }
         self.cx.callees.set(expr, callee);
         args.extend(call.args.iter().map(|&arg| Argument::Source(arg)));
-        self.is_probing = was_probing
-            && matches!(
-                self.intrinsic_of(expr),
-                Some(types::Intrinsic::Type | types::Intrinsic::Typeof)
-            );
+
         let results =
             self.call_value(callee, Site { expr, call, args, expected: expected.cloned() });
-        self.is_probing = was_probing;
+
         self.roblox_results(expr, call, results)
     }
 
     /// A record's methods live in its shape, and everything else's among its properties.
     fn method_type(&mut self, base: ExprId, receiver: TypeId, method: Ident) -> TypeId {
         let types = self.types;
-        if matches!(receiver, TypeId::ANY | TypeId::ERROR) {
+        if receiver.is_untyped() {
             return receiver;
         }
         let members = types.members(receiver);
         if !members.iter().any(|&member| types.kinds(member) == Kinds::RECORD) {
             return self
                 .narrowed_field(base, method.name)
-                .unwrap_or_else(|| self.field_type(base, receiver, method));
+                .unwrap_or_else(|| self.field_type(base, receiver, method, Purpose::Value));
         }
         let methods: Vec<_> = members
             .iter()
             .map(|&member| match types.kinds(member) {
                 Kinds::RECORD => self.shape_method(base, member, method),
-                _ => self.field_type(base, member, method),
+                _ => self.field_type(base, member, method, Purpose::Value),
             })
             .collect();
         types.union(methods)
@@ -68,7 +64,7 @@ impl<'a> Body<'a> {
     fn shape_method(&mut self, base: ExprId, record: TypeId, method: Ident) -> TypeId {
         let types = self.types;
         if types.record_method(record, method.name).is_none() {
-            self.member_ahead(base, record, method);
+            self.member_ahead(base, record, method, Purpose::Value);
         }
         if let Some(found) = types.record_method(record, method.name).and_then(|it| it.read) {
             return found;
@@ -96,7 +92,7 @@ impl<'a> Body<'a> {
             };
             self.report_if(self.is_certainly(record, base), diagnostic);
         }
-        TypeId::ERROR
+        self.failure()
     }
 
     fn call_value(&mut self, callee: TypeId, mut site: Site<'a>) -> Pack {
@@ -121,7 +117,7 @@ impl<'a> Body<'a> {
             return Pack::tail(if members.is_empty() {
                 TypeId::NEVER_TAIL
             } else {
-                TypeId::ERROR_TAIL
+                self.types.variadic(types.derived(callee))
             });
         }
         self.fix_arguments(&mut site);
@@ -133,7 +129,7 @@ impl<'a> Body<'a> {
             }
         }
         self.keep_one_since(reported);
-        crate::returns::join_packs(types, &results.iter().collect::<Vec<_>>())
+        crate::function::join_packs(types, &results.iter().collect::<Vec<_>>())
     }
 
     /// Each alternative of a method is called only on the receivers that it came from.
@@ -164,11 +160,7 @@ impl<'a> Body<'a> {
         }
         if types.is_lenient(callee) {
             self.infer_arguments(&site);
-            return Pack::tail(if types.resolve(callee) == TypeId::ANY {
-                TypeId::ANY_TAIL
-            } else {
-                TypeId::ERROR_TAIL
-            });
+            return Pack::tail(types.variadic(types.derived(callee)));
         }
         if let &Type::Shape(def) = types.structure(callee) {
             return Pack::one(self.construct(def, &site));
@@ -207,7 +199,7 @@ impl<'a> Body<'a> {
                 && self.is_certainly(callee, site.call.callee),
             diagnostic,
         );
-        Pack::tail(TypeId::ERROR_TAIL)
+        Pack::tail(self.types.variadic(self.failure()))
     }
 
     fn call_overloads(&mut self, overloads: &[&'a Function], mut site: Site<'a>) -> Pack {
@@ -228,10 +220,8 @@ impl<'a> Body<'a> {
             [first, ..] if !self.may_reread() => return self.call_function(first, &site),
             _ => {}
         }
-        let is_ambiguous = site
-            .args
-            .iter()
-            .any(|arg| matches!(arg, Argument::Known(TypeId::ANY | TypeId::ERROR, _)));
+        let is_ambiguous =
+            site.args.iter().any(|arg| matches!(arg, Argument::Known(ty, _) if ty.is_untyped()));
         let with_callbacks = |this: &mut Self, function| {
             let results = this.call_function(function, &site);
             this.reject_failing_callbacks(&site);
@@ -243,7 +233,11 @@ impl<'a> Body<'a> {
             .or_else(|| self.first_fitting(&possible, |this, it| this.call_function(it, &site)))
         {
             let differ = || possible.iter().any(|it| it.returns != possible[0].returns);
-            return if is_ambiguous && differ() { Pack::tail(TypeId::ANY_TAIL) } else { results };
+            return if is_ambiguous && differ() {
+                Pack::tail(Gap::Overload.tail())
+            } else {
+                results
+            };
         }
         let args = self.infer_arguments(&site);
         let message = format!(
@@ -260,7 +254,7 @@ impl<'a> Body<'a> {
             takes_record && overloads[0].is_native,
             diagnostic.with_help(format!("it takes {}", crate::report::listed(shown))),
         );
-        Pack::tail(TypeId::ERROR_TAIL)
+        Pack::tail(self.types.variadic(self.failure()))
     }
 
     /// Fails the attempt at an overload if a callback's body does not check with the parameters that

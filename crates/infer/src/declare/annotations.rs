@@ -25,11 +25,14 @@ impl Body<'_> {
             TypeRefKind::String(text) => types.singleton(name_of(text)),
             TypeRefKind::Named(named) => self.named_type(named, self.module[id].range),
             &TypeRefKind::Typeof(expr) => {
-                let reported = self.diagnostics.len();
-                let was_top_level = std::mem::take(&mut self.is_top_level);
-                let ty = self.probe(expr, None, false);
-                self.is_top_level = was_top_level;
-                self.cx.diagnostics.borrow_mut().extend(self.diagnostics.drain(reported..));
+                // It is read as if it stood here, but never runs.
+                let mut aside = Body::new(self.cx, self.function, self.flow.clone());
+                (aside.varargs, aside.statement_start) =
+                    (self.varargs.clone(), self.statement_start);
+                let ty = aside.infer(expr, None);
+                self.pending.append(&mut aside.pending);
+                self.tables.append(&mut aside.tables);
+                self.cx.diagnostics.borrow_mut().append(&mut aside.diagnostics);
                 types.widen(ty)
             }
             TypeRefKind::Table(table) => types.table(self.table_type(table, false)),

@@ -5,7 +5,7 @@
 
 use diagnostics::{Diagnostic, Origin};
 use hir::{GenericId, Name, RecordForm, RecordId, TextRange, TypeDefId, TypeDefKind};
-use types::{AliasDef, Extern, Prop, RecordDef, Table, TableState, Type, TypeId, TypeParam};
+use types::{AliasDef, Extern, Gap, Prop, RecordDef, Table, TableState, Type, TypeId, TypeParam};
 
 use super::AliasFacts;
 use super::references::BUILTIN_TYPES;
@@ -63,8 +63,8 @@ impl Body<'_> {
         if let Some(known) = self.cx.defs.get(id) {
             return known;
         }
-        // A default or a parent that leads back here finds an error.
-        self.cx.defs.set(id, TypeId::ERROR);
+        // A default or a parent that leads back here finds a gap.
+        self.cx.defs.set(id, Gap::Recursion.ty());
         let (types, def) = (self.types, &self.module[id]);
         let (name, origin) = (def.ident.name, Some(Origin::Here(def.ident.range)));
         let params = self.type_params(&def.generics);

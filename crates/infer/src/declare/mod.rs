@@ -5,7 +5,9 @@ mod annotations;
 mod definitions;
 mod globals;
 mod references;
+mod user_functions;
 
 pub use alias_facts::AliasFacts;
 pub use annotations::deprecation;
 pub use references::BUILTIN_TYPES;
+pub use user_functions::SANDBOX;

@@ -104,12 +104,12 @@ impl Body<'_> {
             Some((def, Type::FunctionDef(_))) => {
                 self.apply_function(TypeFunction::User(def), args.unwrap_or_default(), range)
             }
-            Some((ty, _)) if ty != TypeId::ERROR => {
+            Some((ty, _)) if !ty.is_unknowable() => {
                 self.bind_arguments(name, &[], args, range).map_or(TypeId::ERROR, |_| ty)
             }
             _ => {
                 args.into_iter().flatten().for_each(|arg| _ = self.type_argument(arg, false));
-                TypeId::ERROR
+                def.unwrap_or(TypeId::ERROR)
             }
         }
     }
@@ -181,7 +181,7 @@ impl Body<'_> {
                     interface.types.iter().map(|it| it.0),
                 ),
             },
-            Some(Import::Opaque) => return None,
+            Some(Import::Opaque) => return Some(types::Gap::Require.ty()),
             Some(Import::Missing) => unknown(range, "its module was not found"),
             None => unknown(range, &format!("`{}` is not a required module", prefix.name)),
         };

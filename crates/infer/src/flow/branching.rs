@@ -6,6 +6,7 @@ use types::{Type, TypeId};
 
 use super::Flow;
 use crate::body::Body;
+use crate::expr::Purpose;
 use crate::outline::name_of;
 
 /// Each test of a tag goes through the whole union. So a long chain of them first splits the union
@@ -53,7 +54,7 @@ impl Body<'_> {
                 _ => member,
             })
         };
-        let ty = self.probe(subject, None, true);
+        let ty = self.infer_for(subject, None, Purpose::Test);
         let branches = self.split(ty, subject, |it| keep(it, true), |it| keep(it, false));
         self.flow = branches.when_true;
         Some(branches.when_false)

@@ -5,6 +5,7 @@ use types::{Intrinsic, Kinds, Type, TypeId};
 
 use super::Flow;
 use crate::body::Body;
+use crate::expr::Purpose;
 use crate::outline::{field_of, name_of, without_parens};
 
 pub struct Branches {
@@ -26,7 +27,7 @@ impl Branches {
 impl Body<'_> {
     /// Infers an expression that is tested and not otherwise used.
     pub fn condition(&mut self, expr: ExprId) -> Branches {
-        self.branches(expr, None, true)
+        self.branches(expr, None, Purpose::Test)
     }
 
     /// Infers an expression, with what follows from its being truthy or falsy.
@@ -34,27 +35,27 @@ impl Body<'_> {
         &mut self,
         expr: ExprId,
         expected: Option<TypeId>,
-        is_probing: bool,
+        purpose: Purpose,
     ) -> Branches {
         self.has_branched = true;
         let branches = match self.module[expr].kind {
-            ExprKind::Paren(inner) => self.branches(inner, expected, is_probing),
+            ExprKind::Paren(inner) => self.branches(inner, expected, purpose),
             ExprKind::Unary { op: UnaryOp::Not, operand } => {
                 Branches { ty: TypeId::BOOLEAN, ..self.condition(operand).negated_if(true) }
             }
             ExprKind::Binary { op: BinaryOp::And, left, right } => {
-                self.conjunction(left, right, expected, is_probing)
+                self.conjunction(left, right, expected, purpose)
             }
             ExprKind::Binary { op: BinaryOp::Or, left, right } => {
-                self.disjunction(left, right, expected, is_probing)
+                self.disjunction(left, right, expected, purpose)
             }
             ExprKind::Binary { op: op @ (BinaryOp::Eq | BinaryOp::Ne), left, right } => {
-                self.equality(expr, left, right, is_probing).negated_if(op == BinaryOp::Ne)
+                self.equality(expr, left, right).negated_if(op == BinaryOp::Ne)
             }
             _ => {
-                let ty = self.probe(expr, expected, is_probing);
+                let ty = self.infer_for(expr, expected, purpose);
                 let types = self.types;
-                let stored = || self.stored_test(expr).filter(|_| is_probing);
+                let stored = || self.stored_test(expr).filter(|_| purpose == Purpose::Test);
                 if let Some(test) = stored() {
                     return self.repeat_test(test, expr, ty);
                 }
@@ -95,33 +96,23 @@ impl Body<'_> {
         Branches { ty, ..branches }
     }
 
-    pub fn probe(&mut self, expr: ExprId, expected: Option<TypeId>, is_probing: bool) -> TypeId {
-        let outer = std::mem::replace(&mut self.is_probing, is_probing);
-        let ty = self.infer(expr, expected);
-        self.is_probing = outer;
-        ty
-    }
-
     fn conjunction(
         &mut self,
         left: ExprId,
         right: ExprId,
         expected: Option<TypeId>,
-        is_probing: bool,
+        purpose: Purpose,
     ) -> Branches {
         let before = self.flow.clone();
         let first = self.condition(left);
         self.flow = first.when_true;
-        let second = self.branches(right, expected, is_probing);
+        let second = self.branches(right, expected, purpose);
         self.flow = before;
         // `any and x` is `x` wherever the result is put to use.
-        let rejected = if self.types.is_lenient(first.ty) {
-            TypeId::ERROR
-        } else {
-            self.types.falsy(first.ty)
+        let ty = match self.types.is_lenient(first.ty) {
+            true => first.ty,
+            false => self.types.join(self.types.falsy(first.ty), second.ty),
         };
-        let ty =
-            if rejected == TypeId::ERROR { first.ty } else { self.types.join(rejected, second.ty) };
         Branches {
             ty,
             when_true: second.when_true,
@@ -134,13 +125,13 @@ impl Body<'_> {
         left: ExprId,
         right: ExprId,
         expected: Option<TypeId>,
-        is_probing: bool,
+        purpose: Purpose,
     ) -> Branches {
         let before = self.flow.clone();
         let first = self.branches(
             left,
             expected.map(|it| self.types.union([it, TypeId::FALSE, TypeId::NIL])),
-            true,
+            Purpose::Test,
         );
         let accepted = self.accepted_by_or(left, first.ty);
         self.flow = first.when_false;
@@ -150,7 +141,7 @@ impl Body<'_> {
             let ty = self.infer_with_hint(right, accepted);
             Branches { ty, when_true: self.flow.clone(), when_false: self.flow.unreachable() }
         } else {
-            self.branches(right, expected, is_probing)
+            self.branches(right, expected, purpose)
         };
         self.flow = before;
         let ty = self.types.join(accepted, second.ty);
@@ -172,20 +163,14 @@ impl Body<'_> {
         self.types.truthy(ty)
     }
 
-    fn equality(
-        &mut self,
-        expr: ExprId,
-        left: ExprId,
-        right: ExprId,
-        is_probing: bool,
-    ) -> Branches {
+    fn equality(&mut self, expr: ExprId, left: ExprId, right: ExprId) -> Branches {
         if let ExprKind::Bool(wanted) = self.module[right].kind
             && !matches!(
                 self.module[without_parens(self.module, left)].kind,
                 ExprKind::Local(_) | ExprKind::Field { .. } | ExprKind::Index { .. }
             )
         {
-            let test = self.branches(left, None, is_probing);
+            let test = self.condition(left);
             let right_ty = self.infer(right, None);
             self.check_comparable(expr, test.ty, right_ty);
             // A value that is no boolean can be truthy without being `true`.
@@ -194,9 +179,9 @@ impl Body<'_> {
                 _ => self.undecided(),
             };
         }
-        let left_ty = self.probe(left, None, is_probing);
+        let left_ty = self.infer_for(left, None, Purpose::Test);
         self.cx.expectations.set(right, left_ty);
-        let right_ty = self.probe(right, None, is_probing);
+        let right_ty = self.infer_for(right, None, Purpose::Test);
         self.check_comparable(expr, left_ty, right_ty);
         let refined = self.kind_test(left, right).or_else(|| self.kind_test(right, left));
         let refined = refined
@@ -309,7 +294,7 @@ impl Body<'_> {
                 subject,
                 |it| {
                     if types.kinds(it).overlaps(Kinds::USERDATA) && types.members(it).len() == 1 {
-                        TypeId::ERROR
+                        types::Gap::Host.ty()
                     } else {
                         types.select(it, TypeId::USERDATA)
                     }
@@ -379,9 +364,7 @@ impl Body<'_> {
     pub fn refine(&self, flow: &mut Flow, subject: ExprId, test: &dyn Fn(TypeId) -> TypeId) {
         let subject = without_parens(self.module, subject);
         let Some(current) = self.cx.exprs.get(subject) else { return };
-        if !matches!(current, TypeId::ANY | TypeId::ERROR)
-            || matches!(self.module[subject].kind, ExprKind::Local(_))
-        {
+        if !current.is_untyped() || matches!(self.module[subject].kind, ExprKind::Local(_)) {
             let Some(place) = self.place(subject) else { return };
             let narrowed = test(current);
             if narrowed != current {

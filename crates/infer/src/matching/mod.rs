@@ -5,7 +5,7 @@ mod coverage;
 use coverage::{Coverage, Test};
 use diagnostics::Diagnostic;
 use hir::{Block, ExprId, Ident, PatternId, PatternKind, TextRange, TextSize};
-use types::{Kinds, Type, TypeId};
+use types::{Gap, Kinds, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
@@ -23,7 +23,7 @@ impl Body<'_> {
         let types = self.types;
         let ty = self.infer(subject, None);
         // An unannotated parameter could be anything, and the arms say what they need of it.
-        let ty = if types.has_variable(ty) { TypeId::ERROR } else { types.widen(ty) };
+        let ty = if types.has_variable(ty) { Gap::Parameter.ty() } else { types.widen(ty) };
         let (before, mut exits) = (self.flow.clone(), vec![self.flow.unreachable()]);
         let mut coverage = Coverage::new(types, ty);
         let mut is_sound = true;
@@ -107,7 +107,7 @@ impl Body<'_> {
                     .iter()
                     .flat_map(|it| it.props.iter().map(|field| field.name))
                     .collect();
-                if record != TypeId::ERROR && names.len() != items.len() {
+                if !record.is_unknowable() && names.len() != items.len() {
                     let message = format!(
                         "`{}` has {}, but the pattern has {}",
                         self.spelling(*shape).unwrap_or_default(),
@@ -139,8 +139,9 @@ impl Body<'_> {
                     self.module[shape].range,
                     format!("{} is not a record or a class", self.subject(shape)),
                 );
+                return self.failure();
             }
-            TypeId::ERROR
+            self.types.derived(ty)
         })
     }
 
@@ -182,7 +183,7 @@ impl Body<'_> {
                     ),
                 );
             }
-            (field.name, self.pattern_test(pattern, ty.unwrap_or(TypeId::ERROR)))
+            (field.name, self.pattern_test(pattern, ty.unwrap_or(types.derived(holders))))
         });
         Test::Fields { record, fields: fields.collect() }
     }
@@ -201,7 +202,11 @@ impl Body<'_> {
                 fields.get(position).map_or((None, &Test::Anything), |(name, test)| {
                     (coverage::field_type(types, ty, *name), test)
                 });
-            self.bind_pattern(pattern, test, test.select(types, field.unwrap_or(TypeId::ERROR)));
+            self.bind_pattern(
+                pattern,
+                test,
+                test.select(types, field.unwrap_or(types.derived(ty))),
+            );
         }
     }
 }

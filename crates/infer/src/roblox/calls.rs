@@ -153,7 +153,7 @@ impl Body<'_> {
     fn usable_class(&mut self, call: &Call, usage: ClassUse) -> Option<TypeId> {
         let (environment, name) = (self.cx.input.environment, self.literal_argument(call)?);
         let class = self.class_or_report(call, name);
-        if class == TypeId::ERROR || environment.class_allows(name, usage) {
+        if class.is_unknowable() || environment.class_allows(name, usage) {
             return Some(class);
         }
         let (fault, other_use, cure) = match usage {
@@ -185,7 +185,7 @@ impl Body<'_> {
                 None => diagnostic
                     .with_help("if Roblox added it lately, declare it in a definition file"),
             });
-            TypeId::ERROR
+            self.failure()
         })
     }
 

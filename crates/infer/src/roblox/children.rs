@@ -2,7 +2,7 @@
 
 use diagnostics::Diagnostic;
 use hir::{Ident, Name};
-use types::{Type, TypeId};
+use types::{Gap, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
@@ -56,7 +56,7 @@ impl Body<'_> {
         let diagnostic = Diagnostic::new(&codes::UNKNOWN_CHILD, child.range, message);
         let known = types.all_props(parent);
         self.report(suggest(diagnostic, child.name, known.iter().map(|it| it.name)));
-        Some(TypeId::ERROR)
+        Some(Gap::Host.ty())
     }
 }
 

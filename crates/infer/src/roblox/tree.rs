@@ -2,7 +2,7 @@
 
 use hir::{ModuleId, Name, name};
 use rustc_hash::FxHashSet;
-use types::{Exporter, Extern, Host, Prop, Solver, Store, Table, Type, TypeId};
+use types::{Exporter, Extern, Gap, Host, Prop, Solver, Store, Table, Type, TypeId};
 
 use crate::{Environment, Global, Interface};
 
@@ -97,7 +97,7 @@ pub(crate) fn instance_types(
     let root = instances.first()?;
     let is_partial = root.is_open || root.has_unknown_parent;
     let tree = Tree { types: exported, open, is_partial };
-    Some((Interface { arena, value: TypeId::ERROR, types: Vec::new(), globals }, tree))
+    Some((Interface { arena, value: TypeId::NIL, types: Vec::new(), globals }, tree))
 }
 
 struct NothingPending;
@@ -108,6 +108,6 @@ impl Host for NothingPending {
     }
 
     fn run_type_function(&self, _def: TypeId, _args: &[TypeId]) -> types::Evaluation {
-        types::Evaluation { result: Ok(TypeId::ERROR), output: None }
+        types::Evaluation { result: Ok(Gap::TypeFunction.ty()), output: None }
     }
 }

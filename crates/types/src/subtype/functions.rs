@@ -110,10 +110,9 @@ impl Relation<'_> {
                     && types.resolve(it) != TypeId::UNKNOWN
                     && sub.head.is_empty()
             });
-        let ends_open = sup
-            .head
-            .last()
-            .is_some_and(|&it| matches!(types.structure(it), Type::Any | Type::Error));
+        let ends_open = sup.head.last().is_some_and(|&it| {
+            matches!(types.structure(it), Type::Any | Type::Error | Type::Unchecked(_))
+        });
         !is_short
             && self.relate_packs(
                 &sub,

@@ -155,7 +155,7 @@ impl Relation<'_> {
     }
 
     pub(crate) fn relate(&mut self, sub: TypeId, sup: TypeId) -> bool {
-        if sub == sup || matches!(sup, TypeId::ANY | TypeId::ERROR | TypeId::UNKNOWN) {
+        if sub == sup || sup.is_untyped() || sup == TypeId::UNKNOWN {
             return true;
         }
         let types = self.types;
@@ -223,16 +223,17 @@ impl Relation<'_> {
         let (sub, sup) = (types.resolve(named_sub), types.resolve(named_sup));
         match (types.store.get(sub), types.store.get(sup)) {
             _ if sub == sup => true,
-            (_, Type::Any | Type::Error | Type::Unknown) | (Type::Never, _) => true,
+            (_, Type::Any | Type::Error | Type::Unchecked(_) | Type::Unknown)
+            | (Type::Never, _) => true,
             (Type::Var(_), Type::Var(_)) => self.relate_variables(sub, sup),
             (_, Type::Var(_)) => self.raise_lower_bound(named_sub, sup),
             (Type::Var(_), _) => self.lower_upper_bound(sub, named_sup),
-            (Type::Any | Type::Error, _) => {
-                self.spread_any(sup);
+            (Type::Any | Type::Error | Type::Unchecked(_), _) => {
+                self.spread(sub, sup);
                 true
             }
             (Type::Generic(_) | Type::Apply { .. }, _) if types.is_lenient(sub) => {
-                self.spread_any(sup);
+                self.spread(Gap::Parameter.ty(), sup);
                 true
             }
             (_, Type::Generic(_) | Type::Apply { .. }) if types.is_lenient(sup) => true,
@@ -332,8 +333,9 @@ impl Relation<'_> {
     fn relate_each_member(&mut self, sub: TypeId, sup: TypeId) -> bool {
         let types = self.types;
         let members = types.members(sub);
-        if members.iter().any(|&member| matches!(types.structure(member), Type::Any | Type::Error))
-        {
+        if members.iter().any(|&member| {
+            matches!(types.structure(member), Type::Any | Type::Error | Type::Unchecked(_))
+        }) {
             return self.relate(TypeId::ANY, sup);
         }
         members.iter().all(|&member| self.relate(member, sup))

@@ -202,8 +202,8 @@ impl Relation<'_> {
             return self.relate_both_ways(indexer.key, wanted.key)
                 && self.relate_both_ways(indexer.value, wanted.value);
         }
-        self.spread_any(wanted.key);
-        self.spread_any(wanted.value);
+        self.spread(Gap::Empty.ty(), wanted.key);
+        self.spread(Gap::Empty.ty(), wanted.value);
         true
     }
 

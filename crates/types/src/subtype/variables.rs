@@ -180,10 +180,10 @@ impl Relation<'_> {
     }
 
     /// `any` passed for a `{ T }` makes `T` `any`, unless another argument says more.
-    pub(super) fn spread_any(&mut self, target: TypeId) {
+    pub(super) fn spread(&mut self, untyped: TypeId, target: TypeId) {
         let types = self.types;
         types.for_each_argument(target, |argument| {
-            types.with_var(argument, |var| var.fallback = Some(TypeId::ANY))
+            types.with_var(argument, |var| var.fallback = Some(untyped))
         });
     }
 }

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use diagnostics::{Diagnostic, Origin};
 use hir::{ExprId, ExprKind, FunctionId, Module, Name, TextRange, TypeDefId, TypeDefKind, name};
 use type_functions::GLOBALS;
-use types::{FunctionDef, Prop, Table, Type, TypeId};
+use types::{FunctionDef, Gap, Prop, Table, Type, TypeId};
 
 use crate::body::Body;
 use crate::context::{Context, Task};
@@ -94,7 +94,7 @@ impl Body<'_> {
     fn type_function_as_value(&mut self, function: FunctionId) -> TypeId {
         self.cx.function_types.get(function).unwrap_or_else(|| {
             // Its annotations may lead back here.
-            self.cx.function_types.set(function, TypeId::ERROR);
+            self.cx.function_types.set(function, Gap::Recursion.ty());
             let mut outside = Body::new(self.cx, self.module.root, Flow::default());
             let ty = outside.declare_function(function, None, None);
             self.cx.hoisted.borrow_mut().insert(function, ty);

@@ -1,5 +1,10 @@
 //! Expressions: the dispatch, and the kinds that need no file of their own.
 
+mod literal;
+mod names;
+mod operators;
+mod records;
+
 use hir::{BinaryOp, ExprId, ExprKind, TextRange, TypeRefId, UnaryOp};
 use types::{Pack, TypeId};
 
@@ -11,14 +16,31 @@ use crate::reread::Tolerance;
 /// A longer string is text rather than a tag, and is a singleton only where one is asked for.
 const LONGEST_TAG: usize = 128;
 
+/// What a value is read for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Value,
+    /// It is only tested, as in `if t.hook then`, so it may well be absent.
+    Test,
+}
+
 impl Body<'_> {
     /// Infers one value. `expected` guides literals, and the caller goes on to require it.
     pub fn infer(&mut self, expr: ExprId, expected: Option<TypeId>) -> TypeId {
+        self.infer_for(expr, expected, Purpose::Value)
+    }
+
+    pub fn infer_for(
+        &mut self,
+        expr: ExprId,
+        expected: Option<TypeId>,
+        purpose: Purpose,
+    ) -> TypeId {
         if let Some(expected) = expected {
             self.cx.expectations.set(expr, expected);
         }
         self.cx.effort.step();
-        let ty = self.infer_kind(expr, expected);
+        let ty = self.infer_kind(expr, expected, purpose);
         self.cx.exprs.set(expr, ty);
         ty
     }
@@ -56,7 +78,7 @@ impl Body<'_> {
         }
     }
 
-    fn infer_kind(&mut self, expr: ExprId, expected: Option<TypeId>) -> TypeId {
+    fn infer_kind(&mut self, expr: ExprId, expected: Option<TypeId>, purpose: Purpose) -> TypeId {
         let range = self.module[expr].range;
         match &self.module[expr].kind {
             ExprKind::Missing => TypeId::ERROR,
@@ -94,9 +116,9 @@ impl Body<'_> {
                 self.types.observe(ty)
             }
             &ExprKind::Global(name) => self.read_global(expr, name),
-            &ExprKind::Field { base, field } => self.read_field(expr, base, field),
+            &ExprKind::Field { base, field } => self.read_field(expr, base, field, purpose),
             &ExprKind::Index { base, key } => match field_of(self.module, expr) {
-                Some((base, field)) => self.read_field(expr, base, field),
+                Some((base, field)) => self.read_field(expr, base, field, purpose),
                 None => self.read_index(expr, base, key),
             },
             ExprKind::Instantiate { base, args } => {
@@ -105,18 +127,15 @@ impl Body<'_> {
             }
             &ExprKind::Function(function) => self.function_literal(function, expected),
             ExprKind::Table(items) => self.table_literal(range, items, expected),
-            &ExprKind::Paren(inner) => self.infer(inner, expected),
+            &ExprKind::Paren(inner) => self.infer_for(inner, expected, purpose),
             ExprKind::Unary { op: UnaryOp::Not, .. }
             | ExprKind::Binary {
                 op: BinaryOp::And | BinaryOp::Or | BinaryOp::Eq | BinaryOp::Ne,
                 ..
-            } => self.branches(expr, expected, false).ty,
+            } => self.branches(expr, expected, purpose).ty,
             &ExprKind::Unary { op, operand } => self.unary(range, op, operand),
             &ExprKind::Binary { op, left, right } => {
-                let operands = [
-                    (left, self.probe(left, None, false)),
-                    (right, self.probe(right, None, false)),
-                ];
+                let operands = [(left, self.infer(left, None)), (right, self.infer(right, None))];
                 self.binary(range, op, operands)
             }
             ExprKind::If { arms, otherwise } => self.if_expression(arms, *otherwise, expected),
@@ -141,7 +160,11 @@ impl Body<'_> {
         let first = values.head.first().copied().or(self.types.variadic_element(values.tail));
         self.cx.exprs.set(
             expr,
-            first.unwrap_or(if values.tail.is_some() { TypeId::ERROR } else { TypeId::NIL }),
+            first.unwrap_or(if values.tail.is_some() {
+                types::Gap::Parameter.ty()
+            } else {
+                TypeId::NIL
+            }),
         );
         values
     }

@@ -6,7 +6,7 @@ use types::{Pack, Solver, TableState, Type, TypeId};
 
 use crate::context::Context;
 use crate::flow::{Flow, Loop};
-use crate::returns::Returns;
+use crate::function::Returns;
 
 pub struct Body<'a> {
     pub cx: &'a Context<'a>,
@@ -23,9 +23,7 @@ pub struct Body<'a> {
     /// The tables built here, which take no more properties once it ends.
     pub tables: Vec<TypeId>,
     pub statement_start: TextSize,
-    /// The value is only being tested, as in `if t.hook then`, so it may well be absent.
-    pub is_probing: bool,
-    /// What is being read runs as the module loads, unlike a function or a `typeof`.
+    /// What it reads runs as the module loads, unlike a function or a `typeof`.
     pub is_top_level: bool,
     /// There is more than one path through it.
     pub has_branched: bool,
@@ -46,7 +44,7 @@ impl<'a> Body<'a> {
             pending: Vec::new(),
             tables: Vec::new(),
             statement_start: TextSize::default(),
-            is_probing: false,
+
             has_branched: false,
             is_top_level: false,
         }

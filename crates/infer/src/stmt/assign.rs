@@ -2,14 +2,14 @@
 
 use hir::{BinaryOp, ExprId, ExprKind, FunctionId, Ident, LocalId, Name, TextRange};
 use smallvec::SmallVec;
-use types::{Pack, TypeId};
+use types::{Gap, Pack, TypeId};
 
 use crate::body::Body;
 use crate::codes;
 use crate::flow::Place;
 use crate::outline::field_of;
+use crate::report::Source;
 use crate::report::counted;
-use crate::require::Source;
 
 /// The left side of an assignment, with its operands inferred.
 #[derive(Clone, Copy)]
@@ -100,7 +100,7 @@ impl Body<'_> {
                 let mut unfilled = rest[results.head.len()..].iter().flatten();
                 let (code, filler) = match unfilled.all(|&it| self.types.admits_nil(it)) {
                     true => (&codes::LOOSE_ARITY, self.types.variadic(TypeId::NIL)),
-                    false => (&codes::VALUE_COUNT, TypeId::ERROR_TAIL),
+                    false => (&codes::VALUE_COUNT, self.types.variadic(self.failure())),
                 };
                 self.error(code, self.module[expr].range, message);
                 values.append(Pack { tail: Some(filler), ..results });
@@ -151,7 +151,7 @@ impl Body<'_> {
             && !types.kinds(current).is_empty();
         if is_retyped && result != TypeId::NEVER {
             self.require(result, current, range);
-        } else if current != TypeId::ERROR {
+        } else if !current.is_unknowable() {
             self.store(expr, target, result, range.into());
         }
     }
@@ -246,7 +246,7 @@ impl Body<'_> {
     }
 
     fn store_local(&mut self, expr: ExprId, local: LocalId, value: TypeId, source: Source) {
-        let initial = self.cx.locals.get(local).unwrap_or(TypeId::ERROR);
+        let initial = self.cx.locals.get(local).unwrap_or(Gap::AssignedLater.ty());
         let is_declared = self.cx.is_declared(local) && !self.types.has_variable(initial);
         let held = match is_declared {
             true if self.require(value, initial, source) => {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use diagnostics::Origin;
 use hir::{ExprKind, Name, StmtKind, TextRange};
-use types::{Arena, Exporter, Prop, Table, TableState, TypeId};
+use types::{Arena, Exporter, Gap, Prop, Table, TableState, TypeId};
 
 use crate::context::{Context, Role};
 use crate::{Global, Import};
@@ -30,7 +30,8 @@ impl Interface {
 impl Context<'_> {
     pub fn export(&self, returned: Option<TypeId>) -> (Interface, Vec<TextRange>) {
         let mut exporter = Exporter::new(self.types(), self.input.id);
-        let value = exporter.export(self.exported_values().or(returned).unwrap_or(TypeId::ERROR));
+        let value =
+            exporter.export(self.exported_values().or(returned).unwrap_or(Gap::Require.ty()));
         let own = self.module.type_defs.iter().filter(|(_, def)| {
             (def.is_exported || self.role != Role::Module) && def.duplicate_of.is_none()
         });

@@ -2,7 +2,7 @@
 
 use diagnostics::Diagnostic;
 use hir::{BinaryOp, ExprId, ExprKind, TextRange, UnaryOp, name};
-use types::{BuiltinFunction, Kinds, Operator, Type, TypeId};
+use types::{BuiltinFunction, Gap, Kinds, Operator, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
@@ -11,7 +11,7 @@ type Operand = (ExprId, TypeId);
 
 impl Body<'_> {
     pub fn unary(&mut self, range: TextRange, op: UnaryOp, operand: ExprId) -> TypeId {
-        let ty = self.probe(operand, None, false);
+        let ty = self.infer(operand, None);
         if matches!(self.module[operand].kind, ExprKind::Integer(_)) && op == UnaryOp::Neg {
             return TypeId::INTEGER;
         }
@@ -103,7 +103,7 @@ impl Body<'_> {
         match operator {
             Operator::Length => TypeId::NUMBER,
             _ if operator.is_ordering() => TypeId::BOOLEAN,
-            _ => TypeId::ERROR,
+            _ => self.failure(),
         }
     }
 
@@ -168,7 +168,7 @@ impl Body<'_> {
                 .into_iter()
                 .any(|it| is_nested(it) || types.members(it).len() > 1) =>
             {
-                TypeId::ERROR
+                Gap::Parameter.ty()
             }
             _ => types.apply(
                 BuiltinFunction::Operator(operator),

@@ -1,11 +1,17 @@
 //! Running inference over a module, and what is left of it afterwards.
 
+mod coverage;
+mod interface;
+
+pub use coverage::{Coverage, Untyped};
+pub use interface::Interface;
+
 use hir::{ExprId, LocalId, TypeDefId, TypeRefId};
 use rustc_hash::FxHashMap;
 use types::{Host, Solver, Store, TypeId};
 
 use crate::context::{Context, Role, Slots};
-use crate::{Checked, Import, Input, user_functions};
+use crate::{Checked, Import, Input, declare};
 
 /// Every type in a module. The ids are those of [`Inference::types`].
 pub struct Inference {
@@ -24,7 +30,7 @@ pub struct Inference {
 pub(crate) fn run(input: &Input<'_>, role: Role) -> Inference {
     let mut store = Store::default();
     if !input.module.type_functions.is_empty() {
-        user_functions::SANDBOX.install(&mut store);
+        declare::SANDBOX.install(&mut store);
     }
     input.environment.install(&mut store);
     for import in input.imports {

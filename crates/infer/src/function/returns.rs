@@ -2,7 +2,7 @@
 
 use diagnostics::Diagnostic;
 use hir::{ExprId, TextRange, TextSize};
-use types::{Fit, Kinds, Pack, Solver, TypeId};
+use types::{Fit, Gap, Kinds, Pack, Solver, TypeId};
 
 use crate::body::Body;
 use crate::codes;
@@ -35,10 +35,18 @@ impl Returns {
     pub fn inferred(&self, types: Solver<'_>) -> Pack {
         // A recursive call has no type yet, and returns what the other paths do.
         let is_recursive = |pack: &&Pack| {
-            pack.parts().next().is_some_and(|it| matches!(it, TypeId::ERROR | TypeId::ERROR_TAIL))
-                && pack.parts().count() == 1
+            pack.parts().eq([Gap::Recursion.ty()]) || pack.parts().eq([Gap::Recursion.tail()])
         };
         let known: Vec<_> = self.seen.iter().filter(|it| !is_recursive(it)).collect();
+        let is_falsy = |pack: &&Pack| {
+            pack.head
+                .first()
+                .is_none_or(|&it| Kinds::FALSY.contains(types.kinds(types.sharpen(it))))
+        };
+        if known.len() < self.seen.len() && known.iter().all(is_falsy) {
+            // The way out of a search that finds nothing says little about the other ways.
+            return Pack::tail(Gap::Recursion.tail());
+        }
         if known.len() < 2 {
             return known.first().copied().or(self.seen.first()).cloned().unwrap_or_default();
         }
@@ -173,7 +181,7 @@ impl Body<'_> {
                 .returns
                 .seen
                 .first()
-                .is_some_and(|first| first.head.first().is_some_and(|&it| it != TypeId::ERROR)),
+                .is_some_and(|first| first.head.first().is_some_and(|&it| !it.is_unknowable())),
         };
         if is_owed && !self.flow.is_unreachable {
             let end = TextRange::new(

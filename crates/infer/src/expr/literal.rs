@@ -24,13 +24,9 @@ impl Body<'_> {
         items: &[TableItem],
         expected: Option<TypeId>,
     ) -> TypeId {
-        let was_probing = std::mem::take(&mut self.is_probing);
         let candidates = expected.map(|it| self.candidates(items, it)).unwrap_or_default();
-        let ty = self
-            .choose(range, items, &candidates, expected)
-            .unwrap_or_else(|| self.unsealed_literal(items));
-        self.is_probing = was_probing;
-        ty
+        self.choose(range, items, &candidates, expected)
+            .unwrap_or_else(|| self.unsealed_literal(items))
     }
 
     fn choose(
@@ -203,7 +199,7 @@ impl Body<'_> {
         let value_range = self.module[item.value].range;
         let key = key_of(self.module, item);
         if let Some(prop) = key.and_then(|key| types.own_prop(table, key.name)) {
-            self.check(item.value, prop.read.or(prop.write).unwrap_or(TypeId::ERROR));
+            self.check(item.value, prop.read.or(prop.write).unwrap_or(TypeId::UNKNOWN));
             return;
         }
         let (key_ty, key_range) = match (key, item.key) {
@@ -264,7 +260,7 @@ impl Body<'_> {
             let value = match values.len() {
                 0 => types.new_var(VarRole::Element),
                 // Each key has its own kind of value, and their type does not tell the keys apart.
-                2.. if types.is_lenient(keys[0]) => TypeId::ANY,
+                2.. if types.is_lenient(keys[0]) => types::Gap::Mixed.ty(),
                 _ => types.join_all(values),
             };
             table.indexer = Some(Indexer::new(types.widen(types.join_all(keys)), value));
@@ -286,7 +282,7 @@ impl Body<'_> {
     /// Keeps one type for all the elements that are alike, so that a long list stays cheap.
     fn add_element(&self, elements: &mut Vec<TypeId>, element: TypeId) {
         let types = self.types;
-        if elements.contains(&element) || elements.first() == Some(&TypeId::ANY) {
+        if elements.contains(&element) || elements.first().is_some_and(|it| it.is_untyped()) {
             return;
         }
         match types.get(element) {
@@ -296,7 +292,7 @@ impl Body<'_> {
             }
             Type::Open(_)
                 if elements.iter().rev().any(|&known| types.absorb_literal(known, element)) => {}
-            _ if elements.len() >= MOST_ELEMENT_TYPES => *elements = vec![TypeId::ANY],
+            _ if elements.len() >= MOST_ELEMENT_TYPES => *elements = vec![types::Gap::Limit.ty()],
             _ => elements.push(element),
         }
     }

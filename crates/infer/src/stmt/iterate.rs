@@ -3,7 +3,7 @@
 use diagnostics::Diagnostic;
 use hir::{ExprId, name};
 use smallvec::{SmallVec, smallvec};
-use types::{Kinds, Pack, Type, TypeId};
+use types::{Gap, Kinds, Pack, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
@@ -23,7 +23,7 @@ impl Body<'_> {
                 self.module[source].range,
                 "this returns nothing to iterate over",
             );
-            return smallvec![TypeId::ERROR; count];
+            return smallvec![self.failure(); count];
         };
         let iterable = self.require_present(iterable, source);
         let members = types.members(iterable);
@@ -33,7 +33,7 @@ impl Body<'_> {
             .collect();
         let at = |position| {
             if packs.is_empty() && !members.is_empty() {
-                return TypeId::ERROR;
+                return Gap::Empty.ty();
             }
             let ty =
                 types.join_all(packs.iter().map(|pack| {
@@ -55,15 +55,11 @@ impl Body<'_> {
     ) -> Option<Pack> {
         let types = self.types;
         if types.is_lenient(iterable) {
-            return Some(Pack::tail(types.variadic(if types.resolve(iterable) == TypeId::ANY {
-                TypeId::ANY
-            } else {
-                TypeId::ERROR
-            })));
+            return Some(Pack::tail(types.variadic(types.derived(iterable))));
         }
         if types.as_variable(iterable).is_some() {
             if values.head.len() > 1 || values.tail.is_some() {
-                return Some(Pack::tail(TypeId::ERROR_TAIL));
+                return Some(Pack::tail(Gap::Parameter.tail()));
             }
             let indexer = self.used_indexer(iterable, None);
             return Some(Pack::of([indexer.key, indexer.value]));
@@ -73,7 +69,7 @@ impl Body<'_> {
                 let message =
                     format!("the `__iter` of `{}` cannot be called on it", types.display(iterable));
                 self.error(&codes::NOT_ITERABLE, self.module[source].range, message);
-                return Some(Pack::tail(TypeId::ERROR_TAIL));
+                return Some(Pack::tail(self.types.variadic(self.failure())));
             };
             return Some(self.call_iterator(types.first(&values), &values, source, count));
         }
@@ -95,7 +91,7 @@ impl Body<'_> {
             diagnostic = diagnostic.with_help("it needs an `__iter` metamethod");
         }
         self.report_if(self.is_certainly(iterable, source), diagnostic);
-        Some(Pack::tail(TypeId::ERROR_TAIL))
+        Some(Pack::tail(self.types.variadic(self.failure())))
     }
 
     fn table_entries(&mut self, table: TypeId, source: ExprId) -> Option<Pack> {
@@ -118,7 +114,7 @@ impl Body<'_> {
                 Some(Pack::of([TypeId::STRING, types.strip_nil(values)]))
             }
             _ if own == TypeId::TABLE => Some(Pack::of([TypeId::UNKNOWN, TypeId::UNKNOWN])),
-            _ => Some(Pack::tail(TypeId::ERROR_TAIL)),
+            _ => Some(Pack::tail(Gap::Empty.tail())),
         }
     }
 
@@ -139,7 +135,7 @@ impl Body<'_> {
                 types.display_pack(&Pack::of(args))
             );
             self.error(&codes::NOT_ITERABLE, range, message);
-            return Pack::tail(TypeId::ERROR_TAIL);
+            return Pack::tail(self.types.variadic(self.failure()));
         };
         if results.tail.is_none() && results.head.len() < count {
             let message = format!(

@@ -1,5 +1,9 @@
 //! Reporting, and the messages that many constructs share.
 
+mod require;
+
+pub use require::Source;
+
 use diagnostics::{Code, Diagnostic};
 use hir::{ExprId, ExprKind, Name, TextRange};
 use types::{Kinds, Type, TypeId};
@@ -92,6 +96,11 @@ impl Body<'_> {
     /// abandoned reading of the code around them.
     pub fn report_declaration(&self, diagnostic: Diagnostic) {
         self.cx.diagnostics.borrow_mut().push(diagnostic);
+    }
+
+    /// The type of something about which an error has just been passed to [`Body::report`].
+    pub fn failure(&self) -> TypeId {
+        if self.cx.is_strict() { TypeId::ERROR } else { types::Gap::Nonstrict.ty() }
     }
 
     /// Whether more than a warning has been reported since there were `count` diagnostics.

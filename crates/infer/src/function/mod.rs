@@ -3,15 +3,18 @@
 //! Declaring one only queues its body. If its signature is written out, or follows from what is
 //! expected, that is its type at once; otherwise its type is deferred, and needing it runs the body.
 
+mod returns;
+
+pub use returns::{Returns, join_packs};
+
 use hir::{ExprId, FunctionId, LocalId, LocalKind, TextRange, TextSize};
-use types::{Function, Pack, Type, TypeId, VarRole};
+use types::{Function, Gap, Pack, Type, TypeId, VarRole};
 
 use crate::access::Receiver;
 use crate::body::Body;
 use crate::context::{Context, Task};
 use crate::flow::Flow;
 use crate::outline::{Write, field_of};
-use crate::returns::Returns;
 
 pub struct PendingFunction {
     id: FunctionId,
@@ -107,7 +110,7 @@ impl Body<'_> {
         for &param in &function.params {
             let ty = self.module[param].annotation.map(|annotation| self.annotation(annotation));
             // A later annotation may be `typeof` this parameter.
-            self.cx.locals.set(param, ty.unwrap_or(TypeId::ERROR));
+            self.cx.locals.set(param, ty.unwrap_or(Gap::Parameter.ty()));
             pending.params.push(ty);
         }
         pending.returns = function.returns.as_ref().map(|returns| self.pack(returns));
@@ -156,7 +159,7 @@ impl Body<'_> {
         }
         let mut best = (*candidates.first()?).clone();
         if candidates.len() > 1 {
-            best.returns = Pack::tail(TypeId::ERROR_TAIL);
+            best.returns = Pack::tail(Gap::Overload.tail());
         }
         Some(best)
     }
@@ -198,8 +201,9 @@ impl Body<'_> {
             });
         }
         let results = types.flatten(&wanted.returns);
-        let is_informative =
-            !results.parts().any(|it| types.has_unsolved_arguments(it) || it == TypeId::ERROR_TAIL);
+        let is_informative = !results
+            .parts()
+            .any(|it| types.has_unsolved_arguments(it) || it == Gap::Overload.tail());
         if pending.returns.is_none() && is_informative {
             pending.returns = Some(results);
         }
@@ -219,7 +223,7 @@ impl Body<'_> {
         }
         Some(match types.structure(base_ty) {
             &Type::Shape(def) => MethodOwner::Record(def),
-            Type::Any | Type::Error => MethodOwner::Typed(TypeId::ANY),
+            Type::Any | Type::Error | Type::Unchecked(_) => MethodOwner::Typed(TypeId::ANY),
             _ => MethodOwner::Table(Receiver::new(self.module, base, base_ty)),
         })
     }
@@ -237,7 +241,7 @@ impl Context<'_> {
     fn signature(&self, pending: &PendingFunction) -> Function {
         let function = &self.module[pending.id];
         let mut params =
-            Pack::of(pending.params.iter().map(|param| param.unwrap_or(TypeId::ERROR)));
+            Pack::of(pending.params.iter().map(|param| param.unwrap_or(Gap::Recursion.ty())));
         if function.vararg.is_some() {
             params.append(pending.varargs.clone().unwrap_or(Pack::tail(TypeId::ANY_TAIL)));
         }
@@ -249,7 +253,7 @@ impl Context<'_> {
                 .iter()
                 .map(|&param| Some(self.module[param].ident.name))
                 .collect(),
-            returns: pending.returns.clone().unwrap_or(Pack::tail(TypeId::ERROR_TAIL)),
+            returns: pending.returns.clone().unwrap_or(Pack::tail(Gap::Recursion.tail())),
             deprecation: crate::declare::deprecation(self.module, &function.attributes),
             has_body: true,
             ..Function::default()

@@ -259,7 +259,7 @@ impl<'a> Body<'a> {
                 !types.kinds(ty).overlaps(Kinds::RECORD | Kinds::FALSY),
                 Diagnostic::new(&codes::NOT_A_RECORD, self.module[base].range, message),
             );
-            return TypeId::ERROR;
+            return self.failure();
         }
         ty
     }

@@ -5,7 +5,7 @@
 
 use diagnostics::Diagnostic;
 use hir::{ExprId, ExprKind, FunctionId, LocalId, LocalKind, Name};
-use types::{Kinds, Type, TypeId};
+use types::{Gap, Kinds, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
@@ -46,7 +46,7 @@ impl Context<'_> {
             !matches!(types.get(resting), Type::Deferred(_))
                 && (Kinds::BOOLEAN | Kinds::NIL).contains(types.kinds(resting))
         };
-        if !is_complete && is_placeholder() { TypeId::ERROR } else { resting }
+        if !is_complete && is_placeholder() { Gap::AssignedLater.ty() } else { resting }
     }
 
     /// Adds what can now be known of a local's assignments to its resting type. True if that is all.
@@ -93,7 +93,7 @@ impl Context<'_> {
             return Some(declared);
         }
         // Its annotations may lead back here.
-        self.function_types.set(function, TypeId::ERROR);
+        self.function_types.set(function, Gap::Recursion.ty());
         let mut outside = Body::new(self, self.module[function].parent?, Flow::default());
         let receiver = outside.receiver_ahead(write);
         let ty = outside.declare_function(function, None, receiver);
@@ -105,7 +105,7 @@ impl Context<'_> {
     fn early_type(&self, local: LocalId) -> TypeId {
         let declaration = &self.module[local];
         let mut outside = Body::new(self, declaration.owner, Flow::default());
-        self.locals.set(local, TypeId::ERROR);
+        self.locals.set(local, Gap::Recursion.ty());
         let ty = match (declaration.kind, declaration.annotation, declaration.initializer) {
             (LocalKind::Shape(def), ..) => self.store.intern(Type::Shape(outside.definition(def))),
             (LocalKind::Function(function), ..) => {
@@ -120,7 +120,7 @@ impl Context<'_> {
             {
                 outside.infer(value, None)
             }
-            _ => TypeId::ERROR,
+            _ => Gap::AssignedLater.ty(),
         };
         self.locals.set(local, ty);
         ty

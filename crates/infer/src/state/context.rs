@@ -172,8 +172,7 @@ impl<'a> Context<'a> {
     /// Infers the whole module, and gives the value that it returns.
     pub fn infer_chunk(&self) -> Option<TypeId> {
         let root = self.module.root;
-        let mut body = Body::new(self, root, Flow::default());
-        body.is_top_level = true;
+        let mut body = Body { is_top_level: true, ..Body::new(self, root, Flow::default()) };
         body.block(&self.module[root].body);
         body.finish_pending();
         for (id, _) in self.module.type_defs.iter() {
@@ -205,9 +204,16 @@ impl<'a> Context<'a> {
         self.demand_depth.set(self.demand_depth.get() - 1);
         self.tasks.borrow_mut().remove(&slot);
         let is_itself = matches!(self.store.get(self.store.follow(ty)), types::Type::Deferred(it) if *it == slot);
-        let ty = if is_itself { TypeId::ERROR } else { ty };
+        let ty = if is_itself { types::Gap::Recursion.ty() } else { ty };
         self.store.fulfil(slot, ty);
         Some(ty)
+    }
+
+    /// Whether an expression has the error type, although no other part reports anything either.
+    fn has_unexplained_error(&self) -> bool {
+        self.module.errors.is_empty()
+            && !self.input.imports.contains(&Import::Missing)
+            && self.module.exprs.iter().any(|(id, _)| self.exprs.get(id) == Some(TypeId::ERROR))
     }
 
     pub fn take_diagnostics(&self) -> Vec<Diagnostic> {
@@ -216,6 +222,10 @@ impl<'a> Context<'a> {
         }
         let mut all = self.diagnostics.take();
         all.extend(self.body_diagnostics.take().into_values().flatten());
+        debug_assert!(
+            !all.is_empty() || !self.has_unexplained_error(),
+            "an error type, but no error"
+        );
         all.sort_by(|a, b| {
             (a.range.start(), a.range.end(), &a.message).cmp(&(
                 b.range.start(),

@@ -1,5 +1,8 @@
 //! Statements and blocks.
 
+mod assign;
+mod iterate;
+
 use hir::{Block, ExprId, ExprKind, LocalId, StmtId, StmtKind, TextRange};
 use types::TypeId;
 
