@@ -27,8 +27,8 @@ use diagnostics::Diagnostic;
 pub use environment::{Environment, FIRST_MODULE, Global, ROBLOX_MODULE, STANDARD_LIBRARY};
 use hir::{Mode, Module, ModuleId, Name, TextRange};
 pub use module::{Coverage, Inference, Interface, Untyped};
-use state::{body, context, outline, reread};
 pub use roblox::{ClassUse, Instance, ROBLOX_API, roblox_api_date, roblox_api_name};
+use state::{body, context, outline, reread};
 
 pub struct Input<'a> {
     pub module: &'a Module,
