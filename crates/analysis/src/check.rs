@@ -96,6 +96,7 @@ fn imported_interfaces(db: &dyn Db, file: File) -> Vec<Import> {
                 data_modules::interface(db, file, format).clone().ok().flatten()
             }
             (None, Ok(_)) => None,
+            (None, Err(_)) if written.is_beyond(db) => return Import::Beyond,
             (None, Err(_)) => return Import::Missing,
         };
         found.map_or(Import::Opaque, Import::Module)

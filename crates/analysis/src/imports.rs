@@ -37,6 +37,16 @@ impl Import {
             _ => None,
         }
     }
+
+    /// Whether it leads where a project file does not know what there is, and so may well succeed.
+    /// That holds only for a path of instances: a string that fails was written for the folders.
+    pub(crate) fn is_beyond(&self, db: &dyn Db) -> bool {
+        let Err(Unresolved::Failed(RequireError::Instance(failure))) = self.target else {
+            return false;
+        };
+        self.request.is_none()
+            && project::sourcemap(db).iter().flatten().any(|map| map.is_beyond(failure))
+    }
 }
 
 /// Parallel to the module's `requires`.

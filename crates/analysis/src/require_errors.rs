@@ -125,13 +125,7 @@ fn unresolved(db: &dyn Db, file: File, import: &Import) -> Option<Diagnostic> {
     let request = import.request.as_deref().unwrap_or_default();
     let map = project::sourcemap(db).as_ref().ok().and_then(Option::as_ref);
     let failure = match import.target.as_ref().err()? {
-        // Where Studio may add a module, a path of instances may well find one. A string that
-        // finds none was nearly always written for the folders.
-        Unresolved::Failed(RequireError::Instance(failure))
-            if import.request.is_none() && map?.is_beyond(*failure) =>
-        {
-            return None;
-        }
+        Unresolved::Failed(_) if import.is_beyond(db) => return None,
         Unresolved::Failed(failure) => failure,
         Unresolved::Dynamic => {
             let message = "cannot tell which module this requires";

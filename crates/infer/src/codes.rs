@@ -72,7 +72,7 @@ codes! {
          record the access raises at run time.",
         "record Button = { label: string }\nprint(Button { label = \"ok\" }.lable)";
     UNKNOWN_CHILD "unknown-child"
-        Category::Loose { kind: "UnknownChild", formerly: &["unknown-field", "unresolved-require"] },
+        Category::Loose { kind: "UnknownChild", formerly: &["unknown-field", "not-indexable", "unresolved-require"] },
         "A Roblox instance has no such property, and the project gives it no such child. If a \
          script adds the child, reach it with `WaitForChild`. If Studio does, set \
          `$ignoreUnknownInstances` in the project file. `--no-strict-dm-types` turns this off.",

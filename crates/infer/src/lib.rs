@@ -51,6 +51,8 @@ pub enum Import {
     Module(Arc<Interface>),
     /// A module whose contents cannot be known, as in a cycle. It may export anything.
     Opaque,
+    /// A path that leaves the known part of a Roblox game. It too may export anything.
+    Beyond,
     /// No module, and so no types either.
     Missing,
 }

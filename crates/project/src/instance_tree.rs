@@ -53,6 +53,12 @@ impl Node {
     pub fn new(name: Name, class: Name) -> Node {
         Node { name, class, file: None, data: None, is_open: false, children: Vec::new() }
     }
+
+    fn has_code(&self) -> bool {
+        self.file.is_some()
+            || &*self.class == "ModuleScript"
+            || self.children.iter().any(Node::has_code)
+    }
 }
 
 /// The tree that the project file or the sourcemap describes, if there is either.
@@ -87,7 +93,12 @@ impl Sourcemap {
             self.by_file.entry(file).or_insert(id);
         }
         for child in children {
-            self.add(child, Some(id));
+            // A map is thousands of parts called `Part`, and a name only ever reaches the first.
+            let is_copy =
+                self.child(id, child.name).is_some_and(|it| self[it].class == child.class);
+            if !is_copy || child.has_code() {
+                self.add(child, Some(id));
+            }
         }
     }
 

@@ -76,6 +76,9 @@ impl Body<'_> {
                 types.conjuncts(table).iter().any(|&part| types.resolve(part) == TypeId::TABLE);
             return is_opaque.then_some(TypeId::UNKNOWN);
         }
+        if let Some(child) = self.computed_child(table, key.1, self.module[key.0].range) {
+            return Some(child);
+        }
         let reported = self.diagnostics.len();
         self.report_not_indexable(base, table, key);
         Some(if self.has_failed_since(reported) { TypeId::ERROR } else { Gap::ComputedKey.ty() })

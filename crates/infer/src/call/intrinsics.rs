@@ -50,7 +50,7 @@ impl<'a> Body<'a> {
                 let reported = self.diagnostics.len();
                 self.infer_arguments(site);
                 // That a path leads nowhere is reported once, for the whole `require`.
-                if self.cx.import(site.expr) == Some(&Import::Missing) {
+                if matches!(self.cx.import(site.expr), Some(Import::Missing | Import::Beyond)) {
                     let steps = self.diagnostics.split_off(reported);
                     self.diagnostics.extend(steps.into_iter().filter(|it| {
                         ![&codes::UNKNOWN_FIELD, &codes::UNKNOWN_CHILD, &codes::POSSIBLY_NIL]

@@ -181,7 +181,7 @@ impl Body<'_> {
                     interface.types.iter().map(|it| it.0),
                 ),
             },
-            Some(Import::Opaque) => return Some(types::Gap::Require.ty()),
+            Some(Import::Opaque | Import::Beyond) => return Some(types::Gap::Require.ty()),
             Some(Import::Missing) => unknown(range, "its module was not found"),
             None => unknown(range, &format!("`{}` is not a required module", prefix.name)),
         };

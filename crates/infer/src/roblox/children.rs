@@ -1,8 +1,8 @@
 //! Reading a child that the tree of instances does not list.
 
 use diagnostics::Diagnostic;
-use hir::{Ident, Name};
-use types::{Gap, Type, TypeId};
+use hir::{Ident, Name, TextRange};
+use types::{Extern, Gap, Kinds, Prop, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
@@ -29,27 +29,24 @@ const CONTAINERS: [&str; 17] = [
     "Workspace",
 ];
 
-impl Body<'_> {
+impl<'a> Body<'a> {
     /// The type of `parent.child`, if that is no member, and may be a child which the tree lacks.
     pub fn unlisted_child(&mut self, parent: TypeId, child: Ident) -> Option<TypeId> {
         let (types, environment) = (self.types, self.cx.input.environment);
-        let tree = environment.tree()?;
-        let Type::Extern(def) = types.structure(parent) else { return None };
-        let is_open = match def.instance {
-            Some(_) => tree.is_open(types.resolve(parent)),
-            None => CONTAINERS.contains(&&*def.name).then_some(tree.is_partial)?,
-        };
+        let (def, is_open) = self.holder_of_children(parent)?;
+        let is_mistyped =
+            |it: &Prop| is_slip(child.name, it.name) && types.kinds(it.ty()) != Kinds::FUNCTION;
         if child.range.is_empty()
             || types.member(parent, child.name).is_some()
             || environment.service(types, parent, child.name).is_some()
             // Its children are named after whoever joins, so no script spells one out.
             || &*def.name == "Players"
-            || types.all_props(types.class_of(parent)).iter().any(|it| is_slip(child.name, it.name))
+            || types.all_props(types.class_of(parent)).iter().any(is_mistyped)
         {
             return None;
         }
         if is_open {
-            return Some(TypeId::ANY);
+            return Some(Gap::Host.ty());
         }
         let holder = def.instance.unwrap_or(def.name);
         let message = format!("`{holder}` has no child or property `{}`", child.name);
@@ -58,10 +55,41 @@ impl Body<'_> {
         self.report(suggest(diagnostic, child.name, known.iter().map(|it| it.name)));
         Some(Gap::Host.ty())
     }
+
+    /// The type of `parent[key]` at `range`, if that picks a child by a computed name.
+    pub fn computed_child(
+        &mut self,
+        parent: TypeId,
+        key: TypeId,
+        range: TextRange,
+    ) -> Option<TypeId> {
+        let (def, is_open) = self.holder_of_children(parent)?;
+        if self.types.kinds(key) != Kinds::STRING {
+            return None;
+        }
+        if is_open {
+            return Some(Gap::Host.ty());
+        }
+        let message =
+            format!("`{}` may have no child of this name", def.instance.unwrap_or(def.name));
+        let diagnostic = Diagnostic::new(&codes::UNKNOWN_CHILD, range, message);
+        self.report(diagnostic.with_help("`FindFirstChild` gives `nil` where this would raise"));
+        Some(Gap::Host.ty())
+    }
+
+    /// The instance, if the tree has a say in its children, and whether it may have any others.
+    fn holder_of_children(&self, ty: TypeId) -> Option<(&'a Extern, bool)> {
+        let tree = self.cx.input.environment.tree()?;
+        let Type::Extern(def) = self.types.structure(ty) else { return None };
+        match def.instance {
+            Some(_) => Some((def, tree.is_open(self.types.resolve(ty)))),
+            None => CONTAINERS.contains(&&*def.name).then_some((def, tree.is_partial)),
+        }
+    }
 }
 
 /// Whether `written` is a mistyped `member`, rather than a name that someone would give a child.
-/// A short name, or one with another beginning or ending, is too often a word of its own: `Clones`.
+/// A short name, or one with another beginning or ending, is too often a word of its own: `Changes`.
 fn is_slip(written: Name, member: Name) -> bool {
     let (ours, theirs) = (written.as_bytes(), member.as_bytes());
     if ours.first() != theirs.first()
@@ -71,5 +99,6 @@ fn is_slip(written: Name, member: Name) -> bool {
         return false;
     }
     let is_swap = strsim::levenshtein(&written, &member) == 2;
-    is_swap || (theirs.len() >= 6 && ours.last() == theirs.last())
+    let shortest = if ours.len() == theirs.len() { 8 } else { 6 };
+    is_swap || (theirs.len() >= shortest && ours.last() == theirs.last())
 }

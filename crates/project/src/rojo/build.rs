@@ -19,7 +19,7 @@ use crate::{Db, File, Problem, Project, source};
 pub(super) const MAX_DEPTH: usize = 600;
 
 /// Projects that each include the next one twice would otherwise take for ever.
-const MAX_STEPS: usize = 500_000;
+const MAX_STEPS: usize = 300_000;
 
 pub(crate) struct Built {
     pub root: Node,
@@ -32,10 +32,11 @@ pub(crate) fn build(db: &dyn Db, path: &Path) -> Built {
     let mut builder = Builder { db, problems, warnings, within, depth: 0, steps: 0 };
     let scope = Scope { ignored: &[], sync_rules: &[], emits_legacy_scripts: true };
     let stem = classify(path, &[]).map_or("", |(_, stem)| stem);
-    let root = builder.project(File::at(db, path), stem, scope).unwrap_or_else(unreadable);
+    let mut root = builder.project(File::at(db, path), stem, scope).unwrap_or_else(unreadable);
     let Builder { mut problems, warnings, steps, .. } = builder;
     if steps > MAX_STEPS {
-        let message = "this project is too large or too deep, so only a part of it was read";
+        let message = "this project is too large or too deep, so its tree is not used";
+        root = unreadable();
         problems.push(Problem::new(path, message));
     }
     Built { root, problems, warnings }

@@ -26,6 +26,31 @@ workspace.Door:Open()
 }
 
 #[test]
+fn a_module_from_studio_may_export_any_type() {
+    let main = "local Config = require(game.ReplicatedStorage:WaitForChild('Studio').Config)
+        local settings: Config.Settings = Config.defaults";
+    assert_eq!(game(main).found("src"), [""; 0]);
+}
+
+#[test]
+fn a_child_may_be_picked_by_a_computed_name() {
+    let main = "local name = tostring(1)
+        print(workspace[name].Anchored)
+        print(script[name])
+        print(script[#name])";
+    let found = ["3 unknown-child", "4 not-indexable"]
+        .map(|it| format!("src/server/init.server.luau:{it}"));
+    assert_eq!(game(main).found("src"), found);
+}
+
+#[test]
+fn a_name_near_that_of_a_method_is_taken_for_a_child() {
+    let project = game("print(game.ReplicatedStorage.Remote, workspace.Charged)");
+    project.write("luau-check.toml", "mode = 'strict'");
+    assert_eq!(project.found("src"), [""; 0]);
+}
+
+#[test]
 fn a_project_or_a_meta_file_can_say_otherwise() {
     let project = game("print(script.FromStudio)\nprint(workspace.FromStudio)");
     assert_eq!(project.found("src"), ["src/server/init.server.luau:1 unknown-child"]);
@@ -250,7 +275,7 @@ fn projects_that_multiply_come_to_an_end() {
         project.write(&format!("{level}.project.json"), tree);
     }
     project.check("--project 0.project.json", expect![[r#"
-        stderr: error: 0.project.json: this project is too large or too deep, so only a part of it was read
+        stderr: error: 0.project.json: this project is too large or too deep, so its tree is not used
         exit 2
     "#]]);
 }
