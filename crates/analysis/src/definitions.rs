@@ -24,14 +24,8 @@ pub(crate) fn files(db: &dyn Db) -> Vec<File> {
         }
     }
     // The others name Roblox's types, and luau-lsp too loads those first.
-    files.sort_by_key(|&file| !declares_instance(db, file));
+    files.sort_by_key(|&file| !crate::platform::declares_instance(db, file));
     files
-}
-
-#[salsa::tracked(returns(copy))]
-pub(crate) fn declares_instance(db: &dyn Db, file: File) -> bool {
-    let module = parse::module(db, file);
-    module.is_ok_and(|it| it.type_defs.values().any(|def| def.ident.name == hir::name!("Instance")))
 }
 
 #[salsa::tracked(no_eq)]

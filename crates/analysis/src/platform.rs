@@ -42,7 +42,7 @@ impl Hint {
 }
 
 #[salsa::tracked(returns(copy))]
-fn declares_instance(db: &dyn Db, file: File) -> bool {
+pub(crate) fn declares_instance(db: &dyn Db, file: File) -> bool {
     let module = parse::module(db, file);
     module.is_ok_and(|it| it.type_defs.values().any(|def| def.ident.name == name!("Instance")))
 }

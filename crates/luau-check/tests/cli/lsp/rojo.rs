@@ -72,3 +72,16 @@ fn a_path_is_completed_with_instances() {
     let purse = items(2, 13).into_iter().find(|it| it["label"] == "Purse").unwrap();
     assert_eq!(purse["detail"], r#"require("@game/ReplicatedStorage/Shared/Purse")"#);
 }
+
+#[test]
+fn severities_follow_the_project_s_settings() {
+    let project = game("");
+    let (mut editor, settings) =
+        (Editor::start(&project, json!({})), project.read("luau-check.toml"));
+    editor.open(MAIN, "print(script.Absent)");
+    assert_eq!(editor.expect(MAIN, &["unknown-child"])[0]["severity"], 2);
+    project.write("luau-check.toml", format!("{settings}\n[rules]\nunknown-child = 'off'"));
+    editor.expect(MAIN, &[]);
+    project.write("luau-check.toml", format!("{settings}\npedantic = true"));
+    assert_eq!(editor.expect(MAIN, &["unknown-child"])[0]["severity"], 1);
+}
