@@ -32,7 +32,7 @@ impl Tree {
     pub fn script(&self, position: Option<usize>) -> Option<TypeId> {
         position
             .and_then(|it| self.types.get(it).copied())
-            .or(self.is_partial.then_some(TypeId::ANY))
+            .or(self.is_partial.then_some(Gap::Host.ty()))
     }
 
     pub fn is_open(&self, instance: TypeId) -> bool {
@@ -62,7 +62,7 @@ pub(crate) fn instance_types(
     let (own, slots): (Vec<_>, Vec<_>) = instances.iter().map(declare).unzip();
     for (position, instance) in instances.iter().enumerate() {
         let class = types.class_of(own[position]);
-        let unknown = instance.has_unknown_parent.then_some(TypeId::ANY);
+        let unknown = instance.has_unknown_parent.then_some(Gap::Host.ty());
         let parent = instance.parent.map(|it| own[it]).or(unknown).map(|it| (name!("Parent"), it));
         let children = instance.children.iter().map(|&child| (instances[child].name, own[child]));
         let mut table = Table::default();

@@ -212,7 +212,7 @@ impl<'a> Context<'a> {
     /// Whether an expression has the error type, although no other part reports anything either.
     fn has_unexplained_error(&self) -> bool {
         self.module.errors.is_empty()
-            && !self.input.imports.contains(&Import::Missing)
+            && !self.input.imports.iter().any(|it| matches!(it, Import::Missing | Import::Beyond))
             && self.module.exprs.iter().any(|(id, _)| self.exprs.get(id) == Some(TypeId::ERROR))
     }
 
