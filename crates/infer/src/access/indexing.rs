@@ -119,7 +119,8 @@ impl Body<'_> {
             types.display(key_ty)
         );
         // Any table takes any key, although a number is never one of its names.
-        let is_loose = types.kinds(table) == Kinds::TABLE && types.kinds(key_ty) != Kinds::NUMBER;
+        let is_loose = types.kinds(table) == Kinds::TABLE && types.kinds(key_ty) != Kinds::NUMBER
+            || is_named && matches!(types.structure(table), Type::Extern(_));
         let mut diagnostic = Diagnostic::new(
             if is_loose { &codes::COMPUTED_KEY } else { &codes::NOT_INDEXABLE },
             self.module[base].range.cover(self.module[key].range),

@@ -118,3 +118,16 @@ fn code_for_another_host_gets_one_hint() {
     project.write(".luaurc", r#"{ "aliases": { "lune": "./types" } }"#);
     assert_eq!(hints(&project, ""), "");
 }
+
+#[test]
+fn a_computed_name_on_an_instance_or_an_enum_is_only_loose() {
+    let main = "--!strict
+        local name = tostring(1)
+        print(workspace[name], Enum.KeyCode[name])
+        workspace[name] = 1
+        print(workspace[1])";
+    assert_eq!(
+        Project::new(&[("a.luau", main)]).found("--platform=roblox"),
+        ["a.luau:3 computed-key", "a.luau:3 computed-key", "a.luau:4 computed-key", "a.luau:5 not-indexable"]
+    );
+}
