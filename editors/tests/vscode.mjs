@@ -173,7 +173,8 @@ async function useGame(page) {
   const { shows, centre, hoverShows, command, squiggles } = controls(page);
   const screenshot = (name) => page.screenshot({ path: path.join(scratch, `${name}.png`) });
   const word = (text) => page.locator(".view-line span span", { hasText: text }).first();
-  const isClean = async () => (await squiggles.count()) === 0;
+  const problems = page.locator('[id="status.problems"]');
+  const isClean = async () => /^\D*0\D+0\D*$/.test(await problems.innerText());
   const addLine = async (text) => {
     await page.keyboard.press("Escape");
     await page.keyboard.press("Control+End");
@@ -192,14 +193,14 @@ async function useGame(page) {
   await eventually("the game has no error", isClean);
 
   await page.mouse.click(...(await centre(word(/^PlayerRemoving$/))));
-  await addLine("print(Players.Max");
+  await addLine("local _ = Players.Max");
   await eventually("`Players.` completes", async () => {
     const isShown = await shows(".suggest-widget .monaco-list-row", "MaxPlayers");
     return isShown || page.keyboard.press("Control+Space");
   });
   await screenshot("game-completion");
   await page.keyboard.press("Tab");
-  await addLine(")\nlocal Prizes = require(script.Prizes)\nprint(Prizes.jackpot)");
+  await addLine("\nlocal Prizes = require(script.Prizes)\nprint(Prizes.jackpot)");
   await eventually("a module that does not exist is an error", () => squiggles.count());
 
   await command("Create: New File...");
@@ -208,11 +209,11 @@ async function useGame(page) {
   await eventually("the dialog asks where", () => shows(".quick-input-title", "Create File"));
   await page.locator(".quick-input-box input").fill(path.join(game, "src/server/Prizes.luau"));
   await page.keyboard.press("Enter");
-  await eventually("the new module opens", () => shows(".tab.active", "Prizes.luau"));
+  await eventually("the new module opens", async () => (await page.title()).includes("Prizes"));
   await page.locator(".view-lines").click();
   await page.keyboard.insertText("return { jackpot = 500 }\n");
   await page.keyboard.press("Control+S");
-  await page.locator(".tab", { hasText: "init.server.luau" }).click();
+  await page.getByRole("treeitem", { name: "init.server.luau" }).click();
   await eventually("the new module is required, with its type", async () =>
     hoverShows(await centre(word(/^jackpot$/)), "Prizes.jackpot: number"),
   );

@@ -3,7 +3,7 @@
 use analysis::Snapshot;
 use hir::*;
 use syntax::SyntaxKind;
-use types::{Type, TypeId};
+use types::{Solver, Type, TypeId};
 
 use crate::occurrence::{Occurrence, Site};
 use crate::render::{declaration, short, signature, spread, takes_self};
@@ -54,10 +54,17 @@ fn describe(sema: &Semantics<'_>, at: &Occurrence) -> Option<Vec<String>> {
         _ if sema.members_at(at).iter().any(|it| it.write.is_none()) => "read ",
         _ => "",
     };
-    let named =
-        Some(types.strip_nil(ty)).filter(|&it| !matches!(types.structure(it), Type::Extern(_)));
+    let named = Some(types.strip_nil(ty)).filter(|&it| !is_well_known(types, it));
     let named = named.and_then(|it| declaration(types, it));
     Some([format!("{keyword}{path}: {}", spread(types, ty))].into_iter().chain(named).collect())
+}
+
+/// A host's class or a Roblox event, whose many members would push the summary out of sight.
+fn is_well_known(types: Solver<'_>, ty: TypeId) -> bool {
+    match types.get(types.settle(ty)) {
+        Type::Alias { def, .. } if &*types.alias_def(*def).name == "RBXScriptSignal" => true,
+        _ => matches!(types.structure(ty), Type::Extern(_)),
+    }
 }
 
 /// What to write before a member's name: its type's name, or else the variable that holds it.

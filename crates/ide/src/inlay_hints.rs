@@ -57,8 +57,13 @@ fn local_hint(sema: &Semantics<'_>, id: LocalId) -> Option<Hint> {
         return None;
     }
     let ty = sema.inference.local(id).filter(|&it| is_telling(sema, it))?;
+    let shown = types.display_within(ty, LONGEST_TYPE);
+    // As in `local Players = game:GetService("Players")`.
+    if shown == *local.ident.name {
+        return None;
+    }
     let annotation = sema.local_annotation(id).map(|it| format!(": {it}"));
-    let label = format!(": {}", types.display_within(ty, LONGEST_TYPE));
+    let label = format!(": {shown}");
     Some(Hint { offset: local.ident.range.end(), kind: HintKind::Type, label, annotation })
 }
 

@@ -15,7 +15,11 @@ fn hovers(texts: &[&str], expected: Expect) {
     let hover = |text: &&str| {
         let fixture = fixture(text);
         let hover = ide::hover(&fixture.analysis.snapshot(), fixture.cursor).unwrap();
-        format!("{}\n    {}\n", hover.code[0], hover.docs.unwrap_or_default().replace("\n\n", " "))
+        format!(
+            "{}\n    {}\n",
+            hover.code.join("\n"),
+            hover.docs.unwrap_or_default().replace("\n\n", " ")
+        )
     };
     expected.assert_eq(&texts.iter().map(hover).collect::<String>());
 }
@@ -32,6 +36,7 @@ fn hover_links_to_the_reference() {
             "print(Instance.new('Part').Mat$0erial)",
             "print(workspace:GetDebug$0Id())",
             "print(workspace.archi$0vable)",
+            "print(workspace.Child$0Added)",
             "print(Vector3.one.Ma$0gnitude)",
             "print(Vector3.ze$0ro)",
             "print(Enum.Material.Wo$0od)",
@@ -48,6 +53,8 @@ fn hover_links_to_the_reference() {
                 Only plugins can use this. [Reference](https://create.roblox.com/docs/reference/engine/classes/Instance#GetDebugId)
             Workspace.archivable: boolean
                 **Deprecated.** [Reference](https://create.roblox.com/docs/reference/engine/classes/Instance#archivable)
+            Workspace.ChildAdded: RBXScriptSignal<(Instance)>
+                [Reference](https://create.roblox.com/docs/reference/engine/classes/Instance#ChildAdded)
             Vector3.Magnitude: number
                 [Reference](https://create.roblox.com/docs/reference/engine/datatypes/Vector3#Magnitude)
             Vector3.zero: Vector3
@@ -90,4 +97,12 @@ fn completion_marks_deprecated_properties() {
     let items = completions("print(game.Players.$0)");
     let is_deprecated = |name| items.iter().find(|it| it.label == name).unwrap().is_deprecated;
     assert_eq!(["NumPlayers", "MaxPlayers"].map(is_deprecated), [true, false]);
+}
+
+#[test]
+fn no_hint_repeats_the_name_of_a_service() {
+    let text = "local Players = game:GetService('Players')\nlocal me = Players.LocalPlayer";
+    let (fixture, all) = (fixture(text), ide::TextRange::up_to(ide::TextSize::of(text)));
+    let hints = ide::inlay_hints(&fixture.analysis.snapshot(), fixture.cursor.file, all);
+    assert_eq!(hints.iter().map(|it| &it.label).collect::<Vec<_>>(), [": Player"]);
 }

@@ -128,6 +128,11 @@ fn a_computed_name_on_an_instance_or_an_enum_is_only_loose() {
         print(workspace[1])";
     assert_eq!(
         Project::new(&[("a.luau", main)]).found("--platform=roblox"),
-        ["a.luau:3 computed-key", "a.luau:3 computed-key", "a.luau:4 computed-key", "a.luau:5 not-indexable"]
+        [
+            "a.luau:3 computed-key",
+            "a.luau:3 computed-key",
+            "a.luau:4 computed-key",
+            "a.luau:5 not-indexable"
+        ]
     );
 }
