@@ -41,7 +41,12 @@ impl Styles {
             Search::Named(_) => Path::new(""),
             _ => file.parent().unwrap_or(file),
         };
-        self.configured_in(folder).unwrap_or_else(|| {
+        let found = self.configured_in(folder).or_else(|| match self.search.clone() {
+            // For a file outside that folder.
+            Search::UpTo(top) => self.configured_in(&top),
+            _ => None,
+        });
+        found.unwrap_or_else(|| {
             let config = stylua_lib::editorconfig::parse(Config::default(), file);
             let message = |error| format!("its `.editorconfig` cannot be used: {error}");
             let style = config.map_err(message).and_then(Style::checked);

@@ -115,6 +115,7 @@ fn the_nearest_configuration_counts() {
     assert_eq!(indent("", ".", "game/inner/a.luau"), 2);
     assert_eq!(indent("", ".", "a.luau"), 3);
     assert_eq!(indent("", "--config-path game/inner/.stylua.toml", "a.luau"), 2);
+    assert_eq!(indent("game", "../a.luau", "a.luau"), 1);
     assert_eq!(indent("game/src", ".", "game/src/a.luau"), 3);
     assert_eq!(indent("game/src", "--search-parent-directories", "game/src/a.luau"), 1);
 }
