@@ -139,3 +139,48 @@ fn required_name(statement: Node<'_>) -> Option<&str> {
 pub fn is_importer(name: &str) -> bool {
     matches!(name, "require" | "game")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn are_same(before: &str, after: &str) -> bool {
+        first_difference(&syntax::parse(before), &syntax::parse(after), true).is_none()
+    }
+
+    #[test]
+    fn what_a_layout_may_change_is_no_difference() {
+        for (before, after) in [
+            ("f 'a\\'' ; g { .5; }", "f(\"a'\") g({ 0.5 })"),
+            ("if (f()) then x = (a * b) + ((g())) end", "if f() then x = a * b + (g()) end"),
+            ("type T = | (A) | (B | C) type F = () -> (A)", "type T = A | B | C type F = () -> A"),
+            (
+                "local b = require(b) local a = require(a)",
+                "local a = require(a) local b = require(b)",
+            ),
+        ] {
+            assert!(are_same(before, after), "{before}");
+        }
+    }
+
+    #[test]
+    fn any_other_change_is_one() {
+        for (before, after) in [
+            ("x = (a + b) * c", "x = a + b * c"),
+            ("return (f())", "return f()"),
+            ("x = { (...) }", "x = { ... }"),
+            ("x = a; (f)()", "x = a (f)()"),
+            ("x = a; with {}", "x = a with {}"),
+            ("f(a)", "f\n(a)"),
+            ("x = 'a'", "x = 'b'"),
+            ("x = 1i", "x = 1"),
+            ("record P(x)", "record P { x }"),
+            ("type T = (() -> A) | B", "type T = () -> A | B"),
+            ("type T = F<(A)>", "type T = F<A>"),
+            ("local b = f() local a = g()", "local a = g() local b = f()"),
+            ("f() g()", "f()"),
+        ] {
+            assert!(!are_same(before, after), "{before}");
+        }
+    }
+}
