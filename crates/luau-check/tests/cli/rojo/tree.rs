@@ -215,10 +215,16 @@ fn agrees_with_rojo_on_every_project_file_in_a_folder() {
             }
             continue;
         }
+        let has_sync_rules = std::fs::read_to_string(&path).unwrap().contains("syncRules");
         scratch.write("map.json", stdout);
         let sourcemap = Some(scratch.root.join("map.json"));
         let theirs = outline(root, Settings { sourcemap, ..Settings::default() }).0;
-        if ours == theirs && is_sound {
+        // A sourcemap does not say what a file is that only a sync rule makes a script of.
+        let is_same = |(ours, theirs): (&str, &str)| {
+            ours == theirs || (ours.starts_with(&format!("{theirs} ")) && has_sync_rules)
+        };
+        let is_as_long = ours.lines().count() == theirs.lines().count();
+        if is_sound && is_as_long && ours.lines().zip(theirs.lines()).all(is_same) {
             agreed += 1;
             continue;
         }
