@@ -1,7 +1,8 @@
 //! Compares the built-in API with a definition file, member by member.
 //!
 //! A member agrees if its built-in type can stand for the file's: it takes at least the same
-//! arguments, and gives at most the same values. A property that may be `nil` there must say so too.
+//! arguments, and gives at most the same values. A property that may be `nil` there must say so too,
+//! and one that holds an instance must take every class that it takes there.
 //! `any` and `unknown` agree with everything.
 
 use anyhow::{Result, ensure};
@@ -32,46 +33,60 @@ pub fn report(definitions: &str) -> Result<()> {
 
     let loses_nil = |our, their| their_types.is_optional(their) && !our_types.is_optional(our);
 
-    let (mut members, mut items) = (Tally::default(), Tally::default());
-    let mut compare = |path: String, our: Option<TypeId>, their: TypeId| {
-        let tally = if path.starts_with("Enum.") || path.contains("_INTERNAL") {
-            &mut items
-        } else {
-            &mut members
-        };
-        tally.all += 1;
-        let wanted = || their_types.display(their);
-        match our {
-            None => {
-                tally.missing += 1;
-                println!("missing   {path}: {}", wanted());
-            }
-            Some(our) if !sides.fits(our, their, 0) || loses_nil(our, their) => {
-                tally.different += 1;
-                println!("different {path}: {}, not {}", our_types.display(our), wanted());
-            }
-            Some(_) => {}
-        }
+    let takes_less = |our, their| {
+        let is_reference =
+            Kinds::USERDATA.contains(their_types.kinds(their_types.strip_nil(their)));
+        is_reference && !sides.reversed().fits(their, our, 0)
     };
+
+    let (mut members, mut items) = (Tally::default(), Tally::default());
+    let mut compare =
+        |path: String, our: Option<TypeId>, their: TypeId, assigned: Option<TypeId>| {
+            let tally = if path.starts_with("Enum.") || path.contains("_INTERNAL") {
+                &mut items
+            } else {
+                &mut members
+            };
+            tally.all += 1;
+            let wanted = || their_types.display(their);
+            match our {
+                None => {
+                    tally.missing += 1;
+                    println!("missing   {path}: {}", wanted());
+                }
+                Some(our)
+                    if !sides.fits(our, their, 0)
+                        || loses_nil(our, their)
+                        || assigned.is_some_and(|it| takes_less(it, their)) =>
+                {
+                    tally.different += 1;
+                    println!("different {path}: {}, not {}", our_types.display(our), wanted());
+                }
+                Some(_) => {}
+            }
+        };
     let is_declared = |ty: TypeId| ty.module() == Some(FIRST_MODULE);
-    let member = |owner: Option<TypeId>, name: Name| our_types.member(owner?, name)?.read;
+    let member = |owner: Option<TypeId>, name: Name| our_types.member(owner?, name);
     for (name, class) in theirs.types().filter(|it| is_declared(it.1)) {
         for prop in their_types.extern_members(class).iter().flat_map(|it| it.props.iter()) {
-            compare(
-                format!("{name}.{}", prop.name),
-                member(ours.type_named(name), prop.name),
-                prop.ty(),
-            );
+            let our = member(ours.type_named(name), prop.name);
+            let (read, write) = (our.and_then(|it| it.read), our.and_then(|it| it.write));
+            compare(format!("{name}.{}", prop.name), read, prop.ty(), write);
         }
     }
     for global in theirs.globals().filter(|it| is_declared(it.ty)) {
         let our = ours.global(global.name).map(|it| it.ty);
         if their_types.kinds(global.ty) != Kinds::TABLE {
-            compare(global.name.to_string(), our, global.ty);
+            compare(global.name.to_string(), our, global.ty, None);
             continue;
         }
         for prop in their_types.all_props(global.ty).iter() {
-            compare(format!("{}.{}", global.name, prop.name), member(our, prop.name), prop.ty());
+            compare(
+                format!("{}.{}", global.name, prop.name),
+                member(our, prop.name).and_then(|it| it.read),
+                prop.ty(),
+                None,
+            );
         }
     }
     items.print("members of enums");

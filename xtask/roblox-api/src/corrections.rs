@@ -43,13 +43,13 @@ fn correct<'a>(members: &mut Members, entry: &'a str, last: &str) -> Result<&'a 
         return Ok(name);
     }
     let (rest, note) = rest.split_once(" -- ").unwrap_or((rest, ""));
-    ensure!(matches!(note, "" | "deprecated"), "the only note is `deprecated`");
+    ensure!(matches!(note, "" | "deprecated" | "read as present"), "there is no such note");
     let member = members.entry(name.to_owned()).or_default();
     if name != last {
         member.types.clear();
     }
-    member.can_be_cleared = false;
-    member.is_deprecated |= !note.is_empty();
+    member.can_be_cleared = note == "read as present";
+    member.is_deprecated |= note == "deprecated";
     member.is_method = !rest.starts_with(':');
     member.types.push(rest.trim_start_matches(": ").to_owned());
     Ok(name)

@@ -89,6 +89,7 @@ fn a_reference_can_be_cleared_and_only_some_need_a_test() {
         "local weld, player = Instance.new('WeldConstraint'), game.Players.LocalPlayer
         print(weld.Part0.Name, workspace.CurrentCamera.CFrame)
         weld.Part0 = nil
+        Instance.new('BillboardGui').Adornee = workspace:WaitForChild('Sign')
         weld.Part1 = player -- error
         Instance.new('RemoteFunction').OnServerInvoke = nil
         print(player.Character.Name) -- error",

@@ -1050,8 +1050,8 @@ declare extern type BevelMesh extends DataModelMesh with
 end
 declare extern type BillboardGui extends LayerCollector with
 	Active: boolean
-	read Adornee: (PVInstance | Attachment)
-	write Adornee: (PVInstance | Attachment)?
+	read Adornee: Instance
+	write Adornee: Instance?
 	AlwaysOnTop: boolean
 	Brightness: number
 	ClipsDescendants: boolean
@@ -1063,8 +1063,8 @@ declare extern type BillboardGui extends LayerCollector with
 	ExtentsOffsetWorldSpace: Vector3
 	LightInfluence: number
 	MaxDistance: number
-	read PlayerToHideFrom: Player
-	write PlayerToHideFrom: Player?
+	read PlayerToHideFrom: Instance
+	write PlayerToHideFrom: Instance?
 	Size: UDim2
 	SizeOffset: Vector2
 	StudsOffset: Vector3
@@ -1608,8 +1608,8 @@ declare extern type CompressorSoundEffect extends SoundEffect with
 	GainMakeup: number
 	Ratio: number
 	Release: number
-	read SideChain: (Sound | SoundGroup)
-	write SideChain: (Sound | SoundGroup)?
+	read SideChain: Instance
+	write SideChain: Instance?
 	Threshold: number
 end
 declare extern type ConeHandleAdornment extends HandleAdornment with
@@ -6120,8 +6120,8 @@ declare extern type SurfaceGui extends SurfaceGuiBase with
 end
 declare extern type SurfaceGuiBase extends LayerCollector with
 	Active: boolean
-	read Adornee: BasePart
-	write Adornee: BasePart?
+	read Adornee: Instance
+	write Adornee: Instance?
 	Face: EnumNormalId
 end
 declare extern type SurfaceLight extends Light with
