@@ -46,6 +46,8 @@ pub struct Layout {
     pub form: RecordForm,
     /// Each field's name, and whether it is read-only.
     pub fields: Box<[(&'static str, bool)]>,
+    /// Whether its instances are made by a function: see [`Instruction::SetBuilder`].
+    pub has_defaults: bool,
 }
 
 #[derive(Debug, Default)]
@@ -231,6 +233,10 @@ pub enum Instruction {
     Freeze { table: Register },
 
     NewShape { to: Register, layout: u32 },
+    /// Gives a shape the function that takes a value for each field, applies the defaults and
+    /// returns the instance.
+    SetBuilder { shape: Register, from: Register },
+    GetBuilder { to: Register, shape: Register },
     /// Turns a shape that holds its methods into a class object.
     SealClass { register: Register },
     /// Builds a record from one value for each field, where the shape is known to be one.

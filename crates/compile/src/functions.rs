@@ -26,30 +26,43 @@ impl Compiler<'_> {
     /// Compiles a function and returns its index in the chunk.
     pub fn function(&mut self, id: FunctionId) -> Result<u32> {
         let source = &self.module[id];
+        self.function_with(id, source.params.len(), |this| {
+            for (register, &parameter) in (0..).zip(&source.params) {
+                this.declare(parameter, register)?;
+            }
+            if id == this.module.root {
+                this.start_module()?;
+            }
+            this.statements(&source.body.stmts)
+        })
+    }
+
+    /// The same with any `body`, which finds the parameters in the first registers.
+    pub fn function_with(
+        &mut self,
+        id: FunctionId,
+        parameters: usize,
+        body: impl FnOnce(&mut Self) -> Result,
+    ) -> Result<u32> {
+        let source = &self.module[id];
         let outer_line = self.line;
         self.locate(source.range.start());
         let name = source.name.map(|ident| ident.name).or(self.facts.field_names.get(&id).copied());
         let function = Function {
             name: name.map(|name| self.name(name)),
             line: self.line,
-            parameters: source.params.len() as u16,
+            parameters: parameters as u16,
             is_variadic: source.vararg.is_some() || id == self.module.root,
             ..Function::default()
         };
         let (variables, upvalues, loops, cold) = Default::default();
         self.frames.push(Frame { id, function, top: 0, variables, upvalues, loops, cold });
 
-        let first = self.reserve(source.params.len())?;
+        self.reserve(parameters)?;
         if self.frame().function.is_variadic {
             self.emit(EnterVariadic);
         }
-        for (register, &parameter) in (first..).zip(&source.params) {
-            self.declare(parameter, register)?;
-        }
-        if id == self.module.root {
-            self.start_module()?;
-        }
-        self.statements(&source.body.stmts)?;
+        body(self)?;
         self.locate(source.range.end());
         self.finish_function(id)?;
 

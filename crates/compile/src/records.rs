@@ -12,7 +12,7 @@ use crate::tables::distinct_names;
 pub(crate) struct Construction {
     /// The values in the order written, each with the field that it fills, if any.
     values: Vec<(ExprId, Option<usize>)>,
-    fields: usize,
+    record: TypeDefId,
 }
 
 impl Compiler<'_> {
@@ -25,12 +25,14 @@ impl Compiler<'_> {
         let fields = record.fields.iter().map(|f| (f.ident.name.as_str(), f.is_read_only));
         let name = module[id].ident.name.as_str();
         let layout = self.chunk.layouts.len() as u32;
-        self.chunk.layouts.push(Layout { name, form: record.form, fields: fields.collect() });
+        let (form, has_defaults) = (record.form, record.defaults.is_some());
+        self.chunk.layouts.push(Layout { name, form, fields: fields.collect(), has_defaults });
 
         let shape = self.reserve(1)?;
         self.emit(NewShape { to: shape, layout });
         if record.form != RecordForm::Class {
-            return self.declare(record.shape, shape);
+            self.declare(record.shape, shape)?;
+            return self.scoped(|this| this.builder(record, shape));
         }
         let from = self.reserve(1)?;
         for &method in &record.methods {
@@ -45,18 +47,44 @@ impl Compiler<'_> {
         Ok(())
     }
 
+    /// Gives the shape the function that applies its defaults, if it has any.
+    fn builder(&mut self, record: &RecordDef, shape: Register) -> Result {
+        let Some(id) = record.defaults else { return Ok(()) };
+        let function = self.function_with(id, record.fields.len(), |this| {
+            for (left, field) in (0..).zip(&record.fields) {
+                let Some(default) = field.default else { continue };
+                let (given, right) = (this.label(), Operand::Constant(Constant::Nil));
+                let outcome = Outcome::JumpIf(false, given);
+                this.emit(Compare { comparison: Comparison::Equal, left, right, outcome });
+                this.scoped(|this| this.evaluate(default, left, false))?;
+                this.bind(given);
+            }
+            let to = this.reserve(1)?;
+            this.read_local(record.shape, to)?;
+            this.emit(Construct { to, shape: to, values: (0..to).collect() });
+            this.emit(Return { first: to, count: Count::Fixed(1) });
+            Ok(())
+        })?;
+        let from = self.reserve(1)?;
+        self.emit(Closure { to: from, function });
+        self.emit(SetBuilder { shape, from });
+        Ok(())
+    }
+
     /// The record whose shape the expression names. A class may still be nil, so is never known.
-    fn known_shape(&self, id: ExprId) -> Option<&RecordDef> {
+    fn known_shape(&self, id: ExprId) -> Option<(TypeDefId, &RecordDef)> {
         let ExprKind::Local(local) = self.module[unwrap(self.module, id)].kind else { return None };
         let LocalKind::Shape(definition) = self.module[local].kind else { return None };
         match &self.module[definition].kind {
-            TypeDefKind::Record(record) if record.form != RecordForm::Class => Some(record),
+            TypeDefKind::Record(record) if record.form != RecordForm::Class => {
+                Some((definition, record))
+            }
             _ => None,
         }
     }
 
     pub fn known_construction(&mut self, call: &hir::Call) -> Option<Construction> {
-        let record = self.known_shape(call.callee).filter(|_| call.method.is_none())?;
+        let (id, record) = self.known_shape(call.callee).filter(|_| call.method.is_none())?;
         let fields = record.fields.len();
         let by_position = |(index, value)| (value, (index < fields).then_some(index));
         if record.form == RecordForm::Parens {
@@ -66,7 +94,7 @@ impl Compiler<'_> {
                 return None;
             }
             let values = call.args.iter().copied().enumerate().map(by_position).collect();
-            return Some(Construction { values, fields });
+            return Some(Construction { values, record: id });
         }
         let [argument] = *call.args else { return None };
         let ExprKind::Table(items) = &self.module[argument].kind else { return None };
@@ -82,7 +110,7 @@ impl Compiler<'_> {
             None if self.is_plain_list(items) => values.enumerate().map(by_position).collect(),
             None => return None,
         };
-        Some(Construction { values, fields })
+        Some(Construction { values, record: id })
     }
 
     pub fn construct(
@@ -92,12 +120,30 @@ impl Compiler<'_> {
         to: Register,
         spare: Option<Register>,
     ) -> Result {
+        let module = self.module;
+        let TypeDefKind::Record(record) = &module[construction.record].kind else {
+            unreachable!("a known shape is a record's")
+        };
         let shape = self.register_or(shape, spare)?;
-        let mut values = vec![None; construction.fields];
+        let mut values = vec![None; record.fields.len()];
+        let mut needs_builder = false;
         for (value, field) in construction.values {
-            match field {
-                Some(field) => values[field] = Some(self.register(value)?),
-                None => self.discard(value)?,
+            let Some(field) = field else {
+                self.discard(value)?;
+                continue;
+            };
+            values[field] = Some(self.register(value)?);
+            needs_builder |= record.fields[field].default.is_some()
+                && self.constant(value).is_none_or(|it| it == Constant::Nil);
+        }
+        for (value, field) in values.iter_mut().zip(&record.fields).filter(|it| it.0.is_none()) {
+            match field.default.map(|default| self.constant(default)) {
+                Some(Some(constant)) => {
+                    let to = *value.insert(self.reserve(1)?);
+                    self.emit(Load { to, constant });
+                }
+                Some(None) => needs_builder = true,
+                None => {}
             }
         }
         let nil = self.top();
@@ -106,7 +152,23 @@ impl Compiler<'_> {
             self.emit(Load { to: nil, constant: Constant::Nil });
         }
         let values = values.into_iter().map(|value| value.unwrap_or(nil)).collect();
-        self.emit(Construct { to, shape, values });
+        match needs_builder {
+            true => self.call_builder(shape, values, to)?,
+            false => self.emit(Construct { to, shape, values }),
+        }
+        Ok(())
+    }
+
+    fn call_builder(&mut self, shape: Register, values: Box<[Register]>, to: Register) -> Result {
+        let (function, arguments) = (self.reserve(1)?, Count::Fixed(values.len() as u16));
+        self.emit(GetBuilder { to: function, shape });
+        for from in values {
+            let to = self.reserve(1)?;
+            self.emit_move(to, from);
+        }
+        self.emit(Call { function, arguments, results: Count::Fixed(1) });
+        self.frame().top = function + 1;
+        self.emit_move(to, function);
         Ok(())
     }
 

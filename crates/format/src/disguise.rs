@@ -27,6 +27,10 @@ pub enum Seam {
     OpensCall,
     /// The `)` that goes with that.
     ClosesCall,
+    /// Like `GapBefore`, and the `(` after it with its gap.
+    OpensDefault,
+    /// The `)` before it, with its gap.
+    ClosesDefault,
 }
 
 pub struct Swap {
@@ -124,6 +128,10 @@ impl Output<'_> {
                 (self.gap_before(first - 1).start(), end)
             }
             Seam::GapBefore | Seam::OpensBraces => (before.start(), end),
+            Seam::OpensDefault => {
+                (self.reach(first, last, Seam::GapBefore).start(), self.gap_before(last + 2).end())
+            }
+            Seam::ClosesDefault => (self.gap_before(first - 1).start(), end),
             Seam::GapAfter => (start, after.end()),
             Seam::OpensParens => (before.start(), if is_space(after) { after.end() } else { end }),
             Seam::ClosesParens if is_space(before) => (before.start(), end),

@@ -112,4 +112,56 @@ pub enum PatternKind {
         shape: ExprId,
         items: Box<[PatternId]>,
     },
+    /// A dotted name, such as `Enum.KeyCode.W`.
+    Constant(ExprId),
+    /// `A(x) | B(x)`. Each binds the same locals.
+    Alternatives(Box<[PatternId]>),
+    /// `pattern if guard`, which is only ever the whole of an arm's pattern.
+    Guarded {
+        pattern: PatternId,
+        guard: ExprId,
+    },
+}
+
+impl Module {
+    /// An arm's pattern proper, and its guard.
+    pub fn split_guard(&self, arm: PatternId) -> (PatternId, Option<ExprId>) {
+        match self[arm].kind {
+            PatternKind::Guarded { pattern, guard } => (pattern, Some(guard)),
+            _ => (arm, None),
+        }
+    }
+
+    /// Whether the pattern, as that of a table's field, fits only where the field is not nil. One
+    /// that compares leaves it to the comparison, since `{ next = nil }` asks for that very absence.
+    pub fn needs_value(&self, field: PatternId) -> bool {
+        let is_nil = |&it: &PatternId| matches!(self[it].kind, PatternKind::Literal(it) if self[it].kind == ExprKind::Nil);
+        match &self[field].kind {
+            PatternKind::Literal(_) | PatternKind::Constant(_) => false,
+            PatternKind::Alternatives(all) => {
+                all.iter().any(|&it| self.needs_value(it)) && !all.iter().any(is_nil)
+            }
+            _ => true,
+        }
+    }
+
+    /// Each name that the pattern binds, with the first pattern that does.
+    pub fn bindings(&self, pattern: PatternId) -> Vec<(LocalId, PatternId)> {
+        match &self[pattern].kind {
+            &PatternKind::Bind(local) => vec![(local, pattern)],
+            PatternKind::Wildcard | PatternKind::Literal(_) | PatternKind::Constant(_) => {
+                Vec::new()
+            }
+            PatternKind::Named { fields, .. } => {
+                fields.iter().flat_map(|field| self.bindings(field.1)).collect()
+            }
+            PatternKind::Positional { items: all, .. } | PatternKind::Alternatives(all) => {
+                let mut found: Vec<_> = all.iter().flat_map(|&it| self.bindings(it)).collect();
+                found.sort_by_key(|it| it.0);
+                found.dedup_by_key(|it| it.0);
+                found
+            }
+            PatternKind::Guarded { pattern, .. } => self.bindings(*pattern),
+        }
+    }
 }

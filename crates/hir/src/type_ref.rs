@@ -165,6 +165,8 @@ pub struct RecordDef {
     pub fields: Box<[FieldDef]>,
     /// The functions in a class's body, each with a name.
     pub methods: Box<[FunctionId]>,
+    /// The function that evaluates the fields' defaults, if there are any. It has no statements.
+    pub defaults: Option<FunctionId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -181,4 +183,5 @@ pub struct FieldDef {
     pub ident: Ident,
     pub is_read_only: bool,
     pub ty: Option<TypeRefId>,
+    pub default: Option<ExprId>,
 }

@@ -68,6 +68,12 @@ impl Semantics<'_> {
                         fields.props[..].get(position).map(|field| field.name)
                     })
                 }
+                PatternKind::Alternatives(all) if all.contains(&pattern) => {
+                    return self.pattern_subject(parent);
+                }
+                PatternKind::Guarded { pattern: inner, .. } if *inner == pattern => {
+                    return self.pattern_subject(parent);
+                }
                 _ => None,
             };
             if let Some(name) = name {

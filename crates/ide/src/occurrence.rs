@@ -150,8 +150,16 @@ impl Collector<'_> {
             }
         }
         for (id, pattern) in module.patterns.iter() {
-            if let PatternKind::Named { fields, .. } = &pattern.kind {
-                fields.iter().for_each(|it| self.add(it.0, Site::PatternField(id), Role::Read));
+            match pattern.kind {
+                PatternKind::Named { ref fields, .. } => {
+                    fields.iter().for_each(|it| self.add(it.0, Site::PatternField(id), Role::Read));
+                }
+                // In an alternative after the first.
+                PatternKind::Bind(local) if module[local].ident.range != pattern.range => {
+                    let ident = Ident { range: pattern.range, ..module[local].ident };
+                    self.declare(ident, Site::Local(local, None));
+                }
+                _ => {}
             }
         }
     }

@@ -137,7 +137,7 @@ pub fn declaration(types: Solver<'_>, ty: TypeId) -> Option<String> {
         }
         Type::RecordDef(def) => {
             let args = def.params.iter().map(|param| param.generic).collect();
-            let name = format!("{}{}", def.name, parameters(&def.params));
+            let name = format!("{}{}", def.name, parameters(def.own_params()));
             record(types, &name, types.intern(Type::Record { def: ty, args }))?
         }
         Type::Record { .. } => record(types, &short(types, ty), ty)?,

@@ -167,9 +167,18 @@ codes! {
          \telse print(\"off\")\n\
          \tend\n\
          end";
+    PATTERN_HIDES_CONSTANT "pattern-hides-constant" Category::Lint("UnreachableCode"),
+        "A bare name in a pattern fits any value, and binds it. This one hides a local that it was \
+         probably meant to be compared with, and so later arms never run. Compare with a dotted \
+         name or in a guard.",
+        "local LIMIT = 9\n\
+         match math.random(10)\n\
+         case LIMIT then print(\"full\")\n\
+         else print(\"room left\")\n\
+         end";
     USED_BEFORE_DECLARATION "used-before-declaration" Category::Type,
-        "A class is used at the top level above its declaration. Its name is visible in the whole \
-         module, but has no value until the declaration runs.",
+        "A class, or a record's method, is used before the statement that declares it has run. It is \
+         known in the whole module, but has no value until then.",
         "local early = Timer {}\nclass Timer end";
     DUPLICATE_DEFINITION "duplicate-definition" Category::Type,
         "A type or a type parameter is declared twice in one place, or takes a \

@@ -243,6 +243,7 @@ declare os: {
 declare record: {
 	fields: (recordOrShape: record | table) -> { string },
 	isinstance: (value: unknown, shape: table) -> boolean,
+	totable: (value: record) -> { [string]: unknown },
 }
 
 declare string: {

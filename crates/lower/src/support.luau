@@ -172,6 +172,11 @@ local function finish(layout, fields)
 	return setmetatable(fields, layout.metatable)
 end
 
+local function build(layout, fields)
+	local fill = layout.metatable.fill
+	return finish(layout, if fill then fill(fields) else fields)
+end
+
 local function construct(shape, ...)
 	local layout = layouts[shape]
 	local fields, slots = table.clone(layout.template), layout.slots
@@ -179,7 +184,7 @@ local function construct(shape, ...)
 		for position, name in layout.names do
 			fields[slots[name]] = select(position, ...)
 		end
-		return finish(layout, fields)
+		return build(layout, fields)
 	end
 	local source = ...
 	if type(source) ~= "table" or layouts[source] and layouts[source].isClass then
@@ -192,7 +197,7 @@ local function construct(shape, ...)
 		end
 		fields[slots[name]] = value
 	end
-	return finish(layout, fields)
+	return build(layout, fields)
 end
 
 -- `base with { ... }`. The names and values alternate.
@@ -292,6 +297,11 @@ function support.declareRecord(shape, declaration, isRepeated)
 	setmetatable(shape, if isRepeated then ownMetatable(layout) else SHAPE)
 end
 
+-- `fill` applies the shape's defaults to a table of fields, and returns it.
+function support.defaults(shape, fill)
+	layouts[shape].metatable.fill = fill
+end
+
 function support.declareClass(class, declaration)
 	local layout = declare(class, declaration, true)
 	permanent[layout] = true
@@ -343,6 +353,17 @@ support.record = table.freeze({
 			error(badArgument(1, "fields", "record or record shape", value), 2)
 		end
 		return table.freeze(table.clone(layout.names))
+	end,
+	totable = function(value)
+		local layout = layoutOf(value)
+		if not layout or layout.isClass then
+			error(badArgument(1, "totable", "record", value), 2)
+		end
+		local fields = {}
+		for _, name in layout.names do
+			fields[name] = rawget(value, layout.slots[name])
+		end
+		return fields
 	end,
 })
 

@@ -120,7 +120,8 @@ nodes! {
     Root { block: one Block }
     Block { stmts: many Stmt }
     Ident {}
-    Binding { name: one Ident, ty: maybe Type, is_read_only: has ReadKw }
+    /// Only a record's field has a default.
+    Binding { name: one Ident, ty: maybe Type, is_read_only: has ReadKw, default: maybe Expr }
     Attribute { name: one Ident, args: maybe ArgList }
     /// All that follows a function's name. A declared function has no block.
     FunctionBody {
@@ -170,7 +171,7 @@ nodes! {
     }
     GenericForStmt { bindings: many Binding, values: many Expr, body: last Block }
     MatchStmt { subject: one Expr, arms: many MatchArm, otherwise: maybe Block }
-    MatchArm { pattern: one Pattern, body: last Block }
+    MatchArm { pattern: one Pattern, guard: maybe Expr, body: last Block }
     ReturnStmt { values: many Expr }
     BreakStmt {}
     ContinueStmt {}
@@ -260,7 +261,7 @@ nodes! {
 choice! {
     Pattern {
         Name(NamePattern), Literal(LiteralPattern), Named(NamedPattern),
-        Positional(PositionalPattern),
+        Positional(PositionalPattern), Constant(ConstantPattern), Alternatives(AlternativesPattern),
     }
 }
 
@@ -270,6 +271,8 @@ nodes! {
     NamedPattern { shape: maybe Expr, fields: many FieldPattern }
     FieldPattern { name: one Ident, pattern: maybe Pattern }
     PositionalPattern { shape: one Expr, items: many Pattern }
+    ConstantPattern { value: one Expr }
+    AlternativesPattern { alternatives: many Pattern }
 }
 
 #[derive(Clone, Copy, Debug)]

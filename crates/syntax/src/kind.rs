@@ -79,7 +79,7 @@ kinds! {
 
     /// A binding, `_`, or a pattern that is not typed yet.
     NamePattern,
-    LiteralPattern, NamedPattern, PositionalPattern,
+    LiteralPattern, NamedPattern, PositionalPattern, ConstantPattern, AlternativesPattern,
 }
 
 use SyntaxKind::*;

@@ -103,6 +103,16 @@ impl Builder {
         Mark(self.pending.len())
     }
 
+    /// What [`Builder::rewind`] returns to.
+    pub(crate) fn checkpoint(&self) -> (Mark, usize) {
+        (self.mark(), self.elements.len())
+    }
+
+    pub(crate) fn rewind(&mut self, (mark, elements): (Mark, usize)) {
+        self.pending.truncate(mark.0);
+        self.elements.truncate(elements);
+    }
+
     pub(crate) fn leaf(&mut self, kind: SyntaxKind, range: TextRange) {
         self.pending.push(Element { kind, height: 0, range, first_child: 0, child_count: 0 });
     }

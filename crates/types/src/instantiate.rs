@@ -122,7 +122,7 @@ impl<'s> Solver<'s> {
     /// What calling a record's shape, or a class, does.
     pub fn constructor(&self, def: TypeId) -> Function {
         let (record, instance) = (self.record_def(def), self.own_instance(def));
-        let fields = self.record_fields(instance).map(|it| it.props.to_vec()).unwrap_or_default();
+        let fields = self.constructor_fields(instance);
         let mut constructor = Function {
             generics: record.params.iter().map(|param| param.generic).collect(),
             returns: Pack::one(instance),

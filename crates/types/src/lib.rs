@@ -19,6 +19,7 @@ mod lookup;
 mod narrow;
 mod operators;
 mod pack;
+mod records;
 mod solver;
 mod store;
 mod substitute;

@@ -274,7 +274,7 @@ impl<'s> Solver<'s> {
         let def = self.store.record_def(*def);
         let known = self.expansions.borrow().get(&record).copied();
         let fields = known.unwrap_or_else(|| {
-            let fields = self.apply_params(self.resolve(def.fields), &def.params, args);
+            let fields = self.applied_fields(def, args);
             if !fields.is_unknowable() {
                 self.expansions.borrow_mut().insert(record, fields);
             }

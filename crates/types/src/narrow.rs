@@ -147,7 +147,8 @@ impl Solver<'_> {
             }
             Type::Table(_) if is_nominal && self.is_subtype(test, member) => test,
             Type::Table(_) | Type::Open(_) if is_nominal => TypeId::NEVER,
-            _ => self.meet(member, test),
+            _ if test == TypeId::RECORD && self.is_interface(member) => member,
+            _ => self.meet(member, self.with_untold_arguments(test)),
         })
     }
 

@@ -230,6 +230,8 @@ pub enum Intrinsic {
     /// `pairs` and `ipairs`
     Pairs,
     IsInstance,
+    RecordFields,
+    RecordToTable,
 }
 
 /// A type parameter. Each is its own identity: two of one name differ.
@@ -285,6 +287,10 @@ pub struct RecordDef {
     pub module_name: Name,
     pub form: RecordForm,
     pub params: Box<[TypeParam]>,
+    /// How many of the last `params` are not its own, but those of the functions around it.
+    pub captured: usize,
+    /// The fields that have a default.
+    pub defaults: Box<[Name]>,
     /// A table type with the fields, in order.
     pub fields: TypeId,
     /// The table of methods.

@@ -41,6 +41,8 @@ const CASES = {
     "«export|storage.modifier» «record|storage.type.record» «Box|entity.name.type»<«T|entity.name.type»> = {\n" +
       "  «read|storage.modifier» «value|variable.other.property»: { «T|entity.name.type» }, «-- why|comment»\n}",
     "«record|storage.type.record» P(«x|variable.other.property»: «number|support.type», «y|variable.other.property»)",
+    "record P(x: «number|support.type» = «f|entity.name.function»(«1|constant.numeric», {}), «y|variable.other.property» = «false|constant.language») «local|storage» z",
+    "record P = { run = function() «return|keyword.control» a, «b|variable.other.readwrite» end, «y|variable.other.property» }",
     "local p = «Point|entity.name.type» { x = 1 } «with|keyword.control» { x = «2|constant.numeric» }",
   ],
   classes: [
@@ -52,6 +54,9 @@ const CASES = {
     "«match|keyword.control» shape\n" +
       "«case|keyword.control» Shapes.«Rect|entity.name.type» { «w|variable.other.property» = 0, h } «then|keyword.control»\n" +
       "«case|keyword.control» «nil|constant.language» then\nend",
+    "«match|keyword.control» #list\n" +
+      "«case|keyword.control» Keys.«up|variable.other.property» | «Run|entity.name.type»(n) «if|keyword.control» «ok|entity.name.function»(n) «and|keyword» n «then|keyword.control» end",
+    "«match|keyword.control» (a + b)",
   ],
   "contextual words as names": [
     "local «record|variable», «class|variable», «match|variable», «case|variable», «with|variable» = 1",

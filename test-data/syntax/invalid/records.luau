@@ -56,5 +56,16 @@ case 1 then
 end
 
 match value
-case Shapes.Circle then
+case Circle(a) | Square(_) | Line(a, b) | Pair(a, a) then
 end
+
+local size = match shape
+case Circle { radius } if radius > 0 then radius * 2
+case nil then 0
+else -1
+end
+print(size)
+
+print(match (a) case 1 then return "one" else x = 2 end, 3)
+
+record P(x = ...)

@@ -1,5 +1,5 @@
 //! `match s case P then … case Q then … end` is laid out as `mat = s if P then … elseif Q then … end`,
-//! so a pattern must look like an expression.
+//! so a pattern must look like an expression: `A | B if guard` is `A + B or guard`.
 
 use super::*;
 
@@ -33,6 +33,13 @@ impl<'a> Builder<'a> {
         }
     }
 
+    /// `stand_in` for each of the node's own tokens of that kind.
+    pub(super) fn operators(&mut self, node: Node<'a>, kind: SyntaxKind, stand_in: &str) {
+        for token in node.children().filter(|it| it.kind() == kind) {
+            self.swap(token.range(), stand_in, token.text(), Seam::Nothing);
+        }
+    }
+
     pub(super) fn named_pattern(&mut self, pattern: Node<'a>) {
         if let Some(shape) = pattern.children().next().filter(|it| it.kind() != LBrace) {
             self.braced_call(shape, None, pattern);
@@ -44,6 +51,7 @@ impl<'a> Builder<'a> {
         let mut arguments = parts(pattern).skip(1);
         if let (Some(only), None) = (arguments.next(), arguments.next())
             && matches!(first_token(only).kind(), QuotedString | LongString | LBrace)
+            && only.kind() != AlternativesPattern
             && self.style.omits_call_parentheses()
         {
             self.swap(TextRange::empty(only.range().end()), ", _", "", Seam::GapBefore);

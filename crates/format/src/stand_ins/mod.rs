@@ -46,6 +46,8 @@ impl<'a> Builder<'a> {
             RecordStmt => self.record(node),
             ClassStmt => self.class(node),
             MatchStmt => self.match_statement(node),
+            MatchArm => self.operators(node, IfKw, "or"),
+            AlternativesPattern => self.operators(node, Pipe, "+"),
             NamedPattern => self.named_pattern(node),
             PositionalPattern => self.positional_pattern(node),
             WithExpr => self.with(node),

@@ -3,6 +3,7 @@
 //! | written | laid out as |
 //! |---|---|
 //! | `record P = { x, y: T }`, `record P(x, y: T)` | `type P = { x: _, y: T }` |
+//! | the fields `x = 1`, `y: T = 2` | `x: typeof(1)?`, `y: T, _: typeof(2)?` |
 //! | `class C public x: T function f() end end` | `do local x: T function f() end end` |
 //! | `P { … }`, `base with { … }` | the call `base({ … })` |
 
@@ -21,10 +22,18 @@ impl<'a> Builder<'a> {
             self.swap(open.range(), " = {", " {", Seam::OpensBraces);
             surplus += 2;
         }
-        let untyped = parts(record).filter(|it| it.kind() == Binding && it.child(Colon).is_none());
-        for field in untyped {
-            self.swap(TextRange::empty(field.range().end()), ": _", "", Seam::GapBefore);
-            surplus += 3;
+        for field in parts(record).filter(|it| it.kind() == Binding) {
+            let (end, is_typed) =
+                (TextRange::empty(field.range().end()), field.child(Colon).is_some());
+            if let Some(equals) = field.child(Assign) {
+                let opening = if is_typed { ", _: typeof(" } else { ": typeof(" };
+                self.swap(equals.range(), opening, " = ", Seam::OpensDefault);
+                self.swap(end, ")?", "", Seam::ClosesDefault);
+                surplus += opening.len() as isize - 1;
+            } else if !is_typed {
+                self.swap(end, ": _", "", Seam::GapBefore);
+                surplus += 3;
+            }
         }
         self.make_up(record, surplus);
     }

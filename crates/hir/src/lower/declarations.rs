@@ -112,8 +112,14 @@ impl<'a> Lowerer<'a> {
         self.module.locals[shape].is_const = true;
         self.bind(&[shape], visible_from);
         let (fields, methods) = Default::default();
-        self.module.type_defs[def].kind =
-            TypeDefKind::Record(RecordDef { iota: 0, form, shape, fields, methods });
+        self.module.type_defs[def].kind = TypeDefKind::Record(RecordDef {
+            iota: 0,
+            form,
+            shape,
+            fields,
+            methods,
+            defaults: None,
+        });
     }
 
     fn record_def(&mut self, def: TypeDefId) -> &mut RecordDef {
@@ -144,7 +150,10 @@ impl<'a> Lowerer<'a> {
         self.enter_record(def);
         let fields = self.scoped(stmt.range().end(), |this| {
             this.module.type_defs[def].generics = this.generics(stmt.generics());
-            this.each(stmt.fields(), Self::field)
+            this.each(stmt.fields(), |this, field| FieldDef {
+                default: field.default().map(|value| this.field_default(def, value)),
+                ..this.field(field)
+            })
         });
         self.reject_repeats(fields.iter().map(|field| field.ident).collect(), |name| {
             format!("record `{}` already has a field `{name}`", ident.name)
@@ -157,7 +166,25 @@ impl<'a> Lowerer<'a> {
             ident: self.ident(field.name()),
             is_read_only: field.is_read_only(),
             ty: field.ty().map(|ty| self.ty(ty)),
+            default: None,
         }
+    }
+
+    /// It runs at each construction, so it captures variables as a function does.
+    fn field_default(&mut self, def: TypeDefId, value: ast::Expr<'a>) -> ExprId {
+        let (outer, range) = (self.frame, value.range());
+        let function = self.record_def(def).defaults.unwrap_or_else(|| {
+            let placeholder = functions::placeholder(Some(outer.function));
+            self.module.functions.alloc(Function { range, ..placeholder })
+        });
+        self.record_def(def).defaults = Some(function);
+        let defaults = &mut self.module.functions[function];
+        defaults.range = defaults.range.cover(range);
+        defaults.body.range = defaults.range;
+        self.frame = Frame { function, is_variadic: false, in_loop: false, ..outer };
+        let value = self.expr(value);
+        self.frame = outer;
+        value
     }
 
     pub(super) fn class(&mut self, def: TypeDefId, stmt: ast::ClassStmt<'a>) {

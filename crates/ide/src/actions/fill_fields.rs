@@ -25,7 +25,7 @@ pub fn action(sema: &Semantics<'_>, range: TextRange) -> Option<Action> {
         let ExprKind::Table(items) = &module[table].kind else { return None };
         let [holder] = sema.key_holders(table)[..] else { return None };
         let fields = match types.record_fields(holder) {
-            Some(fields) => fields.props.clone(),
+            Some(_) => types.constructor_fields(holder).into_iter().collect(),
             None if types.kinds(holder) == Kinds::TABLE => types.all_props(holder),
             None => return None,
         };

@@ -144,7 +144,11 @@ impl Completer<'_> {
         holders.retain(|&it| types.kinds(it) != types::Kinds::STRING);
         let mut props = self.any_props(&holders);
         props.retain(|prop| !is_given(prop.name));
-        props.sort_by_key(|prop| types.admits_nil(prop.ty()));
+        let accepted: Vec<_> =
+            holders.iter().flat_map(|&it| types.constructor_fields(it)).collect();
+        props.sort_by_key(|prop| {
+            types.admits_nil(accepted.iter().find(|it| it.name == prop.name).unwrap_or(prop).ty())
+        });
         for prop in props {
             let text = format!("{}{}", key(&prop.name), if is_key { "" } else { " = " });
             self.add_value(&prop.name, Kind::Field, Some(prop.ty()), prop.origin).text = Some(text);

@@ -96,9 +96,10 @@ impl Completer<'_> {
                 }
             }
             (LBrace | Comma | Semicolon, NamedPattern) => self.pattern_fields(&previous),
-            (CaseKw, _) | (LParen | Comma, PositionalPattern) | (Assign, FieldPattern) => {
-                self.patterns()
-            }
+            (CaseKw, _)
+            | (LParen | Comma, PositionalPattern)
+            | (Assign, FieldPattern)
+            | (Pipe, AlternativesPattern) => self.patterns(),
             (LocalKw | ConstKw, _) => self.keywords(&["function"]),
             (ExportKw, _) => {
                 self.keywords(&["type", "record", "class", "function", "local", "const"])

@@ -1,7 +1,7 @@
 //! Whatever is in scope: values, types, the records that a pattern can name, and keywords.
 
 use diagnostics::Origin;
-use hir::{ExprKind, LocalKind, Name, StmtKind, TypeRefKind, TypeTarget};
+use hir::{ExprKind, LocalKind, Name, PatternId, PatternKind, StmtKind, TypeRefKind, TypeTarget};
 use project::File;
 use rustc_hash::FxHashSet;
 use syntax::SyntaxKind::*;
@@ -35,7 +35,8 @@ impl Completer<'_> {
             && let Some(previous) = self.previous.clone()
             && previous.parent_ancestors().take(2).any(|it| {
                 (LiteralExpr..=WithExpr).contains(&it.kind())
-                    || matches!(it.kind(), Binding | NamedPattern | PositionalPattern | NamePattern)
+                    || it.kind() == Binding
+                    || (NamePattern..=AlternativesPattern).contains(&it.kind())
             })
         {
             self.continuations(&previous);
@@ -52,7 +53,10 @@ impl Completer<'_> {
         let mut around = previous.parent_ancestors().take_while(|it| it.kind() != Block);
         let words: &[&str] = around
             .find_map(|node| match node.kind() {
-                IfStmt | MatchArm => Some(&["then"][..]),
+                MatchArm if node.children_with_tokens().all(|it| it.kind() != IfKw) => {
+                    Some(&["then", "if"][..])
+                }
+                IfStmt | MatchArm => Some(&["then"]),
                 IfExpr => Some(&["then", "else", "elseif"]),
                 WhileStmt => Some(&["do"]),
                 NumericForStmt | GenericForStmt => Some(&["in", "do"]),
@@ -218,16 +222,22 @@ impl Completer<'_> {
         let after = self.previous.as_ref().map_or(self.start(), |it| it.text_range().end());
         let patterns = sema.module.patterns.iter().filter(|it| it.1.range.start() >= after);
         let Some((pattern, _)) = patterns.min_by_key(|it| it.1.range.start()) else { return };
-        let others: Vec<_> = (sema.module.stmts.values())
-            .filter_map(|stmt| match &stmt.kind {
-                StmtKind::Match { arms, .. } if arms.iter().any(|arm| arm.0 == pattern) => {
-                    Some(arms)
-                }
-                _ => None,
+        let module = &*sema.module;
+        let holds = |arm: PatternId| module[arm].range.contains_range(module[pattern].range);
+        let arms = module.stmts.values().find_map(|stmt| match &stmt.kind {
+            StmtKind::Match { arms, .. } if arms.iter().any(|arm| holds(arm.0)) => Some(arms),
+            _ => None,
+        });
+        let mut others: Vec<_> = (arms.into_iter().flatten())
+            .flat_map(|arm| match &module[module.split_guard(arm.0).0].kind {
+                PatternKind::Alternatives(all) => all.to_vec(),
+                _ => vec![module.split_guard(arm.0).0],
             })
-            .flat_map(|arms| arms.iter().filter(|arm| arm.0 != pattern))
-            .map(|arm| &sema.text[sema.module[arm.0].range])
             .collect();
+        // A nested pattern has nothing to do with the other arms.
+        let is_nested = !others.contains(&pattern);
+        others.retain(|&other| other != pattern && !is_nested);
+        let others: Vec<_> = others.iter().map(|&it| &sema.text[module[it].range]).collect();
         let subject = sema.pattern_subject(pattern).unwrap_or(TypeId::NEVER);
         let patterns =
             sema.alternatives(subject).into_iter().filter_map(|it| sema.pattern_for(it, after));

@@ -271,6 +271,20 @@ end"),
 }
 
 #[test]
+fn alternatives_guards_and_defaults_are_completed() {
+    let arm = |head: &str| {
+        format!(
+            "record A(size: number)\nrecord B(size: number)\nlocal Keys = {{ up = 1 }}\nlocal function f(v: A | B)\nmatch v\ncase {head} then end end"
+        )
+    };
+    check(&arm("A(_) | $0"), expect![[""]]);
+    check(&arm("A(Keys.$0)"), expect![[""]]);
+    check(&arm("A(amount) if $0"), expect![[""]]);
+    check("local limit = 1\nrecord A(size = $0)", expect![[""]]);
+    check("record A = { size = 1, name: string }\nprint(A { $0 })", expect![[""]]);
+}
+
+#[test]
 fn patterns_offer_alternatives_and_fields() {
     check(
         &("local Shapes = require('./shapes')

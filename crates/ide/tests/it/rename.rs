@@ -71,6 +71,20 @@ end",
 }
 
 #[test]
+fn a_binding_is_renamed_in_every_alternative_and_in_the_guard() {
+    check(
+        "record P = { x: number }
+record Q(x: number)
+local function f(v: P | Q)
+match v
+case P { x } | Q(x$0) if x > 1 then print(x)
+else end end",
+        "left",
+        expect![[""]],
+    );
+}
+
+#[test]
 fn a_record_is_renamed_as_a_type_and_as_a_value() {
     check(
         &("local Shapes = require('./shapes')

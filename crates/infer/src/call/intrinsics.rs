@@ -93,6 +93,9 @@ impl<'a> Body<'a> {
                 self.require_table(table, site);
                 Pack::one(self.copied(table))
             }
+            (Intrinsic::IsInstance | Intrinsic::RecordFields | Intrinsic::RecordToTable, _) => {
+                self.record_library_results(intrinsic, site, args).unwrap_or(declared)
+            }
             (Intrinsic::TablePack, _) => {
                 let element = types.widen(types.join_all(
                     args.head.iter().copied().chain(args.tail.map(|it| types.tail_element(it))),
@@ -184,6 +187,7 @@ impl<'a> Body<'a> {
             ),
             _ => (self.infer(table_expr, None), self.infer(metatable_expr, None)),
         };
+        self.refuse_instance_as_metatable(metatable, metatable_expr);
         if !self.require_table(table, site) {
             return self.failure();
         }

@@ -5,6 +5,7 @@ mod arity;
 mod explicit;
 mod intrinsics;
 mod patterns;
+mod record_library;
 
 use arguments::Argument;
 pub use arguments::Site;

@@ -21,7 +21,7 @@ impl Context<'_> {
 
     /// The deferred contents of a definition.
     pub fn infer_definition(&self, id: TypeDefId) -> TypeId {
-        let flow = self.definition_flows.borrow_mut().remove(&id).unwrap_or_default();
+        let flow = self.definition_flows.borrow().get(&id).cloned().unwrap_or_default();
         let mut body = Body::new(self, self.module.root, flow);
         let def = &self.module[id];
         let ty = match &def.kind {
@@ -41,7 +41,11 @@ impl Context<'_> {
             }
             TypeDefKind::Record(record) => {
                 let fields = record.fields.iter().map(|field| {
-                    let ty = field.ty.map_or(TypeId::ANY, |annotation| body.annotation(annotation));
+                    let ty = match (field.ty, field.default) {
+                        (Some(annotation), _) => body.annotation(annotation),
+                        (_, Some(default)) => self.infer_default(id, default, None),
+                        _ => TypeId::ANY,
+                    };
                     Prop {
                         write: (!field.is_read_only).then_some(ty),
                         ..Prop::new(field.ident.name, ty, Some(Origin::Here(field.ident.range)))
@@ -68,6 +72,7 @@ impl Body<'_> {
         let (types, def) = (self.types, &self.module[id]);
         let (name, origin) = (def.ident.name, Some(Origin::Here(def.ident.range)));
         let params = self.type_params(&def.generics);
+        let captured = self.captured_params(def);
         let ty = match &def.kind {
             TypeDefKind::Alias(_) => {
                 let facts = self.cx.alias_facts();
@@ -87,7 +92,14 @@ impl Body<'_> {
                 name,
                 module_name: Name::new(self.cx.input.name),
                 form: record.form,
-                params,
+                params: params.iter().copied().chain(captured.iter().copied()).collect(),
+                captured: captured.len(),
+                defaults: record
+                    .fields
+                    .iter()
+                    .filter(|it| it.default.is_some())
+                    .map(|it| it.ident.name)
+                    .collect(),
                 fields: self.cx.defer(Task::Definition(id)),
                 shape: types.open_table(Table::new(TableState::Unsealed)),
                 origin,
@@ -238,5 +250,6 @@ impl Body<'_> {
             _ => return,
         };
         self.types.settle(contents);
+        self.check_defaults(id, contents);
     }
 }

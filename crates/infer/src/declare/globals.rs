@@ -29,6 +29,8 @@ fn intrinsic(library: Option<&str>, name: &str) -> Option<Intrinsic> {
         (Some("table"), "clone") => Intrinsic::Clone,
         (Some("table"), "pack") => Intrinsic::TablePack,
         (Some("record" | "class"), "isinstance") => Intrinsic::IsInstance,
+        (Some("record"), "fields") => Intrinsic::RecordFields,
+        (Some("record"), "totable") => Intrinsic::RecordToTable,
         _ => return None,
     })
 }

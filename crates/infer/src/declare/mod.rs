@@ -4,6 +4,7 @@ mod alias_facts;
 mod annotations;
 mod definitions;
 mod globals;
+mod records;
 mod references;
 mod user_functions;
 

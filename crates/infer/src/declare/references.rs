@@ -91,8 +91,11 @@ impl Body<'_> {
                 ty
             }
             Some((def, Type::RecordDef(record))) => {
-                match self.bind_arguments(name, &record.params, args, range) {
-                    Some(args) => self.types.intern(Type::Record { def, args }),
+                match self.bind_arguments(name, record.own_params(), args, range) {
+                    Some(own) => {
+                        let args = own.into_iter().chain(record.captured_generics()).collect();
+                        self.types.intern(Type::Record { def, args })
+                    }
                     None => TypeId::ERROR,
                 }
             }

@@ -1,7 +1,7 @@
 //! Building records and class instances: their constructors, and `with`.
 
 use diagnostics::Diagnostic;
-use hir::{ExprId, ExprKind, RecordForm, TableItem, TableKey, TextRange};
+use hir::{ExprId, ExprKind, LocalKind, RecordForm, TableItem, TableKey, TextRange};
 use types::{Kinds, Pack, Prop, Type, TypeId};
 
 use crate::body::Body;
@@ -27,7 +27,13 @@ impl<'a> Body<'a> {
     pub fn construct(&mut self, def: TypeId, site: &Site<'a>) -> TypeId {
         let types = self.types;
         let record = types.store.record_def(def);
-        let constructor = types.constructor(def);
+        let mut constructor = types.constructor(def);
+        // In the function that declares it, that function's generics are not the caller's to choose.
+        if let ExprKind::Local(local) = self.module[site.call.callee].kind
+            && let LocalKind::Shape(_) = self.module[local].kind
+        {
+            constructor.generics = constructor.generics[..record.own_params().len()].into();
+        }
         let literal = match site.call.args[..] {
             [only] if record.form != RecordForm::Parens && site.call.method.is_none() => Some(only),
             _ => None,
@@ -93,22 +99,25 @@ impl<'a> Body<'a> {
 
     fn check_fields(&mut self, instance: TypeId, literal: ExprId, items: &[TableItem]) {
         let types = self.types;
-        let Some(fields) = types.record_fields(instance) else { return };
+        let fields = types.constructor_fields(instance);
+        if types.record_fields(instance).is_none() {
+            return items.iter().for_each(|item| _ = self.infer(item.value, None));
+        }
         self.cx.expectations.set(literal, instance);
         let range = self.module[literal].range;
         let positional = items.iter().filter(|item| item.key == TableKey::Positional).count();
         let is_class = types.kinds(instance) == Kinds::OBJECT;
         let absent: Vec<_> = if positional == 0 {
-            self.check_named_fields(instance, items, false);
+            self.check_named_fields(instance, &fields, items, false);
             let is_given = |field: &Prop| {
                 items
                     .iter()
                     .any(|item| key_of(self.module, item).is_some_and(|key| key.name == field.name))
             };
-            fields.props.iter().filter(|field| !is_given(field)).collect()
+            fields.iter().filter(|field| !is_given(field)).collect()
         } else if positional == items.len() && !is_class {
-            let given = self.check_positional_fields(instance, range, &fields.props, items);
-            fields.props.iter().skip(given).collect()
+            let given = self.check_positional_fields(instance, range, &fields, items);
+            fields.iter().skip(given).collect()
         } else {
             items.iter().for_each(|item| _ = self.infer(item.value, None));
             let message = if is_class {
@@ -169,11 +178,17 @@ impl<'a> Body<'a> {
         given.len()
     }
 
-    fn check_named_fields(&mut self, instance: TypeId, items: &[TableItem], raises: bool) {
+    fn check_named_fields(
+        &mut self,
+        instance: TypeId,
+        fields: &[Prop],
+        items: &[TableItem],
+        raises: bool,
+    ) {
         let types = self.types;
         for item in items {
             let key = key_of(self.module, item);
-            if let Some(field) = key.and_then(|key| types.record_field(instance, key.name)) {
+            if let Some(field) = key.and_then(|key| fields.iter().find(|it| it.name == key.name)) {
                 self.check(item.value, field.ty());
                 continue;
             }
@@ -233,8 +248,10 @@ impl<'a> Body<'a> {
         if records.len() == members.len() && !records.is_empty() {
             let reported = self.diagnostics.len();
             for record in records {
-                if self.diagnostics.len() == reported {
-                    self.check_named_fields(record, items, members.len() == 1);
+                if self.diagnostics.len() == reported
+                    && let Some(fields) = types.record_fields(record)
+                {
+                    self.check_named_fields(record, &fields.props, items, members.len() == 1);
                 }
             }
             return ty;

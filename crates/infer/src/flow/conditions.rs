@@ -322,7 +322,7 @@ impl Body<'_> {
         };
         let keep = |member| match types.structure(member) {
             _ if has_name(member) => member,
-            Type::Record { .. } => TypeId::NEVER,
+            Type::Record { .. } | Type::Table(_) => TypeId::NEVER,
             _ => types.select(member, TypeId::RECORD),
         };
         let drop = |member| if has_name(member) { TypeId::NEVER } else { member };

@@ -2,199 +2,222 @@
 //!
 //! The arms are the rows of a matrix, with a column for each part of the value that is still to be
 //! looked at. A value escapes if some alternative of the first column's type escapes the rows that
-//! apply to that alternative, with its fields opened up as new columns.
+//! apply to that alternative, with its fields opened up as new columns. This is the method of Luc
+//! Maranget's "Warnings for pattern matching".
 
 use std::cell::Cell;
 
-use hir::Name;
-use types::{Kinds, Solver, Type, TypeId};
+use hir::{LocalId, Name};
+use types::{Solver, TypeId};
 
-/// A pattern with its names resolved.
-pub enum Test {
-    Anything,
-    /// A singleton, `nil`, or the type of a number that stands for one of its values.
-    Value(TypeId),
-    Fields {
-        record: Option<TypeId>,
-        fields: Vec<(Name, Test)>,
-    },
-}
-
-/// The type of a field, over the alternatives that have it.
-pub fn field_type(types: Solver<'_>, holders: TypeId, name: Name) -> Option<TypeId> {
-    let found: Vec<_> = types
-        .members(holders)
-        .iter()
-        .filter_map(|&member| own_field(types, member, name))
-        .collect();
-    (!found.is_empty()).then(|| types.join_all(found))
-}
-
-fn own_field(types: Solver<'_>, holder: TypeId, name: Name) -> Option<TypeId> {
-    match types.structure(holder) {
-        Type::Unknown | Type::Primitive(Kinds::TABLE | Kinds::RECORD) => Some(TypeId::UNKNOWN),
-        _ if types.kinds(holder) == Kinds::STRING => None,
-        _ => types.member(holder, name)?.read.map(|it| types.widen(types.observe(it))),
-    }
-}
-
-impl Test {
-    /// The part of `ty` that may fit.
-    pub fn select(&self, types: Solver<'_>, ty: TypeId) -> TypeId {
-        match self {
-            Test::Anything => ty,
-            Test::Value(value) => types.select(ty, *value),
-            Test::Fields { record, fields } => {
-                types.filter(record.map_or(ty, |it| types.select(ty, it)), |member| {
-                    let may_fit =
-                        |(name, test): &(Name, Test)| match own_field(types, member, *name) {
-                            Some(field) => test.select(types, field) != TypeId::NEVER,
-                            None => record.is_some(),
-                        };
-                    let has_fields =
-                        types.kinds(member).overlaps(Kinds::TABLE | Kinds::RECORD | Kinds::OBJECT);
-                    if has_fields && fields.iter().all(may_fit) { member } else { TypeId::NEVER }
-                })
-            }
-        }
-    }
-
-    /// Whether it takes every value of one alternative, if its fields take theirs.
-    fn applies_to_all(&self, types: Solver<'_>, member: TypeId) -> bool {
-        match self {
-            Test::Anything => true,
-            Test::Value(value) => {
-                !matches!(*value, TypeId::NUMBER | TypeId::INTEGER)
-                    && !types.is_lenient(member)
-                    && types.is_subtype(member, *value)
-            }
-            Test::Fields { record: Some(record), .. } => {
-                !types.is_lenient(member) && types.subtract(member, *record) == TypeId::NEVER
-            }
-            Test::Fields { record: None, fields } => {
-                (Kinds::TABLE | Kinds::RECORD | Kinds::OBJECT).contains(types.kinds(member))
-                    && fields.iter().all(|field| types.own_prop(member, field.0).is_some())
-            }
-        }
-    }
-
-    fn field(&self, name: Name) -> &Test {
-        match self {
-            Test::Fields { fields, .. } => fields
-                .iter()
-                .find(|field| field.0 == name)
-                .map_or(&Test::Anything, |field| &field.1),
-            _ => &Test::Anything,
-        }
-    }
-}
+use super::missing::Missing;
+use super::test::{Test, WILDCARD, alternatives, field_value};
 
 pub struct Coverage<'s> {
     types: Solver<'s>,
     subject: TypeId,
-    /// The alternatives of the subject that some value of still escapes the arms.
-    open: Vec<TypeId>,
+    /// The alternatives of the subject that some value of still escapes the arms, each with the
+    /// arms that take others of its values.
+    open: Vec<(TypeId, Vec<usize>)>,
     arms: Vec<Test>,
-    fuel: Cell<u32>,
 }
 
-/// The search is exponential at worst. Past this many steps it takes the match to be complete.
-const FUEL: u32 = 200_000;
+/// A search is exponential at worst. Past this many steps it gives up.
+const FUEL: u32 = 50_000;
 
-fn alternatives(types: Solver<'_>, ty: TypeId) -> Vec<TypeId> {
-    let split = |&member: &TypeId| {
-        if types.resolve(member) == TypeId::BOOLEAN {
-            vec![TypeId::TRUE, TypeId::FALSE]
-        } else {
-            vec![member]
-        }
-    };
-    types.members(ty).iter().flat_map(split).collect()
-}
+type Column<'t> = (TypeId, &'t Test);
+type Row<'t> = Vec<&'t Test>;
 
 impl<'s> Coverage<'s> {
     pub fn new(types: Solver<'s>, subject: TypeId) -> Coverage<'s> {
-        Coverage {
-            types,
-            subject,
-            open: alternatives(types, subject),
-            arms: Vec::new(),
-            fuel: Cell::new(FUEL),
-        }
+        let open = alternatives(types, subject).into_iter().map(|it| (it, Vec::new())).collect();
+        Coverage { types, subject, open, arms: Vec::new() }
     }
 
     pub fn remaining(&self) -> TypeId {
         if self.arms.is_empty() {
             self.subject
         } else {
-            self.types.union(self.open.iter().copied())
+            self.types.union(self.open.iter().map(|it| it.0))
         }
     }
 
     /// Whether some value fits `test` and none of the arms so far.
     pub fn is_useful(&self, test: &Test) -> bool {
-        self.open.iter().any(|&member| self.escapes_arms(member, test)) || self.fuel.get() == 0
+        self.may_escape(test, None)
     }
 
-    pub fn add(&mut self, test: Test) {
-        let touched: Vec<_> =
-            self.open.iter().map(|&member| test.applies_to_all(self.types, member)).collect();
-        self.arms.push(test);
-        let open = self.open.iter().zip(touched).filter(|&(&member, is_touched)| {
-            !is_touched || self.escapes_arms(member, &Test::Anything)
-        });
-        self.open = open.map(|(&member, _)| member).collect();
-    }
-
-    fn escapes_arms(&self, member: TypeId, wanted: &Test) -> bool {
-        wanted.select(self.types, member) != TypeId::NEVER
-            && self.escapes(
-                &[(member, wanted)],
-                &self.arms.iter().map(|arm| vec![arm]).collect::<Vec<_>>(),
-            )
-    }
-
-    /// Whether there are values, of the columns' types and fitting their tests, that no row takes.
-    fn escapes(&self, columns: &[(TypeId, &Test)], rows: &[Vec<&Test>]) -> bool {
-        let types = self.types;
-        let Some((&(ty, wanted), rest)) = columns.split_first() else { return rows.is_empty() };
-        let Some(fuel) = self.fuel.get().checked_sub(1) else { return false };
-        self.fuel.set(fuel);
-        if matches!(wanted, Test::Anything)
-            && rows.iter().all(|row| matches!(row[0], Test::Anything))
-        {
-            return self
-                .escapes(rest, &rows.iter().map(|row| row[1..].to_vec()).collect::<Vec<_>>());
+    /// What is left of `ty`, the type of a name in `test`, once the arms so far have had their turn.
+    pub fn narrow_binding(&self, test: &Test, local: LocalId, ty: TypeId) -> TypeId {
+        let all = alternatives(self.types, ty);
+        if all.len() < 2 || self.open.iter().all(|it| it.1.is_empty()) {
+            return ty;
         }
-        alternatives(types, wanted.select(types, ty)).into_iter().any(|member| {
-            let applicable: Vec<_> =
-                rows.iter().filter(|row| row[0].applies_to_all(types, member)).collect();
-            let mut names = Vec::new();
-            for test in applicable.iter().map(|row| row[0]).chain([wanted]) {
-                if let Test::Fields { fields, .. } = test {
-                    names.extend(
-                        fields
-                            .iter()
-                            .map(|field| field.0)
-                            .filter(|name| !names.contains(name))
-                            .collect::<Vec<_>>(),
-                    );
+        let mut left = all.clone();
+        left.retain(|&member| self.may_escape(test, Some((local, member))));
+        if left.is_empty() || left.len() == all.len() { ty } else { self.types.union(left) }
+    }
+
+    /// A search that gives up takes the match to be complete.
+    pub fn add(&mut self, test: Test) {
+        let (types, position) = (self.types, self.arms.len());
+        self.arms.push(test);
+        let mut open = std::mem::take(&mut self.open);
+        open.retain_mut(|(member, arms)| {
+            let test = &self.arms[position];
+            if !matches!(test, Test::Anything(_)) && test.select(types, *member) == TypeId::NEVER {
+                return true;
+            }
+            arms.push(position);
+            !self.escapees(&Search::new(types, 1), *member, arms, WILDCARD).is_empty()
+        });
+        self.open = open;
+    }
+
+    /// Some of the values that escape, and at most `limit` for each alternative.
+    pub fn missing(&self, limit: usize) -> Vec<Missing> {
+        let of_member = |(member, arms): &(TypeId, Vec<usize>)| {
+            let found = self.escapees(&Search::new(self.types, limit), *member, arms, WILDCARD);
+            let named = |it| if let Missing::Anything = it { Missing::Type(*member) } else { it };
+            found.into_iter().flatten().map(named).collect::<Vec<_>>()
+        };
+        self.open.iter().flat_map(of_member).collect()
+    }
+
+    fn may_escape(&self, test: &Test, focus: Option<(LocalId, TypeId)>) -> bool {
+        let search = Search { focus, ..Search::new(self.types, 1) };
+        let escapes = |(member, arms): &(TypeId, Vec<usize>)| {
+            !self.escapees(&search, *member, arms, test).is_empty()
+        };
+        self.open.iter().any(escapes) || search.fuel.get() == 0
+    }
+
+    fn escapees(
+        &self,
+        search: &Search<'_>,
+        member: TypeId,
+        arms: &[usize],
+        wanted: &Test,
+    ) -> Vec<Vec<Missing>> {
+        let rows: Vec<_> = arms.iter().map(|&arm| vec![&self.arms[arm]]).collect();
+        search.run(&[(member, wanted)], &rows)
+    }
+}
+
+struct Search<'s> {
+    types: Solver<'s>,
+    /// How many values are wanted.
+    limit: usize,
+    /// Only those values count that bind this local to this alternative.
+    focus: Option<(LocalId, TypeId)>,
+    fuel: Cell<u32>,
+}
+
+impl<'s> Search<'s> {
+    fn new(types: Solver<'s>, limit: usize) -> Search<'s> {
+        Search { types, limit, focus: None, fuel: Cell::new(FUEL) }
+    }
+
+    /// Values, of the columns' types and fitting their tests, that no row takes. Each has a part for
+    /// every column, the first last.
+    fn run(&self, columns: &[Column<'_>], rows: &[Row<'_>]) -> Vec<Vec<Missing>> {
+        let Some((&(ty, wanted), rest)) = columns.split_first() else {
+            return Vec::from_iter(rows.is_empty().then(Vec::new));
+        };
+        let takes_all = |row: &Row<'_>| row.iter().all(|it| matches!(it, Test::Anything(_)));
+        let Some(fuel) = self.fuel.get().checked_sub(1).filter(|_| !rows.iter().any(takes_all))
+        else {
+            return Vec::new();
+        };
+        self.fuel.set(fuel);
+        let rows: Vec<(&Test, &[&Test])> = (rows.iter())
+            .flat_map(|row| row[0].choices().iter().map(|first| (first, &row[1..])))
+            .collect();
+        let mut found = Vec::new();
+        for wanted in wanted.choices() {
+            let (types, mut ty) = (self.types, wanted.select(self.types, ty));
+            if let (&Test::Anything(Some(local)), Some((focus, member))) = (wanted, self.focus)
+                && local == focus
+            {
+                ty = if types.are_disjoint(ty, member) { TypeId::NEVER } else { member };
+            }
+            let is_open = |test: &Test| matches!(test, Test::Anything(_));
+            if ty != TypeId::NEVER && is_open(wanted) && rows.iter().all(|row| is_open(row.0)) {
+                self.step(Missing::Anything, rows.iter().map(|row| row.1), rest, &mut found);
+                continue;
+            }
+            for member in alternatives(types, ty) {
+                if found.len() < self.limit {
+                    self.split((member, wanted), rest, &rows, &mut found);
                 }
             }
-            let opened = names.iter().map(|&name| {
-                (own_field(types, member, name).unwrap_or(TypeId::UNKNOWN), wanted.field(name))
-            });
-            let rows = applicable.iter().map(|row| {
-                names
-                    .iter()
-                    .map(|&name| row[0].field(name))
-                    .chain(row[1..].iter().copied())
-                    .collect()
-            });
-            self.escapes(
-                &opened.chain(rest.iter().copied()).collect::<Vec<_>>(),
-                &rows.collect::<Vec<_>>(),
-            )
-        })
+        }
+        found
+    }
+
+    /// Goes on past a first column that has no parts.
+    fn step<'t>(
+        &self,
+        value: Missing,
+        rows: impl Iterator<Item = &'t [&'t Test]>,
+        rest: &[Column<'_>],
+        found: &mut Vec<Vec<Missing>>,
+    ) {
+        for mut parts in self.run(rest, &rows.map(<[_]>::to_vec).collect::<Vec<_>>()) {
+            parts.push(value.clone());
+            found.push(parts);
+        }
+    }
+
+    /// Goes on with one alternative of the first column.
+    fn split<'t>(
+        &self,
+        (member, wanted): Column<'t>,
+        rest: &[Column<'t>],
+        rows: &[(&'t Test, &'t [&'t Test])],
+        found: &mut Vec<Vec<Missing>>,
+    ) {
+        let types = self.types;
+        let (applicable, others): (Vec<_>, Vec<_>) =
+            rows.iter().copied().partition(|row| row.0.applies_to_all(types, member));
+        let item = |test: &'t Test| match test {
+            Test::Item { ty, name, all } if *ty == types.resolve(member) => Some((name, &**all)),
+            _ => None,
+        };
+        let items = item(wanted).map(|it| std::slice::from_ref(it.0));
+        if let Some(names) = items.or_else(|| others.iter().find_map(|row| Some(item(row.0)?.1))) {
+            for name in names {
+                let named = others.iter().filter(|row| item(row.0).is_some_and(|it| it.0 == name));
+                let rows = applicable.iter().chain(named).map(|row| row.1);
+                if found.len() < self.limit {
+                    self.step(Missing::Item(member, *name), rows, rest, found);
+                }
+            }
+            return;
+        }
+
+        let mut names: Vec<Name> = Vec::new();
+        for field in applicable.iter().map(|row| row.0).chain([wanted]).flat_map(Test::fields) {
+            if !names.contains(&field.name) {
+                names.push(field.name);
+            }
+        }
+        let opened = names.iter().map(|&name| {
+            let (ty, test) = match wanted.field(name) {
+                Some(field) => (field.candidates(types, member), &field.test),
+                None => (field_value(types, member, name), WILDCARD),
+            };
+            (ty.unwrap_or(TypeId::UNKNOWN), test)
+        });
+        let columns: Vec<_> = opened.chain(rest.iter().copied()).collect();
+        let open_row = |row: &(&'t Test, &'t [&'t Test])| {
+            let test = |&name| row.0.field(name).map_or(WILDCARD, |it| it.covering(types, member));
+            names.iter().map(test).chain(row.1.iter().copied()).collect()
+        };
+        for mut parts in self.run(&columns, &applicable.iter().map(open_row).collect::<Vec<_>>()) {
+            let values = parts.split_off(rest.len()).into_iter().rev();
+            parts.push(Missing::Fields(member, names.iter().copied().zip(values).collect()));
+            found.push(parts);
+        }
     }
 }

@@ -1,16 +1,23 @@
 //! The `match` statement.
 
 mod coverage;
+mod missing;
+mod resolve;
+mod test;
 
-use coverage::{Coverage, Test};
-use diagnostics::Diagnostic;
-use hir::{Block, ExprId, Ident, PatternId, PatternKind, TextRange, TextSize};
-use types::{Gap, Kinds, Type, TypeId};
+use coverage::Coverage;
+use diagnostics::{Diagnostic, Origin};
+use hir::{Block, ExprId, Ident, LocalId, PatternId, PatternKind, TextRange, TextSize};
+use test::{Test, WILDCARD};
+use types::{Gap, TypeId};
 
 use crate::body::Body;
 use crate::codes;
 use crate::flow::Flow;
-use crate::report::{counted, listed, suggest};
+use crate::report::listed;
+
+/// How many missing cases a message names.
+const MOST_NAMED: usize = 5;
 
 impl Body<'_> {
     pub fn match_statement(
@@ -26,29 +33,36 @@ impl Body<'_> {
         let ty = if types.has_variable(ty) { Gap::Parameter.ty() } else { types.widen(ty) };
         let (before, mut exits) = (self.flow.clone(), vec![self.flow.unreachable()]);
         let mut coverage = Coverage::new(types, ty);
+        // The arms with a name that may have been meant as a constant.
+        let mut doubtful = Vec::new();
         let mut is_sound = true;
         self.has_branched = true;
         for (pattern, block) in arms {
+            let (pattern, guard) = self.module.split_guard(*pattern);
             let reported = self.diagnostics.len();
-            let remaining = coverage.remaining();
-            let test = self.pattern_test(*pattern, ty);
-            let is_well_formed = self.diagnostics.len() == reported;
+            self.flow = before.clone();
+            let test = self.pattern_test(pattern, ty);
+            let is_well_formed = !self.has_failed_since(reported);
             is_sound &= is_well_formed;
-            let matched = test.select(types, remaining);
+            let matched = test.select(types, coverage.remaining());
             if is_sound && !coverage.is_useful(&test) {
                 let diagnostic = Diagnostic::new(
                     &codes::UNREACHABLE_ARM,
-                    self.module[*pattern].range,
+                    self.module[pattern].range,
                     "this arm can never be reached",
                 );
                 self.report(diagnostic.with_label("no value that gets here fits it"));
+                self.blame_hiding_names(&mut doubtful, ty, &test);
             }
-            self.flow = before.clone();
             self.narrow_subject(subject, matched);
-            self.bind_pattern(*pattern, &test, matched);
+            self.bind_pattern(pattern, &test, matched, &coverage);
+            if let Some(guard) = guard {
+                self.flow = self.condition(guard).when_true;
+            }
             self.block(block);
             exits.push(self.flow.clone());
-            if is_well_formed {
+            if is_well_formed && guard.is_none() {
+                doubtful.extend(self.hiding_name(pattern).map(|local| (local, test.clone())));
                 coverage.add(test);
             }
         }
@@ -56,22 +70,41 @@ impl Body<'_> {
         let missed = coverage.remaining();
         self.cx.uncovered.borrow_mut().insert(subject, missed);
         if let Some(block) = otherwise {
+            self.blame_hiding_names(&mut doubtful, ty, WILDCARD);
             self.narrow_subject(subject, missed);
             self.block(block);
             exits.push(self.flow.clone());
         } else if is_sound && missed != TypeId::NEVER && !types.is_partly_lenient(missed) {
-            let head = TextRange::at(range.start(), TextSize::of("match").min(range.len()));
-            let message = format!(
-                "this `match` does not cover {}",
-                listed(types.members(missed).iter().map(|&it| types.display(it)))
-            );
-            self.report(
-                Diagnostic::new(&codes::NON_EXHAUSTIVE_MATCH, head, message)
-                    .with_help("add the missing arms, or an `else`"),
-            );
+            let is_guarded = arms.iter().any(|arm| self.module.split_guard(arm.0).1.is_some());
+            self.report_missing_cases(range, &coverage, is_guarded);
         }
         self.flow = Flow::join_all(exits, types);
         self.end_scope(range);
+    }
+
+    fn report_missing_cases(
+        &mut self,
+        range: TextRange,
+        coverage: &Coverage<'_>,
+        is_guarded: bool,
+    ) {
+        let mut cases = Vec::new();
+        for case in coverage.missing(MOST_NAMED + 1).iter().map(|it| it.describe(self.types)) {
+            if cases.len() <= MOST_NAMED && !cases.contains(&case) {
+                cases.push(case);
+            }
+        }
+        let cases = match cases.len() > MOST_NAMED {
+            true => format!("`{}` and more", cases[..MOST_NAMED].join("`, `")),
+            false => listed(cases),
+        };
+        let head = TextRange::at(range.start(), TextSize::of("match").min(range.len()));
+        let message = format!("this `match` does not cover {cases}");
+        let help = match is_guarded {
+            true => "add the missing arms, or an `else`: an arm with a guard covers nothing",
+            false => "add the missing arms, or an `else`",
+        };
+        self.report(Diagnostic::new(&codes::NON_EXHAUSTIVE_MATCH, head, message).with_help(help));
     }
 
     fn narrow_subject(&mut self, subject: ExprId, ty: TypeId) {
@@ -87,126 +120,69 @@ impl Body<'_> {
         self.flow = flow;
     }
 
-    /// Resolves a pattern's shapes and literals, for a value of type `subject`.
-    fn pattern_test(&mut self, pattern: PatternId, subject: TypeId) -> Test {
-        let types = self.types;
-        match &self.module[pattern].kind {
-            PatternKind::Wildcard | PatternKind::Bind(_) => Test::Anything,
-            &PatternKind::Literal(literal) => {
-                self.cx.expectations.set(literal, subject);
-                Test::Value(types.sharpen(self.infer(literal, None)))
-            }
-            PatternKind::Named { shape, fields } => {
-                let record = shape.map(|shape| self.pattern_record(shape));
-                self.fields_test(record, subject, fields.iter().copied())
-            }
-            PatternKind::Positional { shape, items } => {
-                let record = self.pattern_record(*shape);
-                let names: Vec<_> = types
-                    .record_fields(record)
-                    .iter()
-                    .flat_map(|it| it.props.iter().map(|field| field.name))
-                    .collect();
-                if !record.is_unknowable() && names.len() != items.len() {
-                    let message = format!(
-                        "`{}` has {}, but the pattern has {}",
-                        self.spelling(*shape).unwrap_or_default(),
-                        counted(names.len(), "field"),
-                        items.len()
-                    );
-                    self.report_certain(Diagnostic::new(
-                        &codes::INVALID_PATTERN,
-                        self.module[pattern].range,
-                        message,
-                    ));
-                }
-                let module = self.module;
-                let fields = names
-                    .into_iter()
-                    .zip(items)
-                    .map(|(name, &item)| (Ident { name, range: module[item].range }, item));
-                self.fields_test(Some(record), subject, fields)
-            }
+    fn bind_pattern(
+        &mut self,
+        pattern: PatternId,
+        test: &Test,
+        ty: TypeId,
+        earlier: &Coverage<'_>,
+    ) {
+        let (types, mut found) = (self.types, Vec::new());
+        test.bindings(types, ty, &mut found);
+        for (local, _) in self.module.bindings(pattern) {
+            let own: Vec<_> = found.iter().filter(|it| it.0 == local).map(|it| it.1).collect();
+            let ty = match own[..] {
+                [] => types.derived(ty),
+                [only] => only,
+                _ => types.join_all(own),
+            };
+            self.declare_local(local, earlier.narrow_binding(test, local, ty));
         }
     }
 
-    fn pattern_record(&mut self, shape: ExprId) -> TypeId {
-        let ty = self.infer(shape, None);
-        self.any_instance(ty).unwrap_or_else(|| {
-            if !self.types.is_partly_lenient(ty) && !self.types.has_variable(ty) {
-                self.error(
-                    &codes::INVALID_PATTERN,
-                    self.module[shape].range,
-                    format!("{} is not a record or a class", self.subject(shape)),
-                );
-                return self.failure();
+    /// A name of the pattern that hides a local that is never assigned. `{ name }` is no such slip.
+    fn hiding_name(&self, pattern: PatternId) -> Option<LocalId> {
+        let module = self.module;
+        match &module[pattern].kind {
+            &PatternKind::Bind(local) => {
+                module[module[local].shadows?].writes.is_empty().then_some(local)
             }
-            self.types.derived(ty)
-        })
+            PatternKind::Named { fields, .. } => {
+                let written = fields.iter().filter(|it| it.0.range != module[it.1].range);
+                written.filter_map(|it| self.hiding_name(it.1)).next()
+            }
+            PatternKind::Positional { items: all, .. } | PatternKind::Alternatives(all) => {
+                all.iter().find_map(|&it| self.hiding_name(it))
+            }
+            _ => None,
+        }
     }
 
-    fn fields_test(
+    /// Reports, and takes out, each of the `doubtful` arms that alone leaves nothing for `later`.
+    fn blame_hiding_names(
         &mut self,
-        record: Option<TypeId>,
-        subject: TypeId,
-        fields: impl Iterator<Item = (Ident, PatternId)>,
-    ) -> Test {
+        doubtful: &mut Vec<(LocalId, Test)>,
+        ty: TypeId,
+        later: &Test,
+    ) {
         let types = self.types;
-        let holders = match record {
-            Some(record) => Some(types.select(subject, record))
-                .filter(|&it| it != TypeId::NEVER)
-                .unwrap_or(record),
-            None => subject,
+        let takes_all = |(_, test): &mut (LocalId, Test)| {
+            let mut alone = Coverage::new(types, ty);
+            let could_fit = alone.is_useful(later);
+            alone.add(test.clone());
+            could_fit && !alone.is_useful(later)
         };
-        let fields = fields.map(|(field, pattern)| {
-            let ty = coverage::field_type(types, holders, field.name);
-            let is_record = matches!(record.map(|it| types.get(it)), Some(Type::Record { .. }));
-            let is_unknown = if is_record {
-                record.is_some_and(|it| types.record_field(it, field.name).is_none())
-            } else {
-                ty.is_none() && types.kinds(holders).overlaps(Kinds::TABLE | Kinds::NOMINAL)
-            };
-            if is_unknown {
-                let message = format!("`{}` has no field `{}`", types.display(holders), field.name);
-                let known: Vec<_> = types
-                    .members(holders)
-                    .iter()
-                    .flat_map(|&it| types.all_props(it).to_vec())
-                    .map(|it| it.name)
-                    .collect();
-                self.report_if(
-                    is_record,
-                    suggest(
-                        Diagnostic::new(&codes::UNKNOWN_FIELD, field.range, message),
-                        field.name,
-                        known,
-                    ),
-                );
+        for (local, _) in doubtful.extract_if(.., takes_all) {
+            let Ident { name, range } = self.module[local].ident;
+            let message =
+                format!("`{name}` fits any value here, and is not compared with the local");
+            let mut diagnostic = Diagnostic::new(&codes::PATTERN_HIDES_CONSTANT, range, message)
+                .with_help(format!("to compare, use a guard: `case value if value == {name}`"));
+            if let Some(hidden) = self.module[local].shadows {
+                let hidden = Origin::Here(self.module[hidden].ident.range);
+                diagnostic = diagnostic.with_related(hidden, "it hides this");
             }
-            (field.name, self.pattern_test(pattern, ty.unwrap_or(types.derived(holders))))
-        });
-        Test::Fields { record, fields: fields.collect() }
-    }
-
-    fn bind_pattern(&mut self, pattern: PatternId, test: &Test, ty: TypeId) {
-        let types = self.types;
-        let inner: Vec<_> = match &self.module[pattern].kind {
-            &PatternKind::Bind(local) => return self.declare_local(local, ty),
-            PatternKind::Wildcard | PatternKind::Literal(_) => return,
-            PatternKind::Named { fields, .. } => fields.iter().map(|field| field.1).collect(),
-            PatternKind::Positional { items, .. } => items.to_vec(),
-        };
-        let Test::Fields { fields, .. } = test else { return };
-        for (position, pattern) in inner.into_iter().enumerate() {
-            let (field, test) =
-                fields.get(position).map_or((None, &Test::Anything), |(name, test)| {
-                    (coverage::field_type(types, ty, *name), test)
-                });
-            self.bind_pattern(
-                pattern,
-                test,
-                test.select(types, field.unwrap_or(types.derived(ty))),
-            );
+            self.report_certain(diagnostic);
         }
     }
 }

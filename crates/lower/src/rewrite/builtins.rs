@@ -41,7 +41,8 @@ impl Rewriter<'_> {
                     }
                 }
                 ExprKind::Field { base, field } => {
-                    let is_member = matches!(&*field.name, "isinstance" | "fields" | "classof");
+                    let is_member =
+                        matches!(&*field.name, "isinstance" | "fields" | "totable" | "classof");
                     libraries.extend(is_member.then_some(*base));
                 }
                 ExprKind::Call(call) if self.is_instance_test(call.callee) => {

@@ -31,6 +31,9 @@ impl<'a> Rewriter<'a> {
             && let Some(metatable) = self.metatable(route)
         {
             let storage = self.storage(shape);
+            let given =
+                |it: &FieldDef| entries.iter().find(|entry| entry.field == it).map(|it| it.value);
+            let constants = self.constant_defaults(shape, given);
             for Entry { field, key, value } in entries {
                 match key {
                     Some(key) => self.edits.replace(key.start(), key.end(), storage.key(field)),
@@ -38,6 +41,10 @@ impl<'a> Rewriter<'a> {
                 }
             }
             let (mut open, mut close) = self.instance(storage, &metatable);
+            if constants.is_none() {
+                (open, close) = (format!("{open}{metatable}.fill("), format!("){close}"));
+            }
+            let constants = constants.unwrap_or_default();
 
             if is_expected {
                 close += " :: any";
@@ -50,11 +57,15 @@ impl<'a> Rewriter<'a> {
             let mut inside = call.args_range;
             if shape.record.form != RecordForm::Parens {
                 inside = self.range(call.args[0]);
+                if !constants.is_empty() {
+                    inside = TextRange::new(inside.start() + ONE, inside.end());
+                    open = format!("{open}{{{constants}");
+                }
             } else {
                 if self.parse.text()[inside].starts_with('(') {
                     inside = TextRange::new(inside.start() + ONE, inside.end() - ONE);
                 }
-                (open, close) = (open + "{ ", format!(" }}{close}"));
+                (open, close) = (format!("{open}{{{constants} "), format!(" }}{close}"));
             }
             self.edits.replace(range.start(), inside.start(), open);
             match inside.end() == range.end() {

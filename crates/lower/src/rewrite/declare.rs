@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use syntax::ast::{self, AstNode};
 use syntax::{Node, SyntaxKind};
 
+use super::defaults::implied_type;
 use super::storage::Storage;
 use super::{Rewriter, quote};
 use crate::shapes::{Shape, ShapeId};
@@ -47,7 +48,7 @@ impl<'a> Rewriter<'a> {
         let fields = self.field_types(shape, false);
         let params = match shape.record.form {
             RecordForm::Parens if fields.is_empty() => String::new(),
-            RecordForm::Parens => format!(", {fields}"),
+            RecordForm::Parens => format!(", {}", self.typed_fields(shape, true, false)),
             _ => format!(", {{ {} }}", self.field_types(shape, true)),
         };
         let local =
@@ -64,6 +65,11 @@ impl<'a> Rewriter<'a> {
             "{local}; {declare}; {alias} = typeof({}({{}} :: {{",
             self.names.global("setmetatable")
         );
+        if shape.record.defaults.is_some() {
+            // This ends it with a `;`.
+            self.sequels.entry(stmt).or_default();
+            return self.declare_defaults(shape, range, &format!("{head} {fields} }}, {name}))"));
+        }
         let space = if shape.record.form == RecordForm::Parens { " " } else { "" };
         self.edits.replace(range.start(), opener.range().end(), head + space);
         for field in shape.record.fields.iter().filter(|field| field.ty.is_none()) {
@@ -239,10 +245,18 @@ impl<'a> Rewriter<'a> {
     /// `name: Type` for each field. In the table that a constructor copies from, `read` lets Luau
     /// accept a subtype or an absent key.
     fn field_types(&self, shape: Shape<'_>, is_source: bool) -> String {
+        self.typed_fields(shape, is_source, is_source)
+    }
+
+    /// To a constructor, a field with a default is optional.
+    fn typed_fields(&self, shape: Shape<'_>, is_argument: bool, is_source: bool) -> String {
         let typed = |field: &FieldDef| {
             let ty = field.ty.map(|ty| self.edits.flat(self.module[ty].range));
-            let ty = ty.as_deref().unwrap_or("any");
-            let is_exact = !is_source || matches!(ty, "number" | "string" | "boolean");
+            let mut ty = ty.unwrap_or_else(|| implied_type(self.module, field).to_owned());
+            if is_argument && field.default.is_some() {
+                ty = format!("({ty})?");
+            }
+            let is_exact = !is_source || matches!(&*ty, "number" | "string" | "boolean");
             format!("{}{}: {ty}", if is_exact { "" } else { "read " }, field.ident.name)
         };
         shape.record.fields.iter().map(typed).collect::<Vec<_>>().join(", ")

@@ -6,6 +6,7 @@
 mod builtins;
 mod construct;
 mod declare;
+mod defaults;
 mod guards;
 mod links;
 mod matching;

@@ -56,6 +56,9 @@ impl Parser<'_> {
             self.access_modifier();
         }
         self.name_and_type("a field name");
+        if self.eat(Assign) {
+            self.expression();
+        }
         self.finish(mark, Binding);
     }
 

@@ -58,7 +58,8 @@ impl Parser<'_> {
     }
 
     fn simple_expression(&mut self) -> SyntaxKind {
-        match self.kind {
+        let kind = self.kind;
+        match kind {
             NilKw | TrueKw | FalseKw | Number | QuotedString | LongString => {
                 self.single(LiteralExpr)
             }
@@ -68,6 +69,9 @@ impl Parser<'_> {
             IfKw => self.if_expression(),
             InterpWhole => self.single(InterpExpr),
             InterpStart => self.interpolation(),
+            Ident if self.word(0) == "match" && self.at_match_expression() => {
+                self.match_expression()
+            }
             _ => self.suffixed_expression(),
         }
     }

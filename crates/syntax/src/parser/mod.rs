@@ -6,12 +6,14 @@
 mod declarations;
 mod expressions;
 mod functions;
+mod matching;
 mod patterns;
 mod recovery;
 mod statements;
 mod types;
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 
 use crate::SyntaxKind::{self, *};
 use crate::lexer::Token;
@@ -36,6 +38,7 @@ pub(crate) fn parse(
         quiet_until: 0,
         ends: Vec::new(),
         line_starts: OnceCell::new(),
+        has_arms: BTreeMap::new(),
     };
     let root = parser.mark();
     parser.block(TokenSet::of(&[]));
@@ -81,6 +84,8 @@ struct Parser<'a> {
     /// The opening token and the `end` of each block closed since the last missing `end`.
     ends: Vec<(Token, TextSize)>,
     line_starts: OnceCell<Vec<TextSize>>,
+    /// By the position of a doubtful `match`, so that nested ones are not tried again and again.
+    has_arms: BTreeMap<usize, bool>,
 }
 
 impl<'a> Parser<'a> {
@@ -180,6 +185,19 @@ impl<'a> Parser<'a> {
         let result = rule(self);
         self.depth -= 1;
         result
+    }
+
+    /// Runs a rule for its answer alone, and takes back all that it read.
+    fn look_ahead(&mut self, rule: impl FnOnce(&mut Self) -> bool) -> bool {
+        let saved = (self.position, self.kind, self.built_to, self.closers, self.quiet_until);
+        let (built, errors) = (self.builder.checkpoint(), self.errors.len());
+        let ends = std::mem::take(&mut self.ends);
+        let answer = rule(self);
+        (self.position, self.kind, self.built_to, self.closers, self.quiet_until) = saved;
+        self.builder.rewind(built);
+        self.errors.truncate(errors);
+        self.ends = ends;
+        answer
     }
 
     /// Whether the node at `mark` may be wrapped once more. A chain nests without recursing.

@@ -1,56 +1,21 @@
-//! `match` and its patterns.
+//! The patterns of `match`.
 
 use super::recovery::{BRACES, PARENS};
-use super::statements::END;
 use super::*;
 
 impl Parser<'_> {
-    pub(super) fn match_statement(&mut self) -> SyntaxKind {
-        let opener = self.token();
-        self.bump_as(MatchKw);
-        self.expression();
-        if !self.at_arm() {
-            self.expected_on_line("`case` after the subject of `match`");
-            if !self.token().starts_line {
-                self.skip_until(|p| p.at_arm() || p.token().starts_line);
-            }
-            // With no arm in sight, what follows is the next statement and the `end` is missing.
-            if !self.at_arm() {
-                return MatchStmt;
-            }
-        }
-        while self.at_contextual(CaseKw) {
-            self.arm();
-        }
-        if self.eat(ElseKw) {
-            self.block(END.union(const { TokenSet::of(&[CaseKw]) }));
-            if self.at_contextual(CaseKw) {
-                self.error(self.token().range, "a `case` cannot follow the `else` of its `match`");
-                let misplaced = self.mark();
-                while self.at_contextual(CaseKw) {
-                    self.arm();
-                }
-                self.finish(misplaced, Error);
-            }
-        }
-        self.close(opener, EndKw);
-        MatchStmt
-    }
-
-    fn at_arm(&self) -> bool {
-        self.at_contextual(CaseKw) || self.at(ElseKw) || self.at(EndKw)
-    }
-
-    fn arm(&mut self) {
+    pub(super) fn pattern(&mut self) {
         let mark = self.mark();
-        self.bump_as(CaseKw);
-        self.pattern();
-        self.end_header(ThenKw, "after the pattern");
-        self.block(const { TokenSet::of(&[CaseKw, ElseKw, EndKw]) });
-        self.finish(mark, MatchArm);
+        self.single_pattern();
+        if self.at(Pipe) && self.can_wrap(mark) {
+            while self.eat(Pipe) {
+                self.nested(Self::single_pattern);
+            }
+            self.finish(mark, AlternativesPattern);
+        }
     }
 
-    fn pattern(&mut self) {
+    pub(super) fn single_pattern(&mut self) {
         let mark = self.mark();
         let kind = self.nested(|p| match p.kind {
             NilKw | TrueKw | FalseKw | Number | QuotedString | LongString => {
@@ -63,7 +28,7 @@ impl Parser<'_> {
                 LiteralPattern
             }
             LBrace => p.field_patterns(),
-            Ident if matches!(p.nth(1).kind, Dot | LBrace | LParen) => p.shape_pattern(),
+            Ident if matches!(p.nth(1).kind, Dot | LBrace | LParen) => p.path_pattern(),
             _ => {
                 p.name("a pattern");
                 NamePattern
@@ -72,12 +37,13 @@ impl Parser<'_> {
         self.finish(mark, kind);
     }
 
-    fn shape_pattern(&mut self) -> SyntaxKind {
+    /// A record's name and its fields, or a dotted name alone.
+    fn path_pattern(&mut self) -> SyntaxKind {
         let shape = self.mark();
         self.single(NameExpr);
         while self.at(Dot) && self.can_wrap(shape) {
             self.bump();
-            self.name("a record name");
+            self.name("a name");
             self.finish(shape, FieldExpr);
         }
         match self.kind {
@@ -86,10 +52,7 @@ impl Parser<'_> {
                 self.list(PARENS, Self::pattern);
                 PositionalPattern
             }
-            _ => {
-                self.expected("`{` or `(` after the record's name");
-                NamedPattern
-            }
+            _ => ConstantPattern,
         }
     }
 

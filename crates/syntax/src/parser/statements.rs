@@ -62,8 +62,9 @@ impl Parser<'_> {
     }
 
     fn statement(&mut self, in_match: bool) -> SyntaxKind {
-        let mark = self.mark();
-        let kind = match self.kind {
+        let (mark, first) = (self.mark(), self.kind);
+        let kind = match first {
+            Ident if self.word(0) == "match" && self.at_match_statement() => self.match_statement(),
             Ident if self.may_be_keyword() => self.contextual_statement(mark),
             LocalKw => self.local(LocalKw),
             IfKw => self.if_statement(),
@@ -95,7 +96,7 @@ impl Parser<'_> {
         self.finish(mark, kind)
     }
 
-    fn may_be_keyword(&self) -> bool {
+    pub(super) fn may_be_keyword(&self) -> bool {
         let next = self.nth(1).kind;
         !AFTER_VARIABLE.contains(next) && !next.is_compound_assignment()
     }
@@ -113,7 +114,6 @@ impl Parser<'_> {
             "declare" => self.declare(),
             "record" if self.at_record() => self.record(),
             "class" if next.kind == Ident => self.class(),
-            "match" if next.kind == Ident && !next.starts_line => self.match_statement(),
             _ => self.call_or_assignment(mark),
         }
     }

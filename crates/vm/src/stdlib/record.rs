@@ -9,6 +9,7 @@ pub(super) const RECORD_FUNCTIONS: Functions = &[
         let shape = cx.arg(1).as_table().filter(|shape| cx.heap.layout_of(shape).is_some());
         is_instance(cx, shape, "record shape")
     }),
+    ("totable", to_table),
 ];
 
 pub(super) const CLASS_FUNCTIONS: Functions = &[
@@ -39,4 +40,15 @@ fn fields(cx: &mut Context) -> Outcome {
     let names = cx.heap.list(layout.names().map(Value::from));
     names.freeze();
     cx.ret(names)
+}
+
+fn to_table(cx: &mut Context) -> Outcome {
+    let record = cx.arg(0).as_instance().filter(|_| cx.arg(0).tag() == Tag::Record);
+    let record = record.ok_or_else(|| cx.wrong_type(0, "record"))?;
+    let names = cx.heap.layout(record).names();
+    let table = cx.heap.table_with_room(0, names.len());
+    for (name, value) in names.zip(record.values()).filter(|(_, value)| !value.is_nil()) {
+        table.set(&cx.heap, name.into(), value).map_err(|error| cx.table_fault(error))?;
+    }
+    cx.ret(table)
 }

@@ -112,6 +112,11 @@ impl<'gc> Marker<'gc> {
                 self.weak_tables.push(table);
             }
         }
+        if table.layout.get() != 0
+            && let Some(builder) = self.heap.builder(table)
+        {
+            self.value(builder);
+        }
         // A string is a value rather than an object, so even a weak table keeps it.
         let visit = |marker: &mut Self, value: Value, is_weak: bool| {
             if !is_weak || value.tag() == Tag::String {
@@ -170,6 +175,7 @@ impl Heap {
 
         marker.weak_tables.into_iter().for_each(clear_dead_entries);
         self.forget_strings(is_marked);
+        self.layouts.borrow_mut().builders.retain(|&shape, _| is_marked(shape));
         self.owners.borrow_mut().retain(|&(address, drop_at)| {
             let is_alive = is_marked(address);
             if !is_alive {

@@ -9,11 +9,12 @@ use std::cell::Cell;
 use compile::bytecode::{self, RecordForm};
 use rustc_hash::FxHashMap;
 
-use super::{Heap, Slot, Str, Table, Tag, Value, keep, place, trailing};
+use super::{Heap, Slot, Str, Table, Tag, Value, address_of, keep, place, trailing};
 
 pub(crate) struct Layout {
     pub(crate) name: &'static str,
     pub(crate) form: RecordForm,
+    pub(crate) has_defaults: bool,
     /// What `typeof` gives for an instance.
     pub(super) type_name: &'static Str,
     /// Each field's name, and whether it is read-only.
@@ -54,6 +55,9 @@ pub(super) struct Layouts {
     /// The layout with id `n` is at `n - 1`. Counted references, so that it never moves.
     pub(super) all: Vec<std::rc::Rc<Layout>>,
     ids: FxHashMap<bytecode::Layout, u16>,
+    /// By the address of a shape with defaults, for which a table has no room. Marking the shape
+    /// marks its builder.
+    pub(super) builders: FxHashMap<usize, Slot>,
 }
 
 #[repr(C)]
@@ -67,6 +71,10 @@ impl Record {
     #[inline(always)]
     pub(crate) fn shape(&self) -> &Table {
         self.shape.get()
+    }
+
+    pub(crate) fn values(&self) -> impl Iterator<Item = Value<'_>> {
+        self.fields().iter().map(Slot::get)
     }
 
     #[inline(always)]
@@ -91,7 +99,8 @@ impl Heap {
             _ => string(&format!("${}", declared.name)),
         };
         let fields = declared.fields.iter().map(|&(name, read)| (string(name), read)).collect();
-        let layout = Layout { name: declared.name, form: declared.form, type_name, fields };
+        let &bytecode::Layout { name, form, has_defaults, .. } = declared;
+        let layout = Layout { name, form, has_defaults, type_name, fields };
         layouts.all.push(layout.into());
         layouts.ids.insert(declared.clone(), id);
         Some(id)
@@ -108,6 +117,15 @@ impl Heap {
 
     pub(crate) fn layout(&self, record: &Record) -> &Layout {
         self.layout_of(record.shape()).expect("only a shape makes instances")
+    }
+
+    pub(in crate::engine) fn set_builder(&self, shape: &Table, builder: Value<'_>) {
+        self.layouts.borrow_mut().builders.insert(address_of(shape), Slot::new(builder));
+    }
+
+    /// The function that applies a shape's defaults and makes the instance.
+    pub(in crate::engine) fn builder<'gc>(&self, shape: &'gc Table) -> Option<Value<'gc>> {
+        Some(self.layouts.borrow().builders.get(&address_of(shape))?.get().unbound())
     }
 
     /// Makes an instance only if that takes no call. There is a value for each field of the shape,

@@ -108,7 +108,15 @@ impl Context<'_> {
             }
         }
         let shape = cx.arg(0).as_table_or_class().expect("it has a layout");
-        let values = (first..first + layout.names().len()).map(|index| cx.get(index));
+        let (count, height) = (layout.names().len(), cx.height());
+        if let Some(builder) = layout.has_defaults.then(|| vm.heap.builder(shape)).flatten() {
+            cx.push(builder);
+            for index in first..first + count {
+                cx.push(if index < height { cx.get(index) } else { Value::NIL });
+            }
+            return cx.call_then(count, |_| Ok(Returned(1)));
+        }
+        let values = (first..first + count).map(|index| cx.get(index));
         cx.ret(vm.heap.instance(layout.instance_tag(), shape, values))
     }
 }

@@ -376,6 +376,8 @@ impl Linker<'_> {
             NewShape { to, layout } => {
                 inst(records::new_shape, to, 0).x(self.layouts[layout as usize].into())
             }
+            SetBuilder { shape, from } => inst(records::set_builder, from, shape),
+            GetBuilder { to, shape } => inst(records::get_builder, to, shape),
             SealClass { register } => inst(records::seal_class, register, 0),
             Construct { to, shape, ref values } => {
                 let inst = inst(records::construct_handler(values.len()), to, shape);

@@ -86,6 +86,7 @@ fn call_other<const OPEN: bool>(op: Op, vm: &Engine) -> Flow {
         // Remembers a record that is built from exactly these arguments.
         if let Some(shape) = op.a().get().as_table().filter(|_| !OPEN)
             && let Some(layout) = vm.heap.layout_of(shape)
+            && !layout.has_defaults
             && (layout.form, layout.names().len()) == (RecordForm::Parens, count)
         {
             op.inst().k.set(u64::from(shape.layout.get()) + 1);

@@ -73,6 +73,18 @@ pub fn new_shape(op: Op, vm: &Engine) -> Flow {
     })
 }
 
+pub fn set_builder(op: Op, vm: &Engine) -> Flow {
+    op.detour(vm, |op, vm| {
+        let builder = op.a().get();
+        op.b().get().as_table().into_iter().for_each(|shape| vm.heap.set_builder(shape, builder));
+        op.deliver(builder, vm)
+    })
+}
+
+pub fn get_builder(op: Op, vm: &Engine) -> Flow {
+    op.store(op.b().get().as_table().and_then(|shape| vm.heap.builder(shape)), vm)
+}
+
 pub fn seal_class(op: Op, vm: &Engine) -> Flow {
     let methods = op.a().get().as_table();
     methods.into_iter().for_each(Table::freeze);
@@ -130,6 +142,7 @@ pub fn call_literal(op: Op, vm: &Engine) -> Flow {
         let site = op.site();
         if let Some(shape) = op.a().get().as_table_or_class()
             && let Some(layout) = vm.heap.layout_of(shape)
+            && !layout.has_defaults
             && (layout.form == RecordForm::Braces
                 || layout.form == RecordForm::Class && site.template.is_some())
         {
