@@ -62,7 +62,7 @@ callsField(point) --> type-mismatch
 local function reset(value) value.id = 0 end
 reset(Ticket { id = 1 }) --> type-mismatch
 
-local function _refine(value: Point | Span | { x: string } | nil, anything: unknown)
+local function _refine(value: Point | Span | { [string]: string } | nil, anything: unknown)
 	if typeof(value) == "$Span" then
 		print(value.first)
 	elseif type(value) == "record" then
@@ -72,7 +72,7 @@ local function _refine(value: Point | Span | { x: string } | nil, anything: unkn
 	end
 	if record.isinstance(anything, Span) then print(anything.last) end
 	if not record.isinstance(value, Point) then
-		local rest: (Span | { x: string })? = value
+		local rest: (Span | { [string]: string })? = value
 	end
 	if type(anything) == "record" then
 		local top: record = anything

@@ -12,7 +12,7 @@ use crate::database::Db;
 use crate::guard::guarded;
 use crate::imports::imports;
 use crate::suppress::{Suppressions, suppressions};
-use crate::{data_modules, definitions, lints, parse, require_errors};
+use crate::{cycles, data_modules, definitions, graph, lints, parse, require_errors};
 
 /// All that is kept of a closed file, besides its text.
 #[derive(Clone)]
@@ -20,6 +20,7 @@ pub(crate) struct Checked {
     pub(crate) mode: Mode,
     pub(crate) interface: Arc<Interface>,
     pub(crate) returns_nothing: bool,
+    pub(crate) is_export_module: bool,
     pub(crate) diagnostics: Vec<Diagnostic>,
     /// Where each `Origin::Exported` of this module is.
     pub(crate) origins: Vec<TextRange>,
@@ -36,6 +37,7 @@ impl Checked {
             mode: parse::mode(db, file, module),
             interface,
             returns_nothing: require_errors::returns_nothing(module),
+            is_export_module: module.is_export_module,
             diagnostics,
             origins,
             suppressions: suppressions(db, file, module),
@@ -43,31 +45,50 @@ impl Checked {
     }
 }
 
-/// A plan must have covered the file, and its acyclic imports must be checked.
+/// A plan must have covered the file, and the acyclic imports of its cycle must be checked.
 #[salsa::tracked(no_eq)]
 pub(crate) fn checked(db: &dyn Db, file: File) -> Result<Checked, Problem> {
     if let Some(loaded) = definitions::checked(db, file) {
         return loaded;
+    }
+    if let Some(members) = graph::members_with(db, file) {
+        return cycles::checked(db, file, members);
     }
     let module = parse::take_module(db, file)?;
     guarded(db, file, || {
         #[cfg(test)]
         crate::tests::fail_if_asked(db, file);
         let inference = infer(db, file, &module, parse::mode(db, file, &module));
-        let warnings = lints::run(db, file, &module, &inference);
-        let mut checked = Checked::new(db, file, &module, inference.into_checked());
-        let settings = lints::settings(db, file, &module);
-        checked.diagnostics.retain(|it| match it.code.category {
-            Category::Lint(name) => settings.is_enabled(&module, name),
-            _ => true,
-        });
-        checked.diagnostics.extend(warnings);
-        checked
+        conclude(db, file, &module, inference, |_| {})
     })
+}
+
+/// Adds the lints and the syntax errors. `adjust` is given the checker's own results first.
+pub(crate) fn conclude(
+    db: &dyn Db,
+    file: File,
+    module: &Module,
+    inference: Inference,
+    adjust: impl FnOnce(&mut infer::Checked),
+) -> Checked {
+    let warnings = lints::run(db, file, module, &inference);
+    let mut types = inference.into_checked();
+    adjust(&mut types);
+    let mut checked = Checked::new(db, file, module, types);
+    let settings = lints::settings(db, file, module);
+    checked.diagnostics.retain(|it| match it.code.category {
+        Category::Lint(name) => settings.is_enabled(module, name),
+        _ => true,
+    });
+    checked.diagnostics.extend(warnings);
+    checked
 }
 
 /// Every type in the module, under the same conditions as [`checked`].
 pub(crate) fn infer(db: &dyn Db, file: File, module: &Module, mode: Mode) -> Inference {
+    if let Some(members) = graph::members_with(db, file) {
+        return cycles::infer(db, file, members, mode);
+    }
     let id = db.modules().id(file);
     infer::infer_module(&infer::Input {
         module,
@@ -87,8 +108,8 @@ pub(crate) fn interface(db: &dyn Db, file: File) -> Option<Arc<Interface>> {
     checked(db, file).as_ref().ok().map(|checked| checked.interface.clone())
 }
 
-fn imported_interfaces(db: &dyn Db, file: File) -> Vec<Import> {
-    let targets = crate::graph::acyclic_imports(db, file).iter().zip(imports(db, file));
+pub(crate) fn imported_interfaces(db: &dyn Db, file: File) -> Vec<Import> {
+    let targets = graph::acyclic_imports(db, file).iter().zip(imports(db, file));
     let import = |(target, written): (&Option<File>, &crate::Import)| {
         let found = match (*target, &written.target) {
             (Some(target), _) => interface(db, target).clone(),

@@ -33,9 +33,9 @@ pub(crate) static DYNAMIC_REQUIRE: Code = Code {
 pub(crate) static REQUIRE_CYCLE: Code = Code {
     name: "require-cycle",
     category: Category::Type,
-    explanation: "A module requires itself, directly or through others, so none of them can be \
-        loaded first and their types are unknown to each other. Move what they share into a module \
-        of its own. If one require runs later, inside a function, cast it to take it out of the \
+    explanation: "A module requires itself, directly or through others, and one of them has no \
+        value to give until it reaches its `return`. Use `export` in all of them, or move what they \
+        share into a module of its own. If one require runs later, inside a function, cast it to take it out of the \
         cycle: `require(\"./other\") :: any`.",
     example: "-- example.luau\nreturn require(\"./example\")\n",
 };

@@ -10,7 +10,7 @@ use project::{File, Problem, Project};
 use crate::check::checked;
 use crate::database::Db;
 use crate::require_errors::require_errors;
-use crate::{baseline, rules};
+use crate::{baseline, cycles, rules};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
@@ -123,10 +123,10 @@ fn related(db: &dyn Db, file: File, diagnostic: &Diagnostic) -> Vec<Location> {
 /// Where an origin that the types of `from` mention is. The standard library has no file.
 pub(crate) fn locate(db: &dyn Db, from: File, origin: Origin) -> Option<(File, TextRange)> {
     match origin {
-        Origin::Here(range) => Some((from, range)),
+        Origin::Here(range) => cycles::locate(db, from, range),
         Origin::Exported { module, index } => {
             let file = db.modules().file(module)?;
-            Some((file, *checked(db, file).as_ref().ok()?.origins.get(index as usize)?))
+            cycles::locate(db, file, *checked(db, file).as_ref().ok()?.origins.get(index as usize)?)
         }
     }
 }

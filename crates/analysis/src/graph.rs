@@ -45,6 +45,20 @@ pub(crate) fn acyclic_imports(db: &dyn Db, file: File) -> Vec<Option<File>> {
     imports(db, file).iter().map(|import| import.dependency().filter(is_outside)).collect()
 }
 
+/// The files of its cycle, ordered by path. Like [`acyclic_imports`], it runs in every revision.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn cycle_members(db: &dyn Db, file: File) -> Vec<File> {
+    db.report_untracked_read();
+    cycle_of(db, file).map(|cycle| cycle.members.clone()).unwrap_or_default()
+}
+
+/// The same if it is in one, at no cost if it is not.
+pub(crate) fn members_with(db: &dyn Db, file: File) -> Option<&[File]> {
+    let mut targets = acyclic_imports(db, file).iter().zip(imports(db, file));
+    let is_in_cycle = targets.any(|(target, import)| *target != import.dependency());
+    is_in_cycle.then(|| cycle_members(db, file))
+}
+
 /// Known once a plan has covered the file.
 pub(crate) fn cycle_of(db: &dyn Db, file: File) -> Option<Arc<Cycle>> {
     db.graph().cycles.get(&file).cloned()
@@ -162,14 +176,20 @@ impl Cycle {
         self.positions.contains_key(&file)
     }
 
-    /// A function that gives a shortest chain of requires from any member to `goal`, ends included.
-    pub(crate) fn ways_to(&self, goal: File) -> impl Fn(File) -> Vec<File> {
+    /// A function that gives a shortest chain of requires from any member to `goal`, ends included,
+    /// through the members that `may_pass`. Without one it gives just the start.
+    pub(crate) fn ways_to(
+        &self,
+        goal: File,
+        may_pass: &dyn Fn(File) -> bool,
+    ) -> impl Fn(File) -> Vec<File> + use<'_> {
         let goal = self.positions[&goal];
         let mut next = vec![None; self.members.len()];
         let mut queue = VecDeque::from([goal]);
         while let Some(reached) = queue.pop_front() {
             for &requirer in &self.requirers[reached] {
-                if requirer != goal && next[requirer].is_none() {
+                if requirer != goal && next[requirer].is_none() && may_pass(self.members[requirer])
+                {
                     next[requirer] = Some(reached);
                     queue.push_back(requirer);
                 }

@@ -12,6 +12,7 @@
 mod baseline;
 mod check;
 mod codes;
+mod cycles;
 mod data_modules;
 mod database;
 mod definitions;

@@ -30,14 +30,28 @@ pub(crate) fn require_errors(db: &dyn Db, file: File, mode: Mode) -> Vec<Diagnos
     if mode == Mode::NoCheck {
         return errors;
     }
-    errors.extend(imports.clone().filter_map(|import| empty(db, import)));
+    let cycle = cycle_of(db, file);
+    let peer = |import: &Import| {
+        import.dependency().filter(|&it| cycle.as_ref().is_some_and(|cycle| cycle.contains(it)))
+    };
+    let exports = |file| checked(db, file).as_ref().is_ok_and(|it| it.is_export_module);
+    // A VM that can load a cycle also takes `export type` alone for a table of exports.
+    let needs_value = imports.clone().filter(|import| !peer(import).is_some_and(exports));
+    errors.extend(needs_value.filter_map(|import| empty(db, import)));
     errors.extend(imports.clone().filter_map(|import| broken_data(db, import)));
-    if let Some(cycle) = cycle_of(db, file) {
-        let way_back = cycle.ways_to(file);
-        errors.extend(imports.filter_map(|import| {
-            let target = import.dependency().filter(|&target| cycle.contains(target))?;
-            Some(cyclic(db, file, import, &way_back(target)))
-        }));
+    if let Some(cycle) = &cycle {
+        let (way_back, sound_way) = (cycle.ways_to(file, &|_| true), cycle.ways_to(file, &exports));
+        for (import, target) in imports.filter_map(|import| Some((import, peer(import)?))) {
+            if !exports(file) || sound_way(target).last() != Some(&file) {
+                let way = way_back(target);
+                let culprit = way.iter().rev().copied().find(|&it| !exports(it)).unwrap_or(file);
+                let help = format!(
+                    "only modules that use `export` in place of `return` may, and `{}` does not",
+                    culprit.name(db)
+                );
+                errors.push(cyclic(db, file, import, &way).with_help(help));
+            }
+        }
     }
     errors
 }

@@ -168,13 +168,22 @@ impl Schedule<'_> {
 fn jobs(db: &dyn Db, order: &[File]) -> Vec<Job> {
     let positions: FxHashMap<File, usize> = order.iter().copied().zip(0..).collect();
     let mut jobs: Vec<Job> = Vec::with_capacity(order.len());
+    // The first job of a cycle checks all of it, so the others wait for that one.
+    let mut leaders = FxHashMap::default();
     for (position, &file) in order.iter().enumerate() {
+        let members = graph::members_with(db, file).unwrap_or(std::slice::from_ref(&file));
+        let leader = if members.len() > 1 {
+            *leaders.entry(members[0]).or_insert(position)
+        } else {
+            position
+        };
+        let own = members.iter().filter(|_| leader == position);
+        let imports = own.flat_map(|&member| graph::acyclic_imports(db, member)).flatten();
+        let imports = imports.filter_map(|import| positions.get(import).copied());
         let mut unchecked = 0;
-        for import in graph::acyclic_imports(db, file).iter().flatten() {
-            if let Some(&import) = positions.get(import) {
-                jobs[import].dependants.push(position);
-                unchecked += 1;
-            }
+        for import in imports.chain((leader != position).then_some(leader)) {
+            jobs[import].dependants.push(position);
+            unchecked += 1;
         }
         let urgency = project::text(db, file).len();
         jobs.push(Job { file, urgency, unchecked_imports: unchecked.into(), dependants: vec![] });

@@ -107,11 +107,17 @@ impl Snapshot {
         Ok((module, inference))
     }
 
-    /// What `from` sees of a module that it requires: nothing, if they are in a cycle.
+    /// What `from` sees of a module that it requires: in a cycle, see [`Inference::peer`].
     pub fn imported_interface(&self, from: File, required: File) -> Option<Arc<Interface>> {
         schedule::settle_imports(&self.db, from);
         let is_visible = graph::acyclic_imports(&self.db, from).contains(&Some(required));
         is_visible.then(|| check::interface(&self.db, required).clone())?
+    }
+
+    /// The modules that `file` requires and that require it, however indirectly, itself included.
+    pub fn cycle_of(&self, file: File) -> &[File] {
+        schedule::settle_imports(&self.db, file);
+        graph::members_with(&self.db, file).unwrap_or_default()
     }
 
     pub fn definition_files(&self) -> &[File] {

@@ -211,6 +211,28 @@ fn the_sourcemap_and_the_settings_can_change() {
 }
 
 #[test]
+fn a_cycle_is_checked_again_as_a_whole_and_its_dependants_only_if_it_shows() {
+    let right = |body: &str| format!("require('./left')\nexport function size() return {body} end");
+    let left = "local right = require('./right')\nexport function size() return right.size() end";
+    let mut fixture = Fixture::new(&[
+        ("left.luau", left),
+        ("right.luau", &right("1")),
+        ("top.luau", "return require('./left').size() + 1"),
+        ("other.luau", "return 1"),
+    ]);
+    assert_eq!(fixture.rechecked().len(), 4);
+    fixture.save("other.luau", "return 2");
+    assert_eq!(fixture.rechecked(), ["other.luau"]);
+    fixture.save("right.luau", &format!("-- longer\n{}", right("1 + 1")));
+    assert_eq!(fixture.rechecked(), ["left.luau", "right.luau"]);
+    assert_eq!(fixture.errors("top.luau"), [""; 0]);
+    fixture.save("right.luau", &right("{}"));
+    assert_eq!(fixture.errors("top.luau"), ["invalid-operands"]);
+    fixture.save("right.luau", "export function size() return 1 end");
+    assert_eq!(fixture.errors("top.luau"), [""; 0]);
+}
+
+#[test]
 fn dependants_are_found_through_other_files_and_cycles() {
     let fixture = Fixture::new(&[
         ("base.luau", "return 1"),

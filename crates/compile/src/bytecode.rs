@@ -22,6 +22,7 @@ pub struct Chunk {
     pub(crate) strings: Vec<Box<[u8]>>,
     pub(crate) layouts: Vec<Layout>,
     pub(crate) functions: Vec<Function>,
+    pub(crate) is_export_module: bool,
 }
 
 impl Chunk {
@@ -31,6 +32,11 @@ impl Chunk {
 
     pub fn layouts(&self) -> &[Layout] {
         &self.layouts
+    }
+
+    /// Whether it returns the table that `export` builds.
+    pub fn is_export_module(&self) -> bool {
+        self.is_export_module
     }
 
     /// Each function after those it contains, so the entry point is the last.

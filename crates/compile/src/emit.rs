@@ -73,7 +73,12 @@ impl<'a> Compiler<'a> {
         Compiler {
             module,
             facts: Facts::of(module),
-            chunk: Chunk { strings: Vec::new(), layouts: Vec::new(), functions: Vec::new() },
+            chunk: Chunk {
+                strings: Vec::new(),
+                layouts: Vec::new(),
+                functions: Vec::new(),
+                is_export_module: module.is_export_module,
+            },
             frames: Vec::new(),
             homes: FxHashMap::default(),
             constants: FxHashMap::default(),

@@ -98,7 +98,7 @@ impl Compiler<'_> {
     /// declarations.
     fn start_module(&mut self) -> Result {
         let module = self.module;
-        if !module.exports.is_empty() {
+        if module.is_export_module {
             let register = self.reserve(1)?;
             self.emit(NewTable { to: register, array: 0, hash: module.exports.len() as u32 });
             self.homes.insert(Variable::Exports, Home { register, is_unique: true });

@@ -40,6 +40,8 @@ pub struct Module {
     /// The values exported with `export`, in source order. The shapes of exported records and classes
     /// are among them unless the module returns.
     pub exports: Vec<LocalId>,
+    /// It exports values or types and has no `return`, so it may be part of a cycle of requires.
+    pub is_export_module: bool,
     /// Each expression that is assigned to and names a global, `function g()` included.
     pub global_writes: Vec<ExprId>,
     pub type_functions: Vec<TypeFunction>,

@@ -164,8 +164,9 @@ fn behind_aliases(types: Solver<'_>, ty: TypeId) -> TypeId {
 fn record(types: Solver<'_>, name: &str, instance: TypeId) -> Option<String> {
     let Type::Record { def, .. } = types.get(instance) else { return None };
     let def = types.record_def(*def);
-    let fields: Vec<_> =
-        types.record_fields(instance)?.props.iter().map(|it| field(types, it)).collect();
+    let with_default =
+        |it: &Prop| field(types, it) + if def.defaults.contains(&it.name) { " = …" } else { "" };
+    let fields: Vec<_> = types.record_fields(instance)?.props.iter().map(with_default).collect();
     let is_class = def.form == RecordForm::Class;
     let method = |prop: &Prop| {
         let Type::Function(function) = types.structure(method_of(types, instance, prop.ty()))

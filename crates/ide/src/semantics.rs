@@ -64,7 +64,10 @@ impl<'a> Semantics<'a> {
     }
 
     pub fn place(&self, origin: Origin) -> Option<Place> {
-        if let Origin::Here(range) = origin {
+        // Past the end lie the other modules of its cycle.
+        if let Origin::Here(range) = origin
+            && usize::from(range.start()) <= self.text.len()
+        {
             return Some(self.here(range));
         }
         if let Origin::Exported { module: ModuleId(0), index } = origin {
@@ -124,7 +127,9 @@ impl<'a> Semantics<'a> {
 
     /// What holds the types that can be written as `local.Name`.
     pub fn interface_behind(&self, local: LocalId) -> Option<Arc<Interface>> {
-        self.snapshot.imported_interface(self.file, self.required_by(local)?)
+        let value = bare(&self.module, self.module[local].initializer?);
+        let peer = self.inference.peer(self.module.requires.iter().position(|&it| it == value)?);
+        peer.or_else(|| self.snapshot.imported_interface(self.file, self.required_by(local)?))
     }
 }
 

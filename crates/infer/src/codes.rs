@@ -180,6 +180,14 @@ codes! {
         "A class, or a record's method, is used before the statement that declares it has run. It is \
          known in the whole module, but has no value until then.",
         "local early = Timer {}\nclass Timer end";
+    USED_WHILE_LOADING "used-while-loading" Category::Type,
+        "Modules that require each other get each other's values only once all of them have loaded. \
+         Until then, reading one raises. Their types may be used anywhere, but their values only in \
+         functions that are called later.",
+        "-- example.luau\n\
+         local example = require(\"./example\")\n\
+         export const size = 1\n\
+         print(example.size)";
     DUPLICATE_DEFINITION "duplicate-definition" Category::Type,
         "A type or a type parameter is declared twice in one place, or takes a \
          built-in name.",

@@ -26,7 +26,7 @@ pub use declare::BUILTIN_TYPES;
 use diagnostics::Diagnostic;
 pub use environment::{Environment, FIRST_MODULE, Global, ROBLOX_MODULE, STANDARD_LIBRARY};
 use hir::{Mode, Module, ModuleId, Name, TextRange};
-pub use module::{Coverage, Inference, Interface, Untyped};
+pub use module::{Coverage, Inference, Interface, Untyped, infer_cycle};
 pub use roblox::{ClassUse, Instance, ROBLOX_API, roblox_api_date, roblox_api_name};
 use state::{body, context, outline, reread};
 
@@ -49,10 +49,12 @@ pub struct Input<'a> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Import {
     Module(Arc<Interface>),
-    /// A module whose contents cannot be known, as in a cycle. It may export anything.
+    /// A module whose contents cannot be known. It may export anything.
     Opaque,
     /// A path that leaves the known part of a Roblox game. It too may export anything.
     Beyond,
+    /// The module at this position among those given to [`infer_cycle`].
+    Peer(usize),
     /// No module, and so no types either.
     Missing,
 }

@@ -36,6 +36,8 @@ pub(crate) struct Unit<'a> {
     pub(crate) file: File,
     pub(crate) path: &'a Path,
     pub(crate) module: Arc<Module>,
+    /// The modules of its cycle of requires. Their shapes are out of its reach while it loads.
+    pub(crate) cycle: Vec<File>,
     locals: FxHashMap<LocalId, Known>,
     /// The `require` calls that give shapes, each with the module that it loads.
     imports: FxHashMap<ExprId, (File, Known)>,
@@ -59,12 +61,14 @@ impl<'a> Program<'a> {
             let module = snapshot.module(file)?;
             unstable.extend(reassigned_fields(&module));
             let (locals, imports) = Default::default();
-            units.push(Unit { file, path, module, locals, imports, value: None });
+            let cycle = snapshot.cycle_of(file).to_vec();
+            units.push(Unit { file, path, module, cycle, locals, imports, value: None });
         }
         let mut program = Program { units: Vec::new(), positions: FxHashMap::default() };
         for mut unit in units {
             for (&call, import) in unit.module.requires.iter().zip(snapshot.imports(unit.file)) {
                 if let Ok(Target::File(file)) = import.target
+                    && !unit.cycle.contains(&file)
                     && let Some(&position) = program.positions.get(&file)
                 {
                     let value = program.units[position].value.clone();

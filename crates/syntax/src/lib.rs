@@ -14,7 +14,7 @@ mod parser;
 mod tree;
 
 use std::ops::RangeInclusive;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 pub use encoding::{DecodeError, decode, decode_chunk, encode};
 pub use green::{Luau, SyntaxElement, SyntaxNode, SyntaxToken};
@@ -73,7 +73,19 @@ impl Parse {
     }
 
     pub fn text(&self) -> &str {
-        self.tree.root().text()
+        self.tree.text()
+    }
+
+    /// The same as a part of `whole`, a text that has this one at `start`. Every range then counts
+    /// from the start of `whole`, so those of several files can be told apart.
+    pub fn placed_in(&self, whole: Arc<str>, start: TextSize) -> Parse {
+        let moved = |it: &SyntaxError| SyntaxError { range: it.range + start, ..it.clone() };
+        Parse {
+            tree: self.tree.placed_in(whole, start),
+            comments: self.comments.iter().map(|&comment| comment + start).collect(),
+            errors: self.errors.iter().map(moved).collect(),
+            green: OnceLock::new(),
+        }
     }
 
     /// How many nodes have one of these kinds, so that a reader can allocate once.

@@ -5,8 +5,9 @@
 //! hole, an element of the right kind with an empty range, so readers never meet an absent child.
 
 use std::fmt;
+use std::sync::Arc;
 
-use crate::{SyntaxKind, TextRange};
+use crate::{SyntaxKind, TextRange, TextSize};
 
 #[derive(Clone, Copy, Debug)]
 struct Element {
@@ -20,7 +21,7 @@ struct Element {
 
 #[derive(Debug)]
 pub(crate) struct Tree {
-    text: Box<str>,
+    text: Arc<str>,
     elements: Vec<Element>,
     root: Element,
     /// How many nodes there are of each kind.
@@ -32,6 +33,17 @@ type Counts = Box<[u32; SyntaxKind::ALL.len()]>;
 impl Tree {
     pub(crate) fn root(&self) -> Node<'_> {
         Node { tree: self, element: &self.root }
+    }
+
+    /// The same tree, where its text is that of `whole` from `start` on.
+    pub(crate) fn placed_in(&self, whole: Arc<str>, start: TextSize) -> Tree {
+        let moved = |element: &Element| Element { range: element.range + start, ..*element };
+        let elements = self.elements.iter().map(moved).collect();
+        Tree { text: whole, elements, root: moved(&self.root), counts: self.counts.clone() }
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        &self.text
     }
 }
 

@@ -29,7 +29,7 @@ macro_rules! gaps {
 }
 
 gaps! {
-    Require "it comes from a module that was not found, or that is part of a cycle";
+    Require "it comes from a module that was not found, or whose value is not known";
     ErrorElsewhere "it follows from an error in another module";
     Nonstrict "it follows from a fault that only strict mode reports";
     Parameter "it depends on what is passed for an unannotated parameter";

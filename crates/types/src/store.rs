@@ -201,6 +201,10 @@ impl Store {
         self.deferred.borrow_mut()[slot as usize] = Some(ty);
     }
 
+    pub fn fulfilled(&self, slot: u32) -> Option<TypeId> {
+        self.deferred.borrow()[slot as usize]
+    }
+
     pub fn open_table(&self, table: Table) -> TypeId {
         self.open_shared(Rc::new(table))
     }

@@ -108,7 +108,8 @@ impl Program {
         if let Ok(aliases) = fs::read(self.root.join(".luaurc")) {
             write(&out.path().join(".luaurc"), &aliases);
         }
-        run_official(&out.path().join(place(self.main)), optimisation)
+        let has_cycle = files.iter().any(|it| !snapshot.cycle_of(it.0).is_empty());
+        run_official(&out.path().join(place(self.main)), optimisation, has_cycle)
     }
 
     /// What it prints, which is the same on both VMs, at each level of optimisation.
@@ -149,7 +150,7 @@ impl vm::Loader for Loader {
     }
 }
 
-fn run_official(main: &Path, optimisation: u8) -> Outcome {
+fn run_official(main: &Path, optimisation: u8, has_cycle: bool) -> Outcome {
     let (lua, printed) = (mlua::Lua::new(), Rc::new(RefCell::new(String::new())));
     lua.set_compiler(mlua::chunk::Compiler::new().set_optimization_level(optimisation));
     let sink = printed.clone();
@@ -164,6 +165,9 @@ fn run_official(main: &Path, optimisation: u8) -> Outcome {
             writeLine(table.concat(texts, '\\t'))
         end";
     lua.load(print).call::<()>(write_line.unwrap()).unwrap();
+    if has_cycle {
+        allow_cycles(&lua, main.parent().unwrap().to_owned());
+    }
     lua.sandbox(true).unwrap();
     lua.set_memory_limit(MEMORY).unwrap();
     let chunk = lua
@@ -171,6 +175,27 @@ fn run_official(main: &Path, optimisation: u8) -> Outcome {
         .set_name(format!("@{}", main.with_extension("").display()));
     let error = chunk.exec().err().map(|error| error.to_string());
     Outcome { printed: printed.take(), error }
+}
+
+/// The `luau` command turns `export` on and loads cycles, which `mlua` leaves to its host. This does
+/// the same for the modules of one folder.
+fn allow_cycles(lua: &mlua::Lua, folder: PathBuf) {
+    mlua::Lua::set_fflag("LuauExportValueSyntax", true).unwrap();
+    let load = lua.create_function(move |lua, name: String| {
+        let text = fs::read(folder.join(&name).with_extension("luau")).unwrap();
+        lua.load(text).set_name(format!("@{name}")).into_function()
+    });
+    let require = "local load, modules = ..., {}
+        function require(name)
+            if not modules[name] then
+                local loading = { __index = function() error(`{name} is still loading`) end }
+                modules[name] = setmetatable({}, loading)
+                for key, value in load(name)() do modules[name][key] = value end
+                table.freeze(setmetatable(modules[name], nil))
+            end
+            return modules[name]
+        end";
+    lua.load(require).call::<()>(load.unwrap()).unwrap();
 }
 
 /// The number of lines, and each comment with its line.

@@ -91,7 +91,21 @@ fn guards_alternatives_and_any_subject() {
     check(
         "match #list case 0|Limits.few if(ready)then f() case P('a'|'b')|{x=nil}if a or b then end
         match (a+b)*2 case SomeVeryLongRecordName{first,second}|AnotherVeryLongRecordName{first,second}|AThirdOne{first,second} if first>second then end",
-        expect![[""]],
+        expect![[r#"
+            match #list
+            case 0 | Limits.few if ready then
+                f()
+            case P("a" | "b") | { x = nil } if a or b then
+            end
+            match (a + b) * 2
+            case
+                SomeVeryLongRecordName { first, second }
+                    | AnotherVeryLongRecordName { first, second }
+                    | AThirdOne { first, second }
+                if first > second
+            then
+            end
+        "#]],
     );
 }
 
@@ -106,7 +120,20 @@ fn defaults() {
             options={
                 a=1},
         }",
-        expect![[""]],
+        expect![[r#"
+            record Span(first: number = 1, step = -2)
+            record Bag { items: { string } = { "a", "b" }, size = (f()) }
+            record Task = {
+                read id: number? = nextId(), -- why
+                done = false,
+                run: () -> () = function()
+                    print(1)
+                end,
+                options = {
+                    a = 1,
+                },
+            }
+        "#]],
     );
 }
 

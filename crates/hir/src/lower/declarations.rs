@@ -343,7 +343,8 @@ impl<'a> Lowerer<'a> {
                 self.export(shape);
             }
         }
-        let Module { exports, locals, .. } = &mut self.module;
+        let Module { exports, locals, type_defs, is_export_module, .. } = &mut self.module;
+        *is_export_module = !exports.is_empty() || type_defs.values().any(|def| def.is_exported);
         exports.sort_by_key(|&local| locals[local].ident.range.start());
     }
 }

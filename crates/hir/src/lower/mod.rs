@@ -40,6 +40,7 @@ pub fn lower(parse: &Parse) -> Module {
         root,
         requires: Vec::new(),
         exports: Vec::new(),
+        is_export_module: false,
         global_writes: Vec::new(),
         type_functions: Vec::new(),
         mode: mode(&directives),

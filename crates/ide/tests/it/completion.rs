@@ -277,11 +277,32 @@ fn alternatives_guards_and_defaults_are_completed() {
             "record A(size: number)\nrecord B(size: number)\nlocal Keys = {{ up = 1 }}\nlocal function f(v: A | B)\nmatch v\ncase {head} then end end"
         )
     };
-    check(&arm("A(_) | $0"), expect![[""]]);
-    check(&arm("A(Keys.$0)"), expect![[""]]);
-    check(&arm("A(amount) if $0"), expect![[""]]);
-    check("local limit = 1\nrecord A(size = $0)", expect![[""]]);
-    check("record A = { size = 1, name: string }\nprint(A { $0 })", expect![[""]]);
+    check(&arm("A(_) | $0"), expect!["B(size) | A(size)"]);
+    check(&arm("A(Keys.$0)"), expect!["up"]);
+    check(
+        &arm("A(amount) if $0"),
+        expect!["amount | v | f | Keys | B | A | function | true | false | nil | not | if"],
+    );
+    check(
+        "local limit = 1\nrecord A(size = $0)",
+        expect![
+            "A | limit | function | true | false | nil | not | if | _G | _VERSION | assert | collectgarbage"
+        ],
+    );
+    check(
+        "record A = { size = 1, name: string }\nprint(A { $0 })",
+        expect![
+            "name =  | size =  | A | function | true | false | nil | not | if | _G | _VERSION | assert"
+        ],
+    );
+}
+
+#[test]
+fn a_module_in_the_same_cycle_offers_its_types_and_values() {
+    let other = "\n--> other.luau\nrequire('./main')\nexport record Far(x)\nexport type Id = number\nexport const limit = 1";
+    let main = |line: &str| format!("local other = require('./other')\n{line}{other}");
+    check(&main("export type Own = other.$0"), expect!["Far | Id"]);
+    check(&main("export function f() return other.$0 end"), expect!["Far | limit"]);
 }
 
 #[test]

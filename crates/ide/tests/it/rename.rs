@@ -80,7 +80,35 @@ match v
 case P { x } | Q(x$0) if x > 1 then print(x)
 else end end",
         "left",
-        expect![[""]],
+        expect![[r#"
+            record P = { x: number }
+            record Q(x: number)
+            local function f(v: P | Q)
+            match v
+            case P { x = left } | Q(left) if left > 1 then print(left)
+            else end end"#]],
+    );
+}
+
+#[test]
+fn a_field_is_renamed_across_a_cycle() {
+    check(
+        "local other = require('./other')
+export record Own = { size: number }
+export function size(it: other.Far) return it.si$0ze + it.own.size end
+--> other.luau
+local main = require('./main')
+export record Far = { size: number, own: main.Own }
+export function new() return Far { size = 1, own = main.Own { size = 2 } } end",
+        "count",
+        expect![[r#"
+            local other = require('./other')
+            export record Own = { size: number }
+            export function size(it: other.Far) return it.count + it.own.size end
+            ~~~
+            local main = require('./main')
+            export record Far = { count: number, own: main.Own }
+            export function new() return Far { count = 1, own = main.Own { size = 2 } } end"#]],
     );
 }
 

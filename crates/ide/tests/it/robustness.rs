@@ -8,7 +8,7 @@ const PROGRAM: &str = r#"--!strict
 local Shapes = require("./shapes")
 --[=[ Größe 😀
     @param é ]=]
-export record Box<T = string> = { read value: T, tag: "a" | 'b' }
+export record Box<T = string> = { read value: T, tag: "a" | 'b' = "a" }
 class Cat public name: string function purr(self) return `{self.name}é` end end
 type Map<K, V...> = { [K]: (V...) -> (), ["a b"]: typeof(Box)? }
 local Old = {}
@@ -18,6 +18,7 @@ function Box:get(): T return self.value end
 local function area(shape: Shapes.Shape, ...: number)
     match shape
     case Shapes.Circle { radius } then return radius ^ 2
+    case Shapes.Rect(w, 0 | Old.n) if w then
     case Shapes.Rect(w, _) then return w :: any
     end
 end

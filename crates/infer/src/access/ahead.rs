@@ -19,6 +19,9 @@ impl Body<'_> {
         purpose: Purpose,
     ) -> Option<types::Member> {
         let types = self.types;
+        if let Some(found) = self.cx.method_of_peer(table, field.name) {
+            return Some(found);
+        }
         if types.is_settled(table)
             && !matches!(types.structure(table), Type::Shape(_) | Type::Record { .. })
             || types.as_variable(table).is_some()

@@ -59,6 +59,7 @@ impl<'a> Body<'a> {
                 }
                 Some(Pack::one(match self.cx.import(site.expr) {
                     Some(Import::Module(interface)) => interface.value,
+                    Some(&Import::Peer(peer)) => self.cx.peer_value(peer),
                     _ => Gap::Require.ty(),
                 }))
             }

@@ -34,6 +34,12 @@ impl AliasFacts {
                     mentions[position(id)].push(position(other));
                     is_made_of[position(id)].extend(is_bare.then_some(position(other)));
                 }
+                // A type from across a cycle may lead back here.
+                if let TypeTarget::Qualified { local, .. } = named.target
+                    && let Some(Import::Peer(_)) = cx.import_behind(local)
+                {
+                    mentions[position(id)].push(position(id));
+                }
             });
         }
         spread_to_users(&mentions, &mut applies_functions);
@@ -92,6 +98,7 @@ fn applies_function(cx: &Context<'_>, named: &NamedRef) -> bool {
         TypeTarget::Global => cx.input.environment.type_named(name),
         TypeTarget::Qualified { local, .. } => match cx.import_behind(local) {
             Some(Import::Module(interface)) => interface.type_named(name),
+            Some(Import::Peer(_)) => return true,
             _ => None,
         },
         TypeTarget::Generic(_) => None,

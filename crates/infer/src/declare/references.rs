@@ -184,6 +184,14 @@ impl Body<'_> {
                     interface.types.iter().map(|it| it.0),
                 ),
             },
+            Some(&Import::Peer(peer)) => match self.cx.peer_type(peer, ident.name) {
+                Ok(def) => return Some(def),
+                Err(known) => suggest(
+                    unknown(ident.range, "the module exports no such type"),
+                    ident.name,
+                    known,
+                ),
+            },
             Some(Import::Opaque | Import::Beyond) => return Some(types::Gap::Require.ty()),
             Some(Import::Missing) => unknown(range, "its module was not found"),
             None => unknown(range, &format!("`{}` is not a required module", prefix.name)),

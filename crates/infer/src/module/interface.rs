@@ -30,6 +30,17 @@ impl Interface {
 impl Context<'_> {
     pub fn export(&self, returned: Option<TypeId>) -> (Interface, Vec<TextRange>) {
         let mut exporter = Exporter::new(self.types(), self.input.id);
+        let (value, types, globals) = self.export_with(&mut exporter, returned);
+        let (arena, origins) = exporter.finish();
+        (Interface { arena, value, types, globals }, origins)
+    }
+
+    /// All of an interface but its arena, which the modules of a cycle share.
+    pub(super) fn export_with(
+        &self,
+        exporter: &mut Exporter<'_>,
+        returned: Option<TypeId>,
+    ) -> (TypeId, Vec<(Name, TypeId)>, Vec<Global>) {
         let value =
             exporter.export(self.exported_values().or(returned).unwrap_or(Gap::Require.ty()));
         let own = self.module.type_defs.iter().filter(|(_, def)| {
@@ -46,8 +57,7 @@ impl Context<'_> {
             ..*global
         };
         let globals = self.declared.borrow().iter().map(export_global).collect();
-        let (arena, origins) = exporter.finish();
-        (Interface { arena, value, types, globals }, origins)
+        (value, types, globals)
     }
 
     /// The frozen table that `export` builds.

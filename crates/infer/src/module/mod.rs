@@ -1,10 +1,16 @@
 //! Running inference over a module, and what is left of it afterwards.
 
 mod coverage;
+mod cycle;
 mod interface;
+mod load_order;
 
 pub use coverage::{Coverage, Untyped};
+pub use cycle::{Peers, infer_cycle};
 pub use interface::Interface;
+
+use std::rc::Rc;
+use std::sync::Arc;
 
 use hir::{ExprId, LocalId, TypeDefId, TypeRefId};
 use rustc_hash::FxHashMap;
@@ -15,7 +21,8 @@ use crate::{Checked, Import, Input, declare};
 
 /// Every type in a module. The ids are those of [`Inference::types`].
 pub struct Inference {
-    store: Store,
+    /// The modules of a cycle share one.
+    store: Rc<Store>,
     exprs: Slots<hir::Expr>,
     expectations: Slots<hir::Expr>,
     callees: Slots<hir::Expr>,
@@ -25,50 +32,54 @@ pub struct Inference {
     annotations: Slots<hir::TypeRef>,
     defs: Slots<hir::TypeDef>,
     checked: Checked,
+    /// Parallel to the `requires` of a module in a cycle.
+    peers: Vec<Option<Arc<Interface>>>,
 }
 
 pub(crate) fn run(input: &Input<'_>, role: Role) -> Inference {
-    let mut store = Store::default();
-    if !input.module.type_functions.is_empty() {
-        declare::SANDBOX.install(&mut store);
-    }
-    input.environment.install(&mut store);
-    for import in input.imports {
-        if let Import::Module(interface) = import {
-            store.import(&interface.arena);
-        }
-    }
+    let store = store_for(std::slice::from_ref(input));
     let context = Context::new(input, &store, role);
     let returned = context.infer_chunk();
     let (interface, origins) = context.export(returned);
     let checked =
         Checked { interface: interface.into(), diagnostics: context.take_diagnostics(), origins };
-    let uncovered = context.uncovered.take();
-    let Context {
-        exprs,
-        expectations,
-        callees,
-        locals,
-        function_types: functions,
-        annotations,
-        defs,
-        ..
-    } = context;
-    Inference {
-        store,
-        exprs,
-        expectations,
-        callees,
-        uncovered,
-        locals,
-        functions,
-        annotations,
-        defs,
-        checked,
+    Inference::new(&store, &context, checked)
+}
+
+/// A store that can read all that the modules import.
+fn store_for(inputs: &[Input<'_>]) -> Rc<Store> {
+    let mut store = Store::default();
+    for input in inputs {
+        if !input.module.type_functions.is_empty() {
+            declare::SANDBOX.install(&mut store);
+        }
+        input.environment.install(&mut store);
+        for import in input.imports {
+            if let Import::Module(interface) = import {
+                store.import(&interface.arena);
+            }
+        }
     }
+    store.into()
 }
 
 impl Inference {
+    fn new(store: &Rc<Store>, context: &Context<'_>, checked: Checked) -> Inference {
+        Inference {
+            store: store.clone(),
+            exprs: context.exprs.copy(),
+            expectations: context.expectations.copy(),
+            callees: context.callees.copy(),
+            uncovered: context.uncovered.take(),
+            locals: context.locals.copy(),
+            functions: context.function_types.copy(),
+            annotations: context.annotations.copy(),
+            defs: context.defs.copy(),
+            checked,
+            peers: Vec::new(),
+        }
+    }
+
     pub fn types(&self) -> Solver<'_> {
         Solver::new(&self.store, self)
     }
@@ -109,6 +120,11 @@ impl Inference {
     /// An `AliasDef`, `RecordDef`, `FunctionDef` or `Extern`.
     pub fn definition(&self, def: TypeDefId) -> Option<TypeId> {
         self.defs.get(def)
+    }
+
+    /// What the `require` at this position shows, if it leads to a module of the same cycle.
+    pub fn peer(&self, require: usize) -> Option<Arc<Interface>> {
+        self.peers.get(require)?.clone()
     }
 
     pub fn checked(&self) -> &Checked {

@@ -34,6 +34,10 @@ impl<T> Slots<T> {
         Slots(vec![Cell::new(None); arena.len()], PhantomData)
     }
 
+    pub fn copy(&self) -> Slots<T> {
+        Slots(self.0.clone(), PhantomData)
+    }
+
     pub fn get(&self, id: Idx<T>) -> Option<TypeId> {
         self.0.get(id.into_raw().into_u32() as usize)?.get()
     }
@@ -60,6 +64,8 @@ pub struct Context<'a> {
     pub module: &'a Module,
     pub store: &'a Store,
     pub role: Role,
+    /// The modules that it is checked with, if it is part of a cycle.
+    pub peers: Option<&'a dyn crate::module::Peers>,
     pub exprs: Slots<Expr>,
     pub expectations: Slots<Expr>,
     pub callees: Slots<Expr>,
@@ -98,7 +104,7 @@ pub struct Context<'a> {
     pub diagnostics: RefCell<Vec<Diagnostic>>,
     outline: OnceCell<Outline>,
     pub alias_facts: OnceCell<AliasFacts>,
-    demand_depth: Cell<u32>,
+    pub demand_depth: Cell<u32>,
     pub effort: Effort,
 }
 
@@ -110,6 +116,7 @@ impl<'a> Context<'a> {
             module,
             store,
             role,
+            peers: None,
             exprs: Slots::new(&module.exprs),
             expectations: Slots::new(&module.exprs),
             callees: Slots::new(&module.exprs),
@@ -171,9 +178,18 @@ impl<'a> Context<'a> {
 
     /// Infers the whole module, and gives the value that it returns.
     pub fn infer_chunk(&self) -> Option<TypeId> {
+        self.finish_chunk(self.start_chunk())
+    }
+
+    /// Infers what runs as the module loads, and only those functions that this needs.
+    pub fn start_chunk(&self) -> Body<'_> {
         let root = self.module.root;
         let mut body = Body { is_top_level: true, ..Body::new(self, root, Flow::default()) };
         body.block(&self.module[root].body);
+        body
+    }
+
+    pub fn finish_chunk(&self, mut body: Body<'_>) -> Option<TypeId> {
         body.finish_pending();
         for (id, _) in self.module.type_defs.iter() {
             body.complete_definition(id);
@@ -181,7 +197,8 @@ impl<'a> Context<'a> {
         let returned = body.returns.first_value(self.types());
         body.check_applications();
         body.finish_pending();
-        self.body_diagnostics.borrow_mut().insert(root, body.diagnostics);
+        self.check_load_order();
+        self.body_diagnostics.borrow_mut().insert(self.module.root, body.diagnostics);
         returned
     }
 
@@ -212,6 +229,7 @@ impl<'a> Context<'a> {
     /// Whether an expression has the error type, although no other part reports anything either.
     fn has_unexplained_error(&self) -> bool {
         self.module.errors.is_empty()
+            && self.peers.is_none()
             && !self.input.imports.iter().any(|it| matches!(it, Import::Missing | Import::Beyond))
             && self.module.exprs.iter().any(|(id, _)| self.exprs.get(id) == Some(TypeId::ERROR))
     }
@@ -240,7 +258,8 @@ impl<'a> Context<'a> {
 
 impl Host for Context<'_> {
     fn force(&self, slot: u32) -> Option<TypeId> {
-        if self.demand_depth.get() < DEEPEST_DEMAND { self.run(slot) } else { None }
+        let depth = Some(self.demand_depth.get()).filter(|&depth| depth < DEEPEST_DEMAND)?;
+        self.run(slot).or_else(|| self.peers?.force(slot, depth + 1))
     }
 
     fn run_type_function(&self, def: TypeId, args: &[TypeId]) -> types::Evaluation {

@@ -79,8 +79,9 @@ fn exactly_the_marked_lines_are_reported() {
 
 #[test]
 fn each_code_s_example_raises_it() {
-    // That one needs a tree of instances, which the command's tests give it.
-    for code in infer::CODES.iter().filter(|code| code.name != "unknown-child") {
+    // These need a tree of instances or a cycle, which the command's tests give them.
+    let needs_project = ["unknown-child", "used-while-loading"];
+    for code in infer::CODES.iter().filter(|code| !needs_project.contains(&code.name)) {
         assert!(codes(&check(code.example, 1, &[])).contains(&code.name), "{}", code.name);
     }
 }

@@ -191,9 +191,10 @@ impl<'a> Rewriter<'a> {
     }
 
     /// A module whose only exported values are shapes does without `export`, which few VMs have.
+    /// One in a cycle cannot.
     fn exports_only_shapes(&self) -> bool {
         let is_shape = |&local: &LocalId| matches!(self.module[local].kind, LocalKind::Shape(_));
-        self.module.exports.iter().all(is_shape)
+        self.module.exports.iter().all(is_shape) && self.unit.cycle.is_empty()
     }
 
     fn return_shapes(&mut self) {

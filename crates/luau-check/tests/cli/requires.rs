@@ -132,6 +132,74 @@ fn a_cycle_is_reported_with_its_path_at_each_of_its_requires() {
 }
 
 #[test]
+fn modules_that_export_share_their_types_across_a_cycle() {
+    let team = "local members = require('./member')
+        export record Team = { lead: members.Member? }
+        export type Tree<T> = { value: T, rest: members.Forest<T> }
+        export function size() return members.count() end
+        export function name(team: Team): string return team.lead and team.lead:id() or '' end
+        function Team:label() return 'team' end
+        export const wrong: members.Memebr? = nil";
+    let member = "local teams = require('./team')
+        export record Member = { team: teams.Team }
+        export type Forest<T> = { teams.Tree<T> }
+        function Member:id() return 1 end
+        export function count() return 1 end
+        export function first(all: Forest<number>): string return all[1].rest[1].value end
+        export function build() return teams.Team { leed = nil } end
+        local function label(team: teams.Team) return team:label() end
+        export const measure: (teams.Team) -> string = label";
+    let main = "local teams, members = require('./team'), require('./member')
+        local size: string = teams.size()
+        print(size, members.Member { team = teams.Team {} }.team:label())";
+    let files = [STRICT, ("team.luau", team), ("member.luau", member), ("main.luau", main)];
+    let project = Project::new(&files);
+    project.check("", expect![[r#"
+        main.luau:2:30-41: (W0) TypeError: expected `string`, found `number`
+        member.luau:6:67-86: (W0) TypeError: expected `string`, found `number`
+        member.luau:7:53-56: (W0) TypeError: record `Team` has no field `leed`; did you mean `lead`?
+        team.luau:5:57-90: (W0) TypeError: expected `string`, found `number | string`: it may be `number`
+        team.luau:7:37-42: (W0) TypeError: unknown type `members.Memebr`: the module exports no such type; did you mean `Member`?
+        exit 1
+    "#]]);
+    let report = project.run("-j1 main.luau");
+    assert!(report.stdout.contains("team.luau:2:23"), "the declaration is shown: {report:?}");
+    assert_eq!(project.run("-j4 team.luau main.luau member.luau"), report);
+}
+
+#[test]
+fn a_value_from_across_a_cycle_is_not_there_while_it_loads() {
+    let early = "local other = require('./b')
+        export function size() return other.count end
+        export type Count = typeof(other.count)
+        export record Box = { size = other.count }
+        export const direct = other.count
+        export const called = size()
+        export const whole = other";
+    let other = "local _ = require('./a')\nexport const count = 1";
+    let project = Project::new(&[("a.luau", early), ("b.luau", other)]);
+    assert_eq!(project.found(""), ["a.luau:5 used-while-loading", "a.luau:6 used-while-loading"]);
+}
+
+#[test]
+fn only_the_requires_that_need_a_module_that_returns_are_errors() {
+    let project = Project::new(&[
+        STRICT,
+        ("a.luau", "local b = require('./b')\nexport type A = { b: b.B }"),
+        (
+            "b.luau",
+            "local a = require('./a')\nlocal c = require('./c')\nexport type B = { a: a.A? }\n\
+            export function f(it: c.C): string return it.size end\n\
+            export function g(): string return c.size end",
+        ),
+        ("c.luau", "require('./b')\nexport type C = { size: number }\nreturn { size = 1 }"),
+    ]);
+    let mismatches = ["b.luau:4 type-mismatch", "b.luau:5 type-mismatch"];
+    let expected = [&["b.luau:2 require-cycle"], &mismatches[..], &["c.luau:1 require-cycle"]];
+    assert_eq!(project.found(""), expected.concat());
+}
+
+#[test]
 fn an_init_file_takes_aliases_from_above_its_folder_first() {
     let project = Project::new(&[
         (".luaurc", r#"{ "languageMode": "strict", "aliases": { "dep": "./outer" } }"#),

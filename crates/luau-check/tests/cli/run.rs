@@ -78,7 +78,7 @@ fn a_failed_require_is_an_error_that_names_its_cause() {
         cannot require "./absent": there is no module at `absent`
         cannot require "bare": a path must start with `./`, `../` or `@`
         cannot require "@none/x": there is no alias `@none`
-        b.luau:1: cyclic require: a.luau is still loading
+        b.luau:1: cyclic require: a.luau is still loading, and does not use 'export'
         module must return a single value
         bad.luau:1: while loading
         bad.luau:1: while loading

@@ -85,7 +85,9 @@ fn set_environment(cx: &mut Context) -> Outcome {
 }
 
 /// The cache has a list of one value for a module that has loaded, and the chunk for one that has
-/// only started to. That may have ended in an error, in which case it is tried again.
+/// only started to. That may have ended in an error, in which case it is tried again. Under the chunk
+/// of a module that uses `export` it has `true`, or the table that stands in for that module once a
+/// cycle has needed one.
 fn require(cx: &mut Context) -> Outcome {
     let path = cx.check::<&Str>(0)?.to_string();
     let mut callers = (1..).map_while(|level| cx.activation(cx.running(), level));
@@ -101,7 +103,17 @@ fn require(cx: &mut Context) -> Outcome {
     let threads = std::iter::successors(Some(cx.running()), |thread| thread.resumer());
     let mut calls = threads.flat_map(|thread| cx.activations(thread));
     if !cached.is_nil() && calls.any(|call| call.function.raw_equals(cached)) {
-        return Err(cx.error(format!("cyclic require: {name} is still loading")));
+        let stand_in = cx.modules().get(cached);
+        if stand_in.is_nil() {
+            let message =
+                format!("cyclic require: {name} is still loading, and does not use 'export'");
+            return Err(cx.error(message));
+        }
+        if stand_in.as_table().is_none() {
+            let table = new_stand_in(cx, key)?.into();
+            cx.modules().set(&cx.heap, cached, table).map_err(|error| cx.table_fault(error))?;
+        }
+        return cx.ret(cx.modules().get(cached));
     }
     let chunk =
         loader.compile(&name).map_err(|problem| cx.throw(cx.heap.string(problem).into()))?;
@@ -109,17 +121,52 @@ fn require(cx: &mut Context) -> Outcome {
 
     let module = cx.load(&chunk, &name, None)?;
     cx.modules().set(&cx.heap, key.into(), module.into()).map_err(|error| cx.table_fault(error))?;
+    if chunk.is_export_module() {
+        cx.modules().set(&cx.heap, module.into(), true.into()).map_err(|it| cx.table_fault(it))?;
+    }
     cx.truncate(0);
     cx.push(key);
     cx.push(module);
     cx.call_then(0, remember_module)
 }
 
+/// An empty table that raises on every read and write, until the module has loaded and fills it.
+fn new_stand_in<'a>(cx: &'a Context, module: &Str) -> Flow<&'a Table> {
+    let refuse = |cx: &mut Context| {
+        let module = cx.upvalue(0).as_string().map(Str::to_string).unwrap_or_default();
+        let field = cx.arg(1).as_string().map_or("a value".to_owned(), |it| format!("'{it}'"));
+        Err(cx
+            .error(format!("cannot use {field} of {module} while a cyclic require is loading it")))
+    };
+    let (table, metatable) = (cx.heap.table(), cx.heap.table());
+    let refuse = cx.heap.native("", refuse, &[module.into()]).into();
+    let lock = cx.heap.string("The metatable is locked").into();
+    for (key, value) in [("__index", refuse), ("__newindex", refuse), ("__metatable", lock)] {
+        metatable
+            .set(&cx.heap, cx.heap.string(key).into(), value)
+            .map_err(|it| cx.table_fault(it))?;
+    }
+    table.set_metatable(Some(metatable));
+    table.freeze();
+    Ok(table)
+}
+
 fn remember_module(cx: &mut Context) -> Outcome {
     if cx.count() > 2 {
         return Err(cx.error("module must return a single value"));
     }
-    let loaded = cx.heap.list([cx.arg(1)].into_iter());
-    cx.modules().set(&cx.heap, cx.arg(0), loaded.into()).map_err(|error| cx.table_fault(error))?;
-    cx.ret(cx.arg(1))
+    let (modules, mut value) = (cx.modules(), cx.arg(1));
+    let chunk = modules.get(cx.arg(0));
+    if let Some((stand_in, exports)) = modules.get(chunk).as_table().zip(value.as_table()) {
+        let fill = || {
+            stand_in.set_metatable(None);
+            exports.entries().try_for_each(|(key, value)| stand_in.set(&cx.heap, key, value))
+        };
+        stand_in.thawed(fill).map_err(|error| cx.table_fault(error))?;
+        value = stand_in.into();
+    }
+    modules.set(&cx.heap, chunk, Value::NIL).map_err(|error| cx.table_fault(error))?;
+    let loaded = cx.heap.list([value].into_iter());
+    modules.set(&cx.heap, cx.arg(0), loaded.into()).map_err(|error| cx.table_fault(error))?;
+    cx.ret(value)
 }

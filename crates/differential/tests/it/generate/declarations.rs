@@ -13,15 +13,19 @@ impl Generator {
         for &name in &names[..self.rng.usize(1..=4)] {
             let ty = if self.rng.u8(..8) == 0 { Type::Optional(index) } else { self.any_type() };
             let is_read_only = form != Form::Class && self.rng.f32() < read_only;
-            fields.push(Field { name, ty, is_read_only });
+            let has_default =
+                form != Form::Class && ty != Type::Optional(index) && self.rng.u8(..4) == 0;
+            fields.push(Field { name, ty, is_read_only, has_default });
         }
         let field = |it: &Field| {
-            format!(
-                "{}{}: {}",
-                if it.is_read_only { "read " } else { "" },
-                it.name,
-                self.written(it.ty)
-            )
+            let default = it.has_default.then(|| {
+                format!(
+                    " = {}",
+                    if index == 0 { self.literal(it.ty, 0) } else { self.value(it.ty, 1) }
+                )
+            });
+            let read = if it.is_read_only { "read " } else { "" };
+            format!("{read}{}: {}{}", it.name, self.written(it.ty), default.unwrap_or_default())
         };
         let written: Vec<_> = fields.iter().map(field).collect();
         self.records.push(Record {

@@ -23,7 +23,7 @@ impl Generator {
         self.pick(&Vec::from_iter(fitting.map(|it| it.name.clone())))
     }
 
-    fn literal(&mut self, ty: Type, depth: usize) -> String {
+    pub(super) fn literal(&mut self, ty: Type, depth: usize) -> String {
         match ty {
             Type::Number => self.rng.u8(..4).to_string(),
             Type::String => format!("\"{}\"", self.rng.char('a'..='c')),
@@ -58,8 +58,11 @@ impl Generator {
             return format!("{shape}({})", self.instance(record, depth - 1));
         }
         if form == Form::Parens || form == Form::Braces && style == 1 {
-            let values =
-                Vec::from_iter(fields.iter().map(|it| self.value(it.ty, depth))).join(", ");
+            let value = |it: &Field| match it.has_default && self.rng.bool() {
+                true => "nil".to_owned(),
+                false => self.value(it.ty, depth),
+            };
+            let values = Vec::from_iter(fields.iter().map(value)).join(", ");
             let has_parens = (form == Form::Parens) != self.errs(1);
             return if has_parens {
                 format!("{shape}({values})")
@@ -68,7 +71,8 @@ impl Generator {
             };
         }
         self.rng.shuffle(&mut fields);
-        fields.retain(|field| !matches!(field.ty, Type::Optional(_)) || self.rng.bool());
+        let is_optional = |it: &Field| it.has_default || matches!(it.ty, Type::Optional(_));
+        fields.retain(|field| !is_optional(field) || self.rng.bool());
         format!("{shape} {}", self.named_values(&fields, depth))
     }
 

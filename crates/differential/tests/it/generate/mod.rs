@@ -42,6 +42,7 @@ struct Field {
     name: &'static str,
     ty: Type,
     is_read_only: bool,
+    has_default: bool,
 }
 
 #[derive(Clone)]

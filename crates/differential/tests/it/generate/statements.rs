@@ -219,7 +219,14 @@ impl Generator {
                 let is_skipped = if may_fail { self.rng.bool() } else { self.errs(4) };
                 if !is_skipped {
                     let mut bindings = Vec::new();
-                    let pattern = self.record_pattern(record, may_fail, &mut bindings);
+                    let mut pattern = self.record_pattern(record, may_fail, &mut bindings);
+                    if may_fail && self.rng.bool() || self.errs(2) {
+                        let outer = self.scope.clone();
+                        self.scope.retain(|variable| variable.name != name);
+                        bindings.iter().for_each(|(name, ty)| self.bind(name, *ty, false));
+                        pattern += &format!(" if ({}) > 1", self.value(Type::Number, 1));
+                        self.scope = outer;
+                    }
                     self.block(format!("case {pattern} then"), |this| {
                         bindings.iter().for_each(|(name, ty)| this.show(name, *ty, 0));
                         bindings.iter().for_each(|(name, ty)| this.bind(name, *ty, false));
@@ -262,6 +269,10 @@ impl Generator {
         match (self.rng.u8(..4), ty) {
             (0, _) => "_".to_owned(),
             (1, Type::Number) if may_fail => self.rng.u8(..4).to_string(),
+            (2, Type::Number) if may_fail => format!("0 | {}", self.rng.u8(1..4)),
+            (1, Type::Either(one, other)) => {
+                format!("{} {{}} | {} {{}}", self.shape(one), self.shape(other))
+            }
             (1, Type::String) if may_fail => "\"a\"".to_owned(),
             (1, Type::Optional(_)) if may_fail => "nil".to_owned(),
             (1, Type::Record(record)) => self.record_pattern(record, may_fail, bindings),
