@@ -3,12 +3,10 @@
 //! The checker asks whether an access is sound. An editor asks what it might mean, so optional
 //! values, half-known parameters and an unannotated `self` all have members here.
 
-use diagnostics::Origin;
 use hir::*;
-use rustc_hash::FxHashMap;
-use types::{Member, Prop, Table, Type, TypeId};
+use types::{Member, Type, TypeId};
 
-use crate::semantics::{Semantics, assignment_targets, global_call};
+use crate::semantics::Semantics;
 
 impl Semantics<'_> {
     /// The alternatives of a type other than `nil`.
@@ -113,61 +111,5 @@ impl Semantics<'_> {
         let types = self.types();
         let args = types.record_def(def).params.iter().map(|param| param.generic).collect();
         types.intern(Type::Record { def, args })
-    }
-
-    /// For the unannotated `self` of a table's method, all that the module puts into such objects.
-    /// The checker leaves that `self` open, since a subclass may add more.
-    pub fn receiver(&self, local: LocalId) -> Option<TypeId> {
-        let is_self = self.module[local].ident.name == name!("self");
-        is_self
-            .then(|| self.receivers.get_or_init(|| self.find_receivers()).get(&local).copied())?
-    }
-
-    fn find_receivers(&self) -> FxHashMap<LocalId, TypeId> {
-        let (module, types) = (&*self.module, self.types());
-        let class_of = |expr| self.inference.expr(expr).map(|it| types.resolve(it));
-        let classes: FxHashMap<LocalId, TypeId> = (module.stmts.values())
-            .filter_map(|stmt| {
-                let StmtKind::Function { target, function } = stmt.kind else { return None };
-                let ExprKind::Field { base, .. } = module[target].kind else { return None };
-                let first = *module[function].params.first()?;
-                let is_open =
-                    module[first].ident.name == name!("self") && module[first].annotation.is_none();
-                Some((first, class_of(base).filter(|&it| is_open && self.is_literal(it))?))
-            })
-            .collect();
-
-        let mut parts: FxHashMap<TypeId, Vec<TypeId>> = FxHashMap::default();
-        for (call, _) in module.exprs.iter() {
-            if let Some(&[_, metatable]) = global_call(module, call, "setmetatable")
-                && let Some((class, instance)) = class_of(metatable).zip(self.inference.expr(call))
-                && types.metatable(instance).is_some()
-            {
-                parts.entry(class).or_default().push(instance);
-            }
-        }
-        let mut written: FxHashMap<TypeId, Table> = FxHashMap::default();
-        for target in assignment_targets(module) {
-            if let ExprKind::Field { base, field } = module[target].kind
-                && let ExprKind::Local(local) = module[base].kind
-                && let Some(&class) = classes.get(&local)
-            {
-                let props = &mut written.entry(class).or_default().props;
-                if props.get(field.name).is_none() {
-                    let ty = self.inference.expr(target).unwrap_or(TypeId::ANY);
-                    props.insert(Prop::new(field.name, ty, Some(Origin::Here(field.range))));
-                }
-            }
-        }
-        let mut merged = FxHashMap::default();
-        let mut merge = |class: TypeId| {
-            *merged.entry(class).or_insert_with(|| {
-                let mut parts = parts.remove(&class).unwrap_or_default();
-                parts.push(class);
-                parts.extend(written.remove(&class).map(|table| types.table(table)));
-                types.add(Type::Intersection(parts.into()))
-            })
-        };
-        classes.into_iter().map(|(local, class)| (local, merge(class))).collect()
     }
 }

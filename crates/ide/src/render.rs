@@ -38,6 +38,7 @@ pub fn short(types: Solver<'_>, ty: TypeId) -> String {
 
 /// `name<T>(a: T): R`. A method leaves out its `self`.
 pub fn signature(types: Solver<'_>, name: &str, function: &Function, is_method: bool) -> Signature {
+    let function = &types.as_shown(function);
     let params = types.flatten(&function.params);
     let named = params.head.iter().enumerate().skip(is_method.into()).map(|(position, &ty)| {
         let bound = function.bounds.iter().find(|pair| pair.0 == types.follow(ty));

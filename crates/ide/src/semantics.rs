@@ -1,6 +1,5 @@
 //! One file with its types: what every feature starts from.
 
-use std::cell::OnceCell;
 use std::sync::Arc;
 
 use analysis::Snapshot;
@@ -8,7 +7,7 @@ use diagnostics::Origin;
 use hir::*;
 use infer::{Environment, Inference, Interface};
 use project::{File, Target};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use types::{Solver, TypeId};
 
 use crate::FileRange;
@@ -20,8 +19,6 @@ pub struct Semantics<'a> {
     pub module: Arc<Module>,
     pub inference: Inference,
     pub environment: Environment,
-    /// See [`Semantics::receiver`].
-    pub receivers: OnceCell<FxHashMap<LocalId, TypeId>>,
 }
 
 /// The name in a declaration. It is the identity of what is declared, in every module.
@@ -51,8 +48,8 @@ impl<'a> Semantics<'a> {
         // Other modes forget what functions return: that avoids errors, but helps nobody here.
         let (module, inference) = snapshot.infer_as(file, Some(Mode::Strict)).ok()?;
         let text = snapshot.text(file);
-        let (environment, receivers) = (snapshot.environment(file), OnceCell::new());
-        Some(Semantics { snapshot, file, text, module, inference, environment, receivers })
+        let environment = snapshot.environment(file);
+        Some(Semantics { snapshot, file, text, module, inference, environment })
     }
 
     pub fn types(&self) -> Solver<'_> {
@@ -84,14 +81,14 @@ impl<'a> Semantics<'a> {
     /// The type at that point, narrowed.
     pub fn type_of(&self, expr: ExprId) -> Option<TypeId> {
         let receiver = match self.module[expr].kind {
-            ExprKind::Local(local) => self.receiver(local),
+            ExprKind::Local(local) => self.inference.receiver(local),
             _ => None,
         };
         receiver.or_else(|| self.inference.expr(expr))
     }
 
     pub fn type_of_local(&self, local: LocalId) -> Option<TypeId> {
-        self.receiver(local).or_else(|| self.inference.local(local))
+        self.inference.receiver(local).or_else(|| self.inference.local(local))
     }
 
     /// The locals that a name at `offset` can stand for, the innermost first.

@@ -77,6 +77,10 @@ codes! {
          script adds the child, reach it with `WaitForChild`. If Studio does, set \
          `$ignoreUnknownInstances` in the project file. `--no-strict-dm-types` turns this off.",
         "print(script.Settings)";
+    MISSPELT_KEY "misspelt-key" Category::Loose { kind: "MisspeltKey", formerly: &[] },
+        "A table has a key that its expected type lacks, and that is nearly one of its optional \
+         properties. A table may have more keys than its type, so the slip would go unnoticed.",
+        "local options: { timeout: number? } = { timout = 5 }";
     MISSING_FIELD "missing-field" Category::Type,
         "A table or a record is built without a field whose type does not admit `nil`.",
         "local point: { x: number, y: number } = { x = 1 }";

@@ -6,6 +6,7 @@
 
 mod access;
 mod call;
+mod class;
 mod codes;
 mod declare;
 mod environment;
@@ -14,6 +15,7 @@ mod flow;
 mod function;
 mod matching;
 mod module;
+mod obligation;
 mod report;
 mod roblox;
 mod state;

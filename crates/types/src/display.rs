@@ -98,6 +98,26 @@ impl<'s> Solver<'s> {
         printer.text
     }
 
+    /// A method as its reader thinks of it: `self` is an instance of its class, whatever generic or
+    /// bound stands for it.
+    pub fn as_shown(&self, function: &Function) -> Function {
+        let (Some(name), Some(&receiver)) = (function.class, function.params.head.first()) else {
+            return function.clone();
+        };
+        let instance =
+            self.add(Type::Generic(Generic { name, is_pack: false, is_inferred: true, born: 0 }));
+        let mut shown = match self
+            .get(self.specialize(function, &[(self.follow(receiver), instance)]))
+        {
+            Type::Function(specialized) if function.generics.contains(&self.follow(receiver)) => {
+                Function::clone(specialized)
+            }
+            _ => function.clone(),
+        };
+        shown.params.head[0] = instance;
+        Function { class: None, ..shown }
+    }
+
     /// As arguments are written: `()`, `(number)` or `(number, ...string)`.
     pub fn display_arguments(&self, pack: &Pack) -> String {
         let mut printer = self.printer(MESSAGE_BUDGET);
@@ -192,6 +212,10 @@ impl Printer<'_> {
             Type::Table(_) | Type::Open(_) => {
                 self.table(&types.table_view(id).expect("it is a table"))
             }
+            Type::WithMetatable { .. } if let Some(class) = types.class_name(id) => {
+                self.push(&class)
+            }
+            Type::Effects(_) => {}
             Type::WithMetatable { table, metatable } => {
                 self.named("setmetatable", &[*table, *metatable])
             }
@@ -285,7 +309,11 @@ impl Printer<'_> {
             Type::Var(_) => types.estimate(types.follow(*part)).is_some(),
             _ => true,
         };
-        let shown: Vec<_> = parts.iter().copied().filter(is_telling).collect();
+        let mut shown: Vec<_> = parts.iter().copied().filter(is_telling).collect();
+        // What each constructor of one class builds.
+        shown.dedup_by(|a, b| {
+            types.class_name(*a).is_some_and(|it| Some(it) == types.class_name(*b))
+        });
         match shown[..] {
             [] => self.push("unknown"),
             [only] => self.ty(only, inside),
@@ -338,6 +366,7 @@ impl Printer<'_> {
     }
 
     fn function(&mut self, function: &Function) {
+        let function = &self.types.as_shown(function);
         self.named("", &function.generics);
         let mut params = self.types.flatten(&function.params);
         for param in &mut params.head {

@@ -100,6 +100,18 @@ impl<'s> Exporter<'s> {
                     .iter_mut()
                     .for_each(|prop| prop.origin = self.export_origin(prop.origin));
             }
+            Type::Function(function) => {
+                function
+                    .obligations
+                    .iter_mut()
+                    .for_each(|it| it.origin = self.export_origin(it.origin));
+                function.effects =
+                    function.effects.filter(|&it| !self.types.effects(it).is_empty());
+            }
+            Type::Effects(effects) => {
+                *effects = self.types.effects(source).into();
+                effects.iter_mut().for_each(|it| it.origin = self.export_origin(it.origin));
+            }
             Type::Generic(generic) => generic.born = 0,
             Type::AliasDef(def) => {
                 def.is_nested = false;

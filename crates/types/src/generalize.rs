@@ -26,6 +26,14 @@ struct Occurrences<'s> {
 
 impl Occurrences<'_> {
     fn push_signature(&mut self, function: &Function, is_output: bool) {
+        for obligation in &function.obligations {
+            let own = obligation.operands.iter().take(if obligation.usage == Usage::Store {
+                1
+            } else {
+                3
+            });
+            self.pending.extend(own.map(|operand| (operand.ty, is_output)));
+        }
         self.pending.extend(function.returns.parts().map(|part| (part, is_output)));
         let params: Vec<_> = function.params.parts().collect();
         self.pending.extend(params.into_iter().rev().map(|part| (part, !is_output)));
@@ -133,7 +141,7 @@ impl Solver<'_> {
                     bound.unwrap_or(if occurrence.flows_in {
                         TypeId::UNKNOWN
                     } else {
-                        TypeId::ANY
+                        Gap::Parameter.ty()
                     }),
                 );
             }

@@ -11,6 +11,7 @@ use crate::*;
 pub struct Signature {
     pub params: Pack,
     pub returns: Pack,
+    pub obligations: Box<[Obligation]>,
 }
 
 impl<'s> Solver<'s> {
@@ -19,6 +20,7 @@ impl<'s> Solver<'s> {
             return Signature {
                 params: function.params.clone(),
                 returns: function.returns.clone(),
+                obligations: Box::default(),
             };
         }
         let variable = |generic| match self.is_pack(generic) {
@@ -34,6 +36,7 @@ impl<'s> Solver<'s> {
         Signature {
             params: substitution.apply_to_pack(&function.params),
             returns: substitution.apply_to_pack(&function.returns),
+            obligations: substitution.apply_to_obligations(&function.obligations),
         }
     }
 
@@ -109,6 +112,7 @@ impl<'s> Solver<'s> {
             bounds: bounds.map(|&(generic, bound)| (generic, substitution.apply(bound))).collect(),
             params: substitution.apply_to_pack(&function.params),
             returns: substitution.apply_to_pack(&function.returns),
+            obligations: substitution.apply_to_obligations(&function.obligations),
             ..function.clone()
         })
     }
@@ -136,7 +140,7 @@ impl<'s> Solver<'s> {
             // The fields are copied, so they need only be readable, and optional ones may be absent.
             let props = fields.iter().map(|field| Prop { write: None, ..*field }).collect();
             constructor.params =
-                Pack::one(self.table(Table { props, indexer: None, state: TableState::Usage }));
+                Pack::one(self.table(Table { props, ..Table::new(TableState::Usage) }));
         }
         constructor
     }

@@ -5,6 +5,7 @@
 //! [`Solver`]: a store plus the [`Host`] that works out deferred types on demand.
 
 mod arena;
+mod class;
 mod combine;
 mod disjoint;
 mod display;
@@ -17,6 +18,7 @@ mod kinds;
 mod lazy;
 mod lookup;
 mod narrow;
+mod obligation;
 mod operators;
 mod pack;
 mod records;
@@ -32,6 +34,7 @@ mod union_index;
 mod variable;
 
 pub use arena::Arena;
+pub use class::Class;
 pub use explain::Mismatch;
 pub use export::Exporter;
 pub use gap::Gap;
@@ -39,6 +42,7 @@ pub use instantiate::Signature;
 pub use kinds::Kinds;
 pub use lazy::Supplier;
 pub use lookup::Member;
+pub use obligation::{Effect, EffectKind, Obligation, Operand, Usage};
 pub use operators::Operator;
 pub use pack::Pack;
 pub use solver::{Evaluation, Host, Members, Solver};

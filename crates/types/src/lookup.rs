@@ -18,7 +18,7 @@ pub struct Member {
 }
 
 impl Member {
-    fn of(prop: &Prop) -> Member {
+    pub(crate) fn of(prop: &Prop) -> Member {
         Member {
             read: prop.read,
             write: prop.write,
@@ -62,10 +62,19 @@ impl<'s> Solver<'s> {
                 let steps = steps.checked_sub(1)?;
                 let own = self.member_within(*table, name, steps);
                 if let Some(own) = own.filter(|own| !own.is_dynamic) {
-                    return Some(self.with_default(own, *metatable, name, steps));
+                    // A constructor's `nil` or `false` holds the place of what the methods assign.
+                    let is_placeholder =
+                        matches!(own.read, Some(TypeId::NIL | TypeId::FRESH_FALSE));
+                    let assigned = is_placeholder.then(|| self.class_field(ty, name)).flatten();
+                    let assigned =
+                        assigned.map(|it| Member { read: it.read, write: it.write, ..own });
+                    return assigned
+                        .or_else(|| Some(self.with_default(own, *metatable, name, steps)));
                 }
                 let inherited = self.inherited_member(*metatable, name, steps);
-                inherited.filter(|it| own.is_none() || !it.is_dynamic).or(own)
+                let known =
+                    inherited.filter(|it| !it.is_dynamic).or_else(|| self.class_field(ty, name));
+                known.or(own).or(inherited)
             }
             Type::Intersection(_) => {
                 let steps = steps.checked_sub(1)?;
@@ -113,6 +122,10 @@ impl<'s> Solver<'s> {
     fn table_member(&self, table: &Table, name: Name) -> Option<Member> {
         if let Some(prop) = table.props.get(name) {
             return Some(Member::of(prop));
+        }
+        let singleton = table.class.filter(|class| class.is_singleton);
+        if let Some(assigned) = singleton.and_then(|class| self.assigned_field(class, name)) {
+            return Some(assigned);
         }
         let indexer = table.indexer?;
         let accepts = matches!(indexer.key, TypeId::STRING | TypeId::ANY)
@@ -307,6 +320,9 @@ impl<'s> Solver<'s> {
             }
             match self.get(ty) {
                 Type::WithMetatable { table, metatable } => {
+                    pending.extend(
+                        self.lineage(ty).filter_map(|it| Some(self.class_held_by(it)?.fields)),
+                    );
                     pending.extend(self.raw_read(*metatable, name!("__index")));
                     pending.push(*table);
                 }

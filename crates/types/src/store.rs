@@ -303,7 +303,7 @@ impl Store {
 
     /// Runs one level of a recursive walk, or gives up when types nest deeper than any real one.
     #[inline]
-    pub(crate) fn descend<T>(&self, walk: impl FnOnce() -> T) -> Option<T> {
+    pub fn descend<T>(&self, walk: impl FnOnce() -> T) -> Option<T> {
         let depth = self.depth.get();
         if depth >= DEEPEST_WALK {
             self.gave_up.set(true);

@@ -191,6 +191,15 @@ impl<'s> Substitution<'s> {
         }
     }
 
+    pub fn apply_to_obligations(&mut self, obligations: &[Obligation]) -> Box<[Obligation]> {
+        let mut obligations: Box<[_]> = obligations.into();
+        obligations
+            .iter_mut()
+            .flat_map(|it| &mut it.operands)
+            .for_each(|it| it.ty = self.apply(it.ty));
+        obligations
+    }
+
     pub fn apply_to_pack(&mut self, pack: &Pack) -> Pack {
         let mut pack = self.types.flatten(pack);
         pack.map_parts(&mut |part| self.apply(part));

@@ -15,6 +15,8 @@ pub struct Table {
     pub props: Props,
     pub indexer: Option<Indexer>,
     pub state: TableState,
+    /// The class whose methods it holds.
+    pub class: Option<crate::Class>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

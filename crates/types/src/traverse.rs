@@ -1,6 +1,6 @@
 //! The one place that knows which types a type is made of.
 
-use crate::{Pack, Table, Type, TypeFunction, TypeId, TypeParam};
+use crate::{EffectKind, Pack, Table, Type, TypeFunction, TypeId, TypeParam};
 
 impl Type {
     /// Visits the types that a substitution can change. A use of a definition does not reach into
@@ -21,6 +21,7 @@ impl Type {
             Type::Function(function) => {
                 function.params.parts().chain(function.returns.parts()).for_each(&mut visit);
                 function.bounds.iter().for_each(|&(_, bound)| visit(bound));
+                function.obligations.iter().flat_map(|it| &it.operands).for_each(|it| visit(it.ty));
             }
             Type::Pack(pack) => pack.parts().for_each(visit),
             _ => {}
@@ -45,6 +46,8 @@ impl Type {
                 function.params.map_parts(map);
                 function.returns.map_parts(map);
                 function.bounds.iter_mut().for_each(|(_, bound)| *bound = map(*bound));
+                let operands = function.obligations.iter_mut().flat_map(|it| &mut it.operands);
+                operands.for_each(|it| it.ty = map(it.ty));
             }
             Type::Pack(pack) => pack.map_parts(map),
             _ => {}
@@ -61,6 +64,17 @@ impl Type {
             Type::Function(function) => {
                 function.generics.iter_mut().for_each(|generic| *generic = map(*generic));
                 function.bounds.iter_mut().for_each(|(generic, _)| *generic = map(*generic));
+                function.effects = function.effects.map(map);
+            }
+            Type::Table(table) => table.class.iter_mut().for_each(|it| it.fields = map(it.fields)),
+            Type::Effects(effects) => {
+                for effect in effects {
+                    match &mut effect.kind {
+                        EffectKind::Write { value: ty, .. }
+                        | EffectKind::Passes { effects: ty, .. } => *ty = map(*ty),
+                        EffectKind::NeedsTable => {}
+                    }
+                }
             }
             Type::Extern(def) => {
                 def.parent = def.parent.map(&mut *map);

@@ -172,6 +172,8 @@ pub enum Type {
     AliasDef(Box<AliasDef>),
     RecordDef(Box<RecordDef>),
     FunctionDef(Box<FunctionDef>),
+    /// See [`Function::effects`].
+    Effects(Box<[crate::Effect]>),
     /// A pack where a `TypeId` is needed: as a type argument, or bound to a pack variable.
     Pack(Box<Pack>),
     /// The pack tail `...T`.
@@ -192,6 +194,11 @@ pub struct Function {
     pub params: Pack,
     pub param_names: Box<[Option<Name>]>,
     pub returns: Pack,
+    pub obligations: Box<[crate::Obligation]>,
+    /// What its body does with its annotated parameters: `Effects`, deferred until they matter.
+    pub effects: Option<TypeId>,
+    /// The class that its unannotated `self` is an instance of.
+    pub class: Option<Name>,
     pub intrinsic: Option<Intrinsic>,
     pub deprecation: Option<Box<Deprecation>>,
     /// It was written with a body, so it may stand for a function that is passed more arguments.
@@ -227,6 +234,11 @@ pub enum Intrinsic {
     Clone,
     TablePack,
     TableFind,
+
+    Gsub,
+    RawGet,
+    RawSet,
+    Wrap,
     /// `pairs` and `ipairs`
     Pairs,
     IsInstance,

@@ -33,7 +33,7 @@ impl Body<'_> {
             let (owner, ident) = field_of(self.module, write.target)?;
             let writer = outline.function_around(self.module, write.target);
             let is_in_order =
-                writer == self.function && self.loops.is_empty() && purpose == Purpose::Value;
+                writer == self.function && self.loops.is_empty() && purpose != Purpose::Test;
             if is_in_order || self.cx.exprs.get(write.target).is_some() {
                 continue;
             }
@@ -66,11 +66,14 @@ impl Body<'_> {
         self.unsealed_part(ty)
     }
 
-    fn static_type(&self, expr: ExprId) -> Option<TypeId> {
+    pub fn static_type(&self, expr: ExprId) -> Option<TypeId> {
         match self.module[expr].kind {
             ExprKind::Local(local) => self.cx.locals.get(local),
             _ => {
                 let (base, field) = field_of(self.module, expr)?;
+                if let Some(ty) = self.cx.field_of_object(base, field.name) {
+                    return Some(ty);
+                }
                 self.types.own_prop(self.static_table(base)?, field.name)?.read
             }
         }

@@ -60,10 +60,17 @@ impl Body<'_> {
         });
         let Some(found) = found else {
             match unsealed {
-                Some(own) => types
-                    .edit_table(own, |it| it.props.insert(Prop::new(field.name, value, origin))),
-                None if types.as_variable(table).is_some() => {
-                    self.assign_used_field(table, field, value, source)
+                Some(own) => {
+                    let ty = self.kept_for_callers(own, value, source);
+                    types.edit_table(own, |it| it.props.insert(Prop::new(field.name, ty, origin)));
+                }
+                None if types.as_variable(types.without_metatable(table)).is_some() => {
+                    return self.assign_used_field(
+                        types.without_metatable(table),
+                        field,
+                        value,
+                        source,
+                    );
                 }
                 None if types.metamethod(table, hir::name!("__newindex")).is_some()
                     && types.kinds(table) == Kinds::TABLE => {}
@@ -85,14 +92,30 @@ impl Body<'_> {
             self.report_if(is_shape || self.is_certainly(table, base), diagnostic);
             return None;
         };
-        let declared = self.widen_prop(table, field, declared, value);
-        if found.is_dynamic {
+        let declared = self.widen_prop(table, field.name, declared, value);
+        if found.is_dynamic || self.cx.is_field_task(declared) {
             // Assigning `nil` removes the entry.
             self.require(types.strip_nil(value), declared, source);
         } else {
             self.require(value, declared, source);
         }
         found.read.map(|read| if found.write == found.read { declared } else { read })
+    }
+
+    /// The type of a new property. One that keeps an argument, in a table from outside, holds what
+    /// the calls pass, if this module sees them all.
+    fn kept_for_callers(&mut self, table: TypeId, value: TypeId, source: Source) -> TypeId {
+        let types = self.types;
+        if !self.owed.params.contains(&value)
+            || types.var_role(value).is_none()
+            || self.tables.iter().any(|&it| types.follow(types.without_metatable(it)) == table)
+            || !self.cx.outline().is_private(self.module, self.function)
+        {
+            return value;
+        }
+        let contents = types.new_var(types::VarRole::Element);
+        self.owe(types::Usage::Store, &[value, contents], source.range);
+        contents
     }
 
     /// The table that a new property of `ty` would go into, if it can take one.
@@ -112,10 +135,10 @@ impl Body<'_> {
     }
 
     /// A literal's property that is assigned again no longer holds just the value that it began with.
-    fn widen_prop(
+    pub fn widen_prop(
         &mut self,
         table: TypeId,
-        field: Ident,
+        name: hir::Name,
         declared: TypeId,
         value: TypeId,
     ) -> TypeId {
@@ -124,7 +147,8 @@ impl Body<'_> {
         let Some(prop) = types
             .table_view(own)
             .filter(|it| it.is_literal())
-            .and_then(|it| it.props.get(field.name).copied())
+            .and_then(|it| it.props.get(name).copied())
+            .filter(|_| !self.cx.is_field_task(declared))
         else {
             return declared;
         };
@@ -134,6 +158,11 @@ impl Body<'_> {
         let wide = if declared == TypeId::NIL {
             // `key = nil` in a literal only holds a place for what comes later.
             types.optional(types.widen(value))
+        } else if declared == TypeId::FRESH_FALSE
+            && !types.kinds(value).overlaps(Kinds::BOOLEAN)
+            && types.kinds(value).overlaps(Kinds::TABLE | Kinds::NOMINAL | Kinds::FUNCTION)
+        {
+            types::Gap::Mixed.ty()
         } else if is_placeholder
             && types.kinds(value) == Kinds::TABLE
             && self.unsealed_part(table).is_some()
@@ -143,7 +172,7 @@ impl Body<'_> {
             types.widen(declared)
         };
         if wide != declared {
-            types.edit_table(own, |it| it.props.insert(Prop::new(field.name, wide, prop.origin)));
+            types.edit_table(own, |it| it.props.insert(Prop::new(name, wide, prop.origin)));
         }
         wide
     }

@@ -3,7 +3,7 @@
 use diagnostics::Diagnostic;
 use hir::{ExprId, Ident, TextRange};
 use smallvec::SmallVec;
-use types::{Kinds, Type, TypeId};
+use types::{Gap, Kinds, Type, TypeId};
 
 use crate::body::Body;
 use crate::codes;
@@ -86,7 +86,13 @@ impl Body<'_> {
             .or_else(|| self.member_ahead(base, table, field, purpose))
         else {
             if types.as_variable(table).is_some() {
-                return self.used_field(table, field, purpose);
+                return self.used_field(table, base, field, purpose);
+            }
+            if types.has_variable(types.without_metatable(table)) {
+                return Some(Gap::Parameter.ty());
+            }
+            if self.cx.classes.containers.borrow().contains(&types.follow(table)) {
+                return Some(Gap::Empty.ty());
             }
             if let Some(service) = self.cx.input.environment.service(types, table, field.name) {
                 return Some(service);
@@ -95,6 +101,17 @@ impl Body<'_> {
                 types.conjuncts(table).iter().any(|&part| types.resolve(part) == TypeId::TABLE);
             return (is_any_table && purpose == Purpose::Test).then_some(TypeId::UNKNOWN);
         };
+        if found.read == Some(TypeId::NIL)
+            && self.cx.outline().field_writes.contains_key(&field.name)
+            && types
+                .table_view(types.resolve(types.without_metatable(table)))
+                .is_some_and(|it| it.is_literal())
+        {
+            return Some(Gap::AssignedLater.ty());
+        }
+        if purpose != Purpose::Call && self.is_method_of(table, found, field) {
+            self.note_table_use(base, field.range);
+        }
         if found.read.is_none() {
             self.error(
                 &codes::WRITE_ONLY,
@@ -103,6 +120,16 @@ impl Body<'_> {
             );
         }
         Some(types.observe(found.read.unwrap_or(self.failure())))
+    }
+
+    /// Whether a record would supply this property of a table type as a method, which `.` cannot read.
+    fn is_method_of(&self, table: TypeId, found: types::Member, field: Ident) -> bool {
+        let types = self.types;
+        matches!(types.structure(table), Type::Table(it) if !it.is_literal())
+            && found.read.is_some_and(|ty| {
+                types.kinds(ty).overlaps(Kinds::FUNCTION)
+                    && types.as_method(&types::Prop::new(field.name, ty, None), table).is_some()
+            })
     }
 
     pub fn report_unknown_field(
@@ -171,7 +198,7 @@ impl Body<'_> {
             self.types.get(self.types.follow(ty)),
             Type::Table(_) | Type::Open(_) | Type::WithMetatable { .. }
         );
-        match self.spelling(base).filter(|_| is_anonymous) {
+        match self.spelling(base).filter(|_| is_anonymous && self.types.class_name(ty).is_none()) {
             Some(variable) => format!("table `{variable}`"),
             None => format!("`{}`", self.types.display(ty)),
         }

@@ -69,6 +69,7 @@ impl Body<'_> {
             return Some(types.observe(indexer.value));
         }
         if types.as_variable(table).is_some() {
+            self.owe(types::Usage::Index, &[table, key.1], self.module[key.0].range);
             return Some(self.used_indexer(table, Some(key.1)).value);
         }
         if self.is_any_key_allowed(table) {
@@ -215,6 +216,7 @@ impl Body<'_> {
             return Some(wide.value);
         }
         if types.as_variable(table).is_some() {
+            self.owe(types::Usage::Index, &[table, key.1, value], self.module[key.0].range);
             self.used_indexer(table, Some(key.1));
         } else if let Some(own) = unsealed {
             self.add_indexer(table, own, key.1, stored);

@@ -4,7 +4,5 @@ mod ahead;
 mod field_writes;
 mod fields;
 mod indexing;
-mod receiver;
-mod usage;
 
-pub use receiver::Receiver;
+mod usage;

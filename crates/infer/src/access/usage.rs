@@ -2,7 +2,7 @@
 //! something that its callers must provide.
 
 use hir::{Ident, Name};
-use types::{Function, Gap, Indexer, Kinds, Pack, Prop, Table, TableState, TypeId, VarRole};
+use types::{Function, Gap, Indexer, Kinds, Pack, Prop, Table, TableState, TypeId, Usage, VarRole};
 
 use crate::body::Body;
 use crate::expr::Purpose;
@@ -41,27 +41,37 @@ impl Body<'_> {
         let types = self.types;
         let new = || types.open_table(Table::new(TableState::Usage));
         let table = *self.cx.usages.borrow_mut().entry(var).or_insert_with(new);
-        if !self.requirements(var).contains(&table) {
-            types.require_usage(ty, table);
+        if !types.upper_bounds(var).contains(&table) {
+            types.require_usage(ty, self.requirement_here(ty, table));
         }
         table
     }
 
     /// `None` where a test has shown the value to be of a kind without such a property.
-    pub fn used_field(&mut self, ty: TypeId, field: Ident, purpose: Purpose) -> Option<TypeId> {
+    pub fn used_field(
+        &mut self,
+        ty: TypeId,
+        base: hir::ExprId,
+        field: Ident,
+        purpose: Purpose,
+    ) -> Option<TypeId> {
         let types = self.types;
         if !types.kinds(ty).overlaps(Kinds::TABLE | Kinds::NOMINAL) {
             return None;
         }
         let Some(var) = self.parameter_behind(ty) else {
-            return Some(types.new_var(VarRole::Element));
+            return Some(Gap::Empty.ty());
         };
         if let Some(known) =
             self.requirements(var).into_iter().find_map(|it| types.member(it, field.name)?.read)
         {
+            if types.upper_bounds(var).iter().all(|&it| types.is_optional(it)) {
+                // So far, only paths that some calls avoid have needed it.
+                self.usage_table(ty, var);
+            }
             return Some(known);
         }
-        if let Some(known) = self.receiver_field(var, field, purpose) {
+        if let Some(known) = self.receiver_field(var, base, field, purpose) {
             return Some(known);
         }
         let value = types.var_beside(var, false);
@@ -76,37 +86,25 @@ impl Body<'_> {
         Some(value)
     }
 
-    pub fn assign_used_field(&mut self, ty: TypeId, field: Ident, value: TypeId, source: Source) {
-        let Some(var) = self.parameter_behind(ty) else { return };
-        let types = self.types;
-        if let Some(declared) = self.declared_field(var, field) {
-            self.require(value, declared, source);
-            return;
+    /// Gives the type that the property is held to, which is `unknown` where the callers decide.
+    pub fn assign_used_field(
+        &mut self,
+        ty: TypeId,
+        field: Ident,
+        value: TypeId,
+        source: Source,
+    ) -> Option<TypeId> {
+        let (types, var) = (self.types, self.parameter_behind(ty)?);
+        if let Some(held) = self.assign_receiver_field(var, field, value, source) {
+            return Some(held);
         }
+        self.usage_table(ty, var);
+        self.owe(Usage::Write(field.name), &[ty, value], field.range);
         let declared = self
             .requirements(var)
             .into_iter()
             .find_map(|it| types.own_prop(it, field.name).filter(|_| types.is_settled(it))?.write);
-        match declared {
-            Some(declared) => drop(types.constrain(value, declared)),
-            None => {
-                let table = self.usage_table(ty, var);
-                // What a method stores in `self`, and any value that is not plain, is left unchecked.
-                let value = types.widen(value);
-                let is_plain = matches!(value, TypeId::NUMBER | TypeId::STRING | TypeId::BOOLEAN);
-                if is_plain && !self.cx.receivers.borrow().contains_key(&var) {
-                    let read = types.own_prop(table, field.name).and_then(|it| it.read);
-                    types.edit_table(table, |it| {
-                        it.props.insert(Prop {
-                            name: field.name,
-                            read,
-                            write: Some(value),
-                            origin: None,
-                        })
-                    });
-                }
-            }
-        }
+        declared.inspect(|&it| _ = types.constrain(value, it)).or(Some(TypeId::UNKNOWN))
     }
 
     /// The indexer that indexing with `key`, or iterating, needs.
@@ -142,7 +140,7 @@ impl Body<'_> {
             is_usage: true,
             ..Function::default()
         };
-        types.require_usage(ty, types.function(function));
+        types.require_usage(ty, self.requirement_here(ty, types.function(function)));
         returns
     }
 

@@ -33,6 +33,19 @@ impl Site<'_> {
         self.call.method.map_or(module[self.call.callee].range, |method| method.range)
     }
 
+    /// Where the value for a parameter is written, if one is.
+    pub fn argument_range(&self, module: &Module, position: usize) -> Option<TextRange> {
+        match *self
+            .args
+            .get(position)
+            .or(self.args.last().filter(|_| self.spread(module).is_some()))?
+        {
+            Argument::Source(expr) => Some(module[expr].range),
+            Argument::Known(_, source) => Some(source.range),
+            Argument::Rest(_) => None,
+        }
+    }
+
     /// The last argument, if it gives any number of values and is not inferred yet.
     pub(super) fn spread(&self, module: &Module) -> Option<ExprId> {
         match self.args.last() {
@@ -112,12 +125,22 @@ impl<'a> Body<'a> {
     /// Checks the call, and gives the arguments' types and the results.
     pub fn apply(&mut self, function: &Function, site: &Site<'_>) -> (Pack, Pack) {
         let types = self.types;
+        let reported = self.diagnostics.len();
         let (args, signature) =
             self.solve_with_expectation(function, site.expected.as_ref(), |this, signature| {
                 this.check_arguments(function, &signature.params, site)
             });
         let results = types.flatten(&signature.returns);
-        if !function.generics.is_empty()
+        if !self.has_failed_since(reported) {
+            if let Some(&first) = args.head.first() {
+                self.check_receiver(function, site, first);
+            }
+            self.discharge(function, &signature.obligations, site);
+        }
+        // Operators on unannotated parameters are obligations, which know what paths reach them.
+        let is_declared =
+            |&it: &TypeId| matches!(types.get(it), Type::Generic(it) if !it.is_inferred);
+        if function.generics.iter().any(is_declared)
             && let Some(reason) = results.parts().find_map(|result| types.first_failure(result))
         {
             self.error(&codes::TYPE_FUNCTION_FAILED, self.module[site.expr].range, reason);
@@ -214,13 +237,22 @@ impl<'a> Body<'a> {
                 if late.last().is_none_or(|it| it.0 != position) {
                     let is_literal =
                         matches!(arg, Argument::Source(expr) if self.is_certainly(ty, expr));
-                    self.require_argument(function, (ty, is_literal), param, range);
+                    self.require_argument(function, (ty, is_literal), (position, param), range);
                 }
                 checked = position + 1;
             }
             values.head.push(ty);
         }
         self.check_remainder(function, &types.flatten(&params), site, &values, checked);
+        // `table.insert`, the one library function that stores its last argument in its first.
+        if function.is_native
+            && function.returns.is_empty()
+            && function.generics.len() == 1
+            && function.params.head.last() == function.generics.first()
+            && let (Some(&list), Some(&value)) = (site.call.args.first(), values.head.last())
+        {
+            self.note_write(list, None, value, TypeId::UNKNOWN, self.module[site.expr].range);
+        }
         for (position, expr, param) in late {
             values.head[position] = self.check(expr, param);
         }
@@ -231,7 +263,7 @@ impl<'a> Body<'a> {
         &mut self,
         function: &Function,
         (ty, is_literal): (TypeId, bool),
-        param: TypeId,
+        (position, param): (usize, TypeId),
         source: Source,
     ) {
         let (types, range) = (self.types, source.range);
@@ -251,7 +283,13 @@ impl<'a> Body<'a> {
                 "records and objects are not tables, so the table functions raise on them",
             ));
         }
-        let fit = match types.fit(ty, param) {
+        if function.is_native
+            && types.kinds(param) == Kinds::TABLE
+            && let Some(expr) = source.expr
+        {
+            self.note_table_use(expr, range);
+        }
+        let fit = match self.fit(ty, param, source) {
             // The library writes to each table that it does not declare `read`.
             Fit::LooseTable
                 if function.is_native
@@ -264,7 +302,11 @@ impl<'a> Body<'a> {
             Fit::LooseTable if function.is_native && function.generics.is_empty() => Fit::Exact,
             fit => fit,
         };
-        self.report_fit(fit, ty, param, source);
+        if fit == Fit::Not
+            || self.check_effects(function, (position, param), (ty, fit == Fit::LooseTable), source)
+        {
+            self.report_fit(fit, ty, param, source);
+        }
         if fit != Fit::Not || self.cx.is_strict() || !function.is_native {
             return;
         }

@@ -21,6 +21,9 @@ impl<'a> Body<'a> {
 
     /// Those that infer their own arguments. `None` leaves the call to its signature.
     pub(super) fn intrinsic_call(&mut self, intrinsic: Intrinsic, site: &Site<'a>) -> Option<Pack> {
+        if intrinsic == Intrinsic::Gsub {
+            return Some(self.apply(&self.gsub_signature(site)?, site).1);
+        }
         let &Argument::Source(first) = site.args.first()? else { return None };
         match intrinsic {
             Intrinsic::Assert => Some(self.assert(first, &site.call.args[1..])),
@@ -120,6 +123,12 @@ impl<'a> Body<'a> {
             {
                 Pack::of([declared.head[0], table, declared.head[2]])
             }
+            (Intrinsic::RawGet, _) => self.raw_get(args).unwrap_or(declared),
+            (Intrinsic::RawSet, _) => {
+                self.check_raw_set(site, args);
+                declared
+            }
+            (Intrinsic::Wrap, Some(body)) => self.wrapped(body).unwrap_or(declared),
             (Intrinsic::Format, _) => {
                 self.check_format(site, args);
                 declared
@@ -132,14 +141,18 @@ impl<'a> Body<'a> {
     }
 
     fn assert(&mut self, condition: ExprId, rest: &[ExprId]) -> Pack {
-        let branches = self.condition(condition);
-        // The message is evaluated either way, but is written for the failure.
+        let (branches, further) = if rest.is_empty() && self.module[condition].kind.is_multiple() {
+            let values = self.infer_values(condition, None);
+            (self.truth_test(condition, self.types.first(&values)), values.skip(1))
+        } else {
+            // The message is evaluated either way, but is written for the failure.
+            (self.condition(condition), self.infer_list(rest, None))
+        };
         let mut results = Pack::one(self.types.truthy(branches.ty));
-        results.append(self.infer_list(rest, None));
-        if rest.is_empty() && self.module[condition].kind.is_multiple() {
-            results.tail = Some(TypeId::ANY_TAIL);
-        }
+        results.append(further);
+        let guard = self.flow.guard;
         self.flow = branches.when_true;
+        self.flow.guard = guard;
         if matches!(
             self.module[without_parens(self.module, condition)].kind,
             ExprKind::Bool(false) | ExprKind::Nil
@@ -149,8 +162,14 @@ impl<'a> Body<'a> {
         results
     }
 
-    fn require_table(&mut self, ty: TypeId, site: &Site<'_>) -> bool {
+    pub fn require_table(&mut self, ty: TypeId, site: &Site<'_>) -> bool {
         let types = self.types;
+        if let Some(&arg) = site.call.args.first() {
+            self.note_table_use(arg, self.module[site.expr].range);
+        }
+        if types.as_variable(ty).is_some() && self.flow.guard.lets_through(types, &[ty]) {
+            types.require_usage(ty, TypeId::TABLE);
+        }
         let is_table = |&member: &TypeId| {
             types.kinds(member).overlaps(Kinds::TABLE) && types.resolve(member) != TypeId::UNKNOWN
         };
@@ -169,61 +188,6 @@ impl<'a> Body<'a> {
         fits
     }
 
-    fn set_metatable(
-        &mut self,
-        site: &Site<'_>,
-        table_expr: ExprId,
-        metatable_expr: ExprId,
-    ) -> TypeId {
-        let types = self.types;
-        let expected = site
-            .expected
-            .as_ref()
-            .and_then(|it| self.expected_at(it, 0))
-            .map(|it| types.structure(types.strip_nil(it)));
-        let (table, metatable) = match expected {
-            Some(&Type::WithMetatable { table, metatable }) => (
-                self.infer_with_hint(table_expr, table),
-                self.infer_with_hint(metatable_expr, metatable),
-            ),
-            _ => (self.infer(table_expr, None), self.infer(metatable_expr, None)),
-        };
-        self.refuse_instance_as_metatable(metatable, metatable_expr);
-        if !self.require_table(table, site) {
-            return self.failure();
-        }
-        if types.is_lenient(table) {
-            return table;
-        }
-        if Kinds::NIL.contains(types.kinds(metatable)) {
-            return types.without_metatable(table);
-        }
-        let metatable = types.strip_nil(metatable);
-        let resolved = types.resolve(table);
-        let result = match types.get(resolved) {
-            Type::Open(_) if self.unsealed_part(resolved).is_some() => {
-                types.attach_metatable(resolved, metatable);
-                return types.follow(resolved);
-            }
-            Type::Shape(def) => {
-                types.attach_metatable(types.resolve(types.record_def(*def).shape), metatable);
-                return table;
-            }
-            // What a caller passes is whatever it is, with a metatable that may supply anything.
-            _ if types.has_variable(table) => Gap::Parameter.ty(),
-            _ => types.filter(table, |it| {
-                types.add(Type::WithMetatable { table: types.without_metatable(it), metatable })
-            }),
-        };
-        if let (ExprKind::Local(local), Some(place)) =
-            (&self.module[table_expr].kind, self.place(table_expr))
-            && self.module[*local].annotation.is_none()
-        {
-            self.flow.set(place, result);
-        }
-        result
-    }
-
     /// The same properties, none of them writable.
     fn frozen(&self, table: TypeId) -> TypeId {
         let types = self.types;
@@ -235,7 +199,7 @@ impl<'a> Body<'a> {
                 let view = types.table_view(types.resolve(table)).expect("it is a table");
                 let props = view.props.iter().map(|prop| Prop { write: None, ..*prop }).collect();
                 let indexer = view.indexer.map(|it| Indexer { value: types.widen(it.value), ..it });
-                types.table(Table { props, indexer, state: TableState::Exact })
+                types.table(Table { props, indexer, state: TableState::Exact, class: view.class })
             }
             _ => table,
         }
@@ -252,8 +216,11 @@ impl<'a> Body<'a> {
             .iter()
             .map(|prop| Prop { write: prop.write.or(prop.read), ..*prop })
             .collect();
-        let copy =
-            types.open_table(Table { props, indexer: view.indexer, state: TableState::Unsealed });
+        let copy = types.open_table(Table {
+            props,
+            indexer: view.indexer,
+            ..Table::new(TableState::Unsealed)
+        });
         self.tables.push(copy);
         copy
     }

@@ -4,6 +4,7 @@ mod arguments;
 mod arity;
 mod explicit;
 mod intrinsics;
+mod library;
 mod patterns;
 mod record_library;
 
@@ -50,13 +51,13 @@ impl<'a> Body<'a> {
         if !members.iter().any(|&member| types.kinds(member) == Kinds::RECORD) {
             return self
                 .narrowed_field(base, method.name)
-                .unwrap_or_else(|| self.field_type(base, receiver, method, Purpose::Value));
+                .unwrap_or_else(|| self.field_type(base, receiver, method, Purpose::Call));
         }
         let methods: Vec<_> = members
             .iter()
             .map(|&member| match types.kinds(member) {
                 Kinds::RECORD => self.shape_method(base, member, method),
-                _ => self.field_type(base, member, method, Purpose::Value),
+                _ => self.field_type(base, member, method, Purpose::Call),
             })
             .collect();
         types.union(methods)

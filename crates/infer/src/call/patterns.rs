@@ -47,6 +47,26 @@ impl Body<'_> {
         }
     }
 
+    /// The signature of `gsub` for a call that writes out its callback, which gets each capture.
+    pub(super) fn gsub_signature(&self, site: &Site<'_>) -> Option<Function> {
+        let (module, types) = (self.module, self.types);
+        let written = site.call.args.get(usize::from(site.call.method.is_none())..)?;
+        let (&pattern, &callback) = (written.first()?, written.get(1)?);
+        matches!(module[callback].kind, ExprKind::Function(_)).then_some(())?;
+        let params = match &module[pattern].kind {
+            ExprKind::String(text) => match captures(&name_of(text))? {
+                found if found.is_empty() => Pack::one(TypeId::STRING),
+                found => Pack::of(found),
+            },
+            _ => return None,
+        };
+        let mut gsub = (*types.overloads(self.cx.callees.get(site.expr)?).first()?).clone();
+        let returns = Pack::tail(TypeId::ANY_TAIL);
+        *gsub.params.head.get_mut(2)? =
+            types.function(Function { params, returns, ..Function::default() });
+        Some(gsub)
+    }
+
     pub(super) fn pattern_results(
         &mut self,
         intrinsic: Intrinsic,

@@ -158,6 +158,9 @@ impl Body<'_> {
             types.commit_arguments(indexer.value);
         }
         let missing = self.missing_props(items, expected);
+        if missing.is_empty() && indexer.is_none() {
+            self.check_spelling(items, expected);
+        }
         if let Some(first) = missing.first() {
             let message = format!(
                 "{} {} missing, where `{}` is expected",
@@ -186,6 +189,30 @@ impl Body<'_> {
             );
         }
         expected
+    }
+
+    /// Warns of a key that is nearly an optional property which the literal leaves out.
+    fn check_spelling(&mut self, items: &[TableItem], expected: TypeId) {
+        let (module, types) = (self.module, self.types);
+        let keys = || items.iter().filter_map(|item| key_of(module, item));
+        let mut absent = None;
+        for key in keys().filter(|key| types.member(expected, key.name).is_none()) {
+            let absent: &Vec<_> = absent.get_or_insert_with(|| {
+                let given: FxHashSet<_> = keys().map(|it| it.name).collect();
+                types
+                    .all_props(expected)
+                    .iter()
+                    .map(|it| it.name)
+                    .filter(|it| !given.contains(it))
+                    .collect()
+            });
+            if let Some(likely) = crate::report::closest(key.name, absent.iter().copied()) {
+                let message =
+                    format!("`{}` has no property `{}`", types.display(expected), key.name);
+                let diagnostic = Diagnostic::new(&codes::MISSPELT_KEY, key.range, message);
+                self.report(crate::report::suggest(diagnostic, key.name, [likely]));
+            }
+        }
     }
 
     fn check_item(

@@ -1,5 +1,6 @@
 //! Expressions: the dispatch, and the kinds that need no file of their own.
 
+mod comparison;
 mod literal;
 mod names;
 mod operators;
@@ -22,6 +23,8 @@ pub enum Purpose {
     Value,
     /// It is only tested, as in `if t.hook then`, so it may well be absent.
     Test,
+    /// It is a method that is called.
+    Call,
 }
 
 impl Body<'_> {

@@ -1,11 +1,14 @@
 //! Operator expressions.
 
 use diagnostics::Diagnostic;
-use hir::{BinaryOp, ExprId, ExprKind, TextRange, UnaryOp, name};
-use types::{BuiltinFunction, Gap, Kinds, Operator, Type, TypeId};
+use hir::{BinaryOp, ExprId, ExprKind, TextRange, UnaryOp};
+use types::{BuiltinFunction, Gap, Kinds, Operator, Type, TypeFunction, TypeId, Usage};
 
 use crate::body::Body;
 use crate::codes;
+
+/// A longer formula over unannotated parameters would be a type that nobody could read.
+const DEEPEST_FORMULA: u32 = 6;
 
 type Operand = (ExprId, TypeId);
 
@@ -14,6 +17,9 @@ impl Body<'_> {
         let ty = self.infer(operand, None);
         if matches!(self.module[operand].kind, ExprKind::Integer(_)) && op == UnaryOp::Neg {
             return TypeId::INTEGER;
+        }
+        if op == UnaryOp::Len {
+            self.note_table_use(operand, range);
         }
         let operator = if op == UnaryOp::Len { Operator::Length } else { Operator::Negate };
         self.operate(range, operator, &[(operand, ty)])
@@ -39,6 +45,7 @@ impl Body<'_> {
             && !is_hopeless(left)
             && !is_hopeless(right)
         {
+            self.owe(Usage::Operator(operator), &[left, right][..operands.len()], range);
             return self.postpone(operator, operands, left, right);
         }
         if let Some(result) = types.operate(operator, left, right) {
@@ -139,7 +146,7 @@ impl Body<'_> {
                 if types.has_variable(open)
                     && matches!(types.kinds(other), Kinds::NUMBER | Kinds::STRING)
                 {
-                    types.constrain(
+                    self.constrain_here(
                         open,
                         if types.kinds(other) == Kinds::NUMBER {
                             TypeId::NUMBER
@@ -152,23 +159,27 @@ impl Body<'_> {
             return TypeId::BOOLEAN;
         }
         let is_text = |ty| (Kinds::STRING | Kinds::NUMBER).contains(types.kinds(ty));
-        let is_waiting = |ty| matches!(types.structure(ty), Type::Apply { .. });
-        let is_nested = |ty| matches!(types.structure(ty), Type::Apply { args, .. } if args.iter().any(|&arg| is_waiting(arg)));
+        // An accumulator, `total + x` once more, is what it was after the first time.
+        let function = BuiltinFunction::Operator(operator);
+        let is_repeat = |member, other| matches!(types.get(member), Type::Apply { function: TypeFunction::Builtin(own), args } if *own == function && args.contains(&other));
+        for (sum, term) in [(left, right), (right, left)] {
+            if let Some(&earlier) =
+                types.members(sum).iter().find(|&&it| is_repeat(it, types.widen(term)))
+            {
+                return earlier;
+            }
+        }
         match operator {
             Operator::Length => TypeId::NUMBER,
             Operator::Binary(BinaryOp::Concat) if is_text(left) || is_text(right) => {
-                types.constrain(
+                self.constrain_here(
                     if is_text(left) { right } else { left },
                     types.union([TypeId::STRING, TypeId::NUMBER]),
                 );
                 TypeId::STRING
             }
-            // A longer formula would be a type that nobody could read.
-            _ if [left, right]
-                .into_iter()
-                .any(|it| is_nested(it) || types.members(it).len() > 1) =>
-            {
-                Gap::Parameter.ty()
+            _ if self.formula_depth(left).max(self.formula_depth(right)) >= DEEPEST_FORMULA => {
+                Gap::Limit.ty()
             }
             _ => types.apply(
                 BuiltinFunction::Operator(operator),
@@ -177,27 +188,13 @@ impl Body<'_> {
         }
     }
 
-    /// `==` on values that can never be equal is a slip. Any value may turn out to be `nil`.
-    pub fn check_comparable(&mut self, expr: ExprId, left: TypeId, right: TypeId) {
-        let types = self.types;
-        let (left_kinds, right_kinds) = (types.kinds(left), types.kinds(right));
-        if Kinds::NIL.contains(left_kinds)
-            || Kinds::NIL.contains(right_kinds)
-            || !self.cx.is_strict()
-        {
-            return;
-        }
-        let spread = |kinds: Kinds| match kinds {
-            _ if kinds.overlaps(Kinds::BOOLEAN) => kinds | Kinds::BOOLEAN,
-            _ if kinds.overlaps(Kinds::NOMINAL) => kinds | Kinds::TABLE,
-            _ => kinds,
-        };
-        let has_handler =
-            || [left, right].into_iter().any(|ty| types.metamethod(ty, name!("__eq")).is_some());
-        if !spread(left_kinds).overlaps(spread(right_kinds)) && !has_handler() {
-            let message =
-                format!("`{}` and `{}` are never equal", types.display(left), types.display(right));
-            self.error(&codes::INVALID_COMPARISON, self.module[expr].range, message);
+    fn formula_depth(&self, ty: TypeId) -> u32 {
+        match self.types.get(ty) {
+            Type::Apply { args, .. } => {
+                1 + args.iter().map(|&it| self.formula_depth(it)).max().unwrap_or(0)
+            }
+            Type::Union(parts) => parts.iter().map(|&it| self.formula_depth(it)).max().unwrap_or(0),
+            _ => 0,
         }
     }
 }

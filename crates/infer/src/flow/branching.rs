@@ -15,7 +15,7 @@ const ARMS_PER_SPLIT: usize = 64;
 
 impl Body<'_> {
     pub fn if_statement(&mut self, arms: &[(ExprId, Block)], otherwise: Option<&Block>) {
-        let before = self.flow.clone();
+        let (before, exits) = (self.flow.clone(), self.exits);
         let mut paths = Vec::with_capacity(arms.len() + 1);
         for run in arms.chunks(ARMS_PER_SPLIT) {
             let beyond = (run.len() == ARMS_PER_SPLIT).then(|| self.split_by_tags(run)).flatten();
@@ -35,7 +35,12 @@ impl Body<'_> {
             self.block(block);
         }
         paths.push((entry, self.flow.clone()));
+        let guard = before.guard;
         self.flow = before.rejoin(paths, self.types);
+        // A path that raises is no way around what follows.
+        if self.exits == exits {
+            self.flow.guard = guard;
+        }
     }
 
     /// If the arms all compare one place with strings, narrows it to those, and gives the flow in

@@ -54,19 +54,23 @@ impl Body<'_> {
             }
             _ => {
                 let ty = self.infer_for(expr, expected, purpose);
-                let types = self.types;
-                let stored = || self.stored_test(expr).filter(|_| purpose == Purpose::Test);
-                if let Some(test) = stored() {
-                    return self.repeat_test(test, expr, ty);
+                match self.stored_test(expr).filter(|_| purpose == Purpose::Test) {
+                    Some(test) => self.repeat_test(test, expr, ty),
+                    None => self.truth_test(expr, ty),
                 }
-                let mut branches = self.predicate_call(expr, ty).unwrap_or_else(|| {
-                    self.split(ty, expr, |it| types.truthy(it), |it| types.falsy(it))
-                });
-                self.note_found_child(&mut branches.when_true, expr);
-                branches
             }
         };
         self.cx.exprs.set(expr, branches.ty);
+        branches
+    }
+
+    /// What follows from the truth of an expression that has just been inferred.
+    pub fn truth_test(&mut self, expr: ExprId, ty: TypeId) -> Branches {
+        let types = self.types;
+        let mut branches = self
+            .predicate_call(expr, ty)
+            .unwrap_or_else(|| self.split(ty, expr, |it| types.truthy(it), |it| types.falsy(it)));
+        self.note_found_child(&mut branches.when_true, expr);
         branches
     }
 
@@ -134,6 +138,7 @@ impl Body<'_> {
             Purpose::Test,
         );
         let accepted = self.accepted_by_or(left, first.ty);
+        let accepted = if self.is_first_entry(left, accepted) { TypeId::NEVER } else { accepted };
         self.flow = first.when_false;
         let is_literal =
             matches!(self.module[right].kind, ExprKind::Table(_) | ExprKind::Function(_));
@@ -152,6 +157,13 @@ impl Body<'_> {
         }
     }
 
+    /// Whether it is `t[key]` on a table that this function has built, and not put anything in.
+    fn is_first_entry(&self, expr: ExprId, ty: TypeId) -> bool {
+        let ExprKind::Index { base, .. } = self.module[expr].kind else { return false };
+        let is_own = |table| self.tables.contains(&table) && self.types.all_props(table).is_empty();
+        ty == types::Gap::Empty.ty() && self.cx.exprs.get(base).is_some_and(is_own)
+    }
+
     /// In `c and x or y` the value is `x` or `y`, whatever `c` is.
     fn accepted_by_or(&self, left: ExprId, ty: TypeId) -> TypeId {
         let ty = match self.module[without_parens(self.module, left)].kind {
@@ -164,6 +176,8 @@ impl Body<'_> {
     }
 
     fn equality(&mut self, expr: ExprId, left: ExprId, right: ExprId) -> Branches {
+        let is_boolean = |it: ExprId| matches!(self.module[it].kind, ExprKind::Bool(_));
+        let (left, right) = if is_boolean(left) { (right, left) } else { (left, right) };
         if let ExprKind::Bool(wanted) = self.module[right].kind
             && !matches!(
                 self.module[without_parens(self.module, left)].kind,
@@ -176,36 +190,27 @@ impl Body<'_> {
             // A value that is no boolean can be truthy without being `true`.
             return match self.types.kinds(test.ty) {
                 Kinds::BOOLEAN => test.negated_if(!wanted),
-                _ => self.undecided(),
+                _ => self.undecided(left),
             };
         }
         let left_ty = self.infer_for(left, None, Purpose::Test);
         self.cx.expectations.set(right, left_ty);
         let right_ty = self.infer_for(right, None, Purpose::Test);
         self.check_comparable(expr, left_ty, right_ty);
+        self.check_tag(expr, left, right);
+        self.check_tag(expr, right, left);
         let refined = self.kind_test(left, right).or_else(|| self.kind_test(right, left));
         let refined = refined
-            .or_else(|| self.predicate_test(left, right))
-            .or_else(|| self.predicate_test(right, left))
             .or_else(|| self.value_test(left, right, right_ty))
             .or_else(|| self.value_test(right, left, left_ty));
-        refined.unwrap_or_else(|| self.undecided())
+        refined.unwrap_or_else(|| self.undecided(left))
     }
 
     /// A test that shows nothing.
-    fn undecided(&self) -> Branches {
-        Branches {
-            ty: TypeId::BOOLEAN,
-            when_true: self.flow.clone(),
-            when_false: self.flow.clone(),
-        }
-    }
-
-    /// `subject:IsA("Name") == true`
-    fn predicate_test(&mut self, call: ExprId, value: ExprId) -> Option<Branches> {
-        let ExprKind::Bool(value) = self.module[value].kind else { return None };
-        let branches = self.predicate_call(without_parens(self.module, call), TypeId::BOOLEAN)?;
-        Some(branches.negated_if(!value))
+    fn undecided(&self, subject: ExprId) -> Branches {
+        let mut flow = self.flow.clone();
+        flow.guard = flow.guard.and(self.guard_of(subject, false));
+        Branches { ty: TypeId::BOOLEAN, when_true: flow.clone(), when_false: flow }
     }
 
     /// `subject == value`
@@ -302,6 +307,9 @@ impl Body<'_> {
                 |it| it,
             ));
         };
+        if test == TypeId::TABLE {
+            self.note_table_use(subject, self.module[call_id].range);
+        }
         let is_exact =
             intrinsic == Intrinsic::Type || !matches!(test, TypeId::USERDATA | TypeId::RECORD);
         Some(self.split(
@@ -357,6 +365,10 @@ impl Body<'_> {
         let (mut when_true, mut when_false) = (self.flow.clone(), self.flow.clone());
         self.refine(&mut when_true, subject, &passes);
         self.refine(&mut when_false, subject, &fails);
+        for flow in [&mut when_true, &mut when_false] {
+            let is_narrowed = !std::rc::Rc::ptr_eq(&flow.facts, &self.flow.facts);
+            flow.guard = flow.guard.and(self.guard_of(subject, is_narrowed));
+        }
         Branches { ty, when_true, when_false }
     }
 

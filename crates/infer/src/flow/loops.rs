@@ -2,8 +2,11 @@
 
 use hir::{Block, ExprId, ExprKind, TextRange};
 
-use super::Flow;
+use types::Gap;
+
+use super::{Flow, Place};
 use crate::body::Body;
+use crate::obligation::Guard;
 
 pub struct Loop {
     pub range: TextRange,
@@ -11,8 +14,8 @@ pub struct Loop {
     continues: Flow,
 }
 
-/// After this many readings, whatever still changes is given up for its declared type.
-const MOST_READINGS: u32 = 4;
+/// A place whose type has grown this often would grow for ever, and is widened.
+const MOST_CHANGES: usize = 4;
 
 impl Body<'_> {
     /// `pass` reads the loop once, from its head to its back edge, and gives the flow that leaves
@@ -20,7 +23,12 @@ impl Body<'_> {
     pub fn run_loop(&mut self, range: TextRange, mut pass: impl FnMut(&mut Self) -> Flow) {
         let mut head = self.flow.clone();
         let (diagnostics, returns) = (self.diagnostics.len(), self.returns.count());
-        for reading in 1.. {
+        let (owed, mut changes) = (self.owed.obligations.len(), Vec::new());
+        let mut is_last = !self.may_reread();
+        if is_last {
+            self.widen_assigned(&mut head, range);
+        }
+        loop {
             let spent = self.cx.effort.spent();
             self.flow = head.clone();
             self.loops.push(Loop {
@@ -28,21 +36,51 @@ impl Body<'_> {
                 breaks: head.unreachable(),
                 continues: head.unreachable(),
             });
-            let exit = if reading == 1 { pass(self) } else { self.rereading(&mut pass) };
+            let exit = if changes.is_empty() { pass(self) } else { self.rereading(&mut pass) };
             let breaks = self.loops.pop().expect("it was pushed above").breaks;
-            let is_last = reading > MOST_READINGS || !self.may_reread();
-            if is_last || head.is_unreachable || head.holds_at(&self.flow, self.types) {
+            let changed = head.changed_at(&self.flow, self.types);
+            if is_last || changed.is_empty() {
                 self.flow = exit.join(breaks, self.types);
+                let has_return = self.returns.statements_within(range);
+                self.flow.guard =
+                    if has_return { head.guard.and(Guard::Unknown) } else { head.guard };
                 return self.end_scope(range);
             }
-            if reading == MOST_READINGS {
-                head.keep_shared(&self.flow);
-            } else {
-                head = head.join(self.flow.clone(), self.types);
+            for place in changed {
+                changes.push(place);
+                let is_growing = changes.iter().filter(|&&it| it == place).count() > MOST_CHANGES;
+                match head.get(place).zip(self.flow.get(place)) {
+                    Some((known, ty)) if !is_growing => head.set(place, self.types.join(known, ty)),
+                    _ => self.widen(&mut head, place),
+                }
             }
             self.diagnostics.truncate(diagnostics);
             self.returns.truncate(returns);
+            self.owed.obligations.truncate(owed);
             self.cx.effort.waste_since(spent);
+            is_last = !self.may_reread();
+            if is_last {
+                self.widen_assigned(&mut head, range);
+            }
+        }
+    }
+
+    /// Gives a place a type that no turn can go beyond: its declared one, if it has one.
+    fn widen(&self, head: &mut Flow, place: Place) {
+        match self.cx.places.borrow().as_local(place) {
+            Some(local) if self.cx.is_free_local(local) => head.set(place, Gap::Limit.ty()),
+            _ => head.retain(|it| it != place),
+        }
+    }
+
+    /// Widens each local that the loop assigns, so that one reading is enough.
+    fn widen_assigned(&self, head: &mut Flow, range: TextRange) {
+        for &(place, _) in head.facts.clone().iter() {
+            let local = self.cx.places.borrow().as_local(place);
+            let is_inside = |&write: &ExprId| range.contains_range(self.module[write].range);
+            if local.is_some_and(|it| self.module[it].writes.iter().any(is_inside)) {
+                self.widen(head, place);
+            }
         }
     }
 
@@ -100,6 +138,7 @@ impl Body<'_> {
     }
 
     pub fn leave_loop(&mut self, is_break: bool) {
+        self.exits += 1;
         if let Some(innermost) = self.loops.last_mut() {
             let edge = if is_break { &mut innermost.breaks } else { &mut innermost.continues };
             *edge = edge.clone().join(self.flow.clone(), self.types);

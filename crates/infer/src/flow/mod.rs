@@ -19,6 +19,7 @@ pub struct Flow {
     /// Sorted by place. A place that is not here has the type that its declaration gives it.
     facts: Rc<Vec<(Place, TypeId)>>,
     pub is_unreachable: bool,
+    pub guard: crate::obligation::Guard,
 }
 
 impl Flow {
@@ -54,22 +55,26 @@ impl Flow {
     }
 
     pub fn unreachable(&self) -> Flow {
-        Flow { facts: self.facts.clone(), is_unreachable: true }
+        Flow { is_unreachable: true, ..self.clone() }
     }
 
     /// What holds after either path.
     pub fn join(self, other: Flow, types: Solver<'_>) -> Flow {
-        if other.is_unreachable || Rc::ptr_eq(&self.facts, &other.facts) && !self.is_unreachable {
+        if other.is_unreachable {
             return self;
         }
         if self.is_unreachable {
             return other;
         }
+        let guard = self.guard.and(other.guard);
+        if Rc::ptr_eq(&self.facts, &other.facts) {
+            return Flow { guard, ..self };
+        }
         let shared = self
             .facts
             .iter()
             .filter_map(|&(place, ty)| Some((place, types.join(ty, other.get(place)?))));
-        Flow { facts: Rc::new(shared.collect()), is_unreachable: false }
+        Flow { facts: Rc::new(shared.collect()), is_unreachable: false, guard }
     }
 
     /// What holds after any of some paths. Joining in pairs keeps a long chain of arms from being
@@ -99,29 +104,24 @@ impl Flow {
         let is_changed = |place| changed.binary_search(&place).is_ok();
         paths.iter_mut().for_each(|(_, exit)| exit.retain(is_changed));
         let joined = Flow::join_all(paths.into_iter().map(|path| path.1).collect(), types);
-        let mut after = self;
+        let mut after = Flow { guard: joined.guard, ..self };
         after.retain(|place| !is_changed(place));
         joined.facts.iter().for_each(|&(place, ty)| after.set(place, ty));
         after
     }
 
-    /// Whether all that is known here also holds at `other`.
-    fn holds_at(&self, other: &Flow, types: Solver<'_>) -> bool {
+    /// The places of which less is known at `other` than here. An error counts as no change, so
+    /// that the reading which reported it is the one that is kept.
+    fn changed_at(&self, other: &Flow, types: Solver<'_>) -> Vec<Place> {
         let is_covered = |known: TypeId, ty: TypeId| {
             known == ty
+                || ty == TypeId::ERROR
                 || types.is_lenient(known)
                 || !types.is_lenient(ty) && types.join(known, ty) == types.follow(known)
         };
-        other.is_unreachable
-            || self
-                .facts
-                .iter()
-                .all(|&(place, known)| other.get(place).is_some_and(|ty| is_covered(known, ty)))
-    }
-
-    /// Keeps only the facts that `other` agrees with.
-    fn keep_shared(&mut self, other: &Flow) {
-        let before = self.clone();
-        self.retain(|place| before.get(place) == other.get(place));
+        let facts = self.facts.iter().filter(|_| !other.is_unreachable && !self.is_unreachable);
+        let changed = facts
+            .filter(|&&(place, known)| !other.get(place).is_some_and(|ty| is_covered(known, ty)));
+        changed.map(|fact| fact.0).collect()
     }
 }

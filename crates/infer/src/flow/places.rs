@@ -56,7 +56,7 @@ impl Places {
         Some(place)
     }
 
-    fn of_expr(&mut self, module: &Module, expr: ExprId, may_add: bool) -> Option<Place> {
+    pub fn of_expr(&mut self, module: &Module, expr: ExprId, may_add: bool) -> Option<Place> {
         if let Some((base, field)) = field_of(module, expr) {
             let base = self.of_expr(module, base, may_add)?;
             return self.find(Step::Field(base, field.name), may_add);
@@ -100,7 +100,7 @@ impl Places {
 
 impl Body<'_> {
     pub fn place(&self, expr: ExprId) -> Option<Place> {
-        self.cx.places.borrow_mut().of_expr(self.module, expr, true)
+        self.cx.place(expr)
     }
 
     pub fn field_place(&self, base: ExprId, name: Name) -> Option<Place> {

@@ -3,6 +3,7 @@
 //! Declaring one only queues its body. If its signature is written out, or follows from what is
 //! expected, that is its type at once; otherwise its type is deferred, and needing it runs the body.
 
+mod infer;
 mod returns;
 
 pub use returns::{Returns, join_packs};
@@ -10,12 +11,12 @@ pub use returns::{Returns, join_packs};
 use hir::{ExprId, FunctionId, LocalId, LocalKind, TextRange, TextSize};
 use types::{Function, Gap, Pack, Type, TypeId, VarRole};
 
-use crate::access::Receiver;
 use crate::body::Body;
 use crate::context::{Context, Task};
-use crate::flow::Flow;
+use crate::flow::{Flow, Place};
 use crate::outline::{Write, field_of};
 
+#[derive(Clone)]
 pub struct PendingFunction {
     id: FunctionId,
     generics: Vec<TypeId>,
@@ -23,11 +24,13 @@ pub struct PendingFunction {
     params: Vec<Option<TypeId>>,
     varargs: Option<Pack>,
     returns: Option<Pack>,
-    receiver: Option<Receiver>,
+    /// The class of its unannotated `self`.
+    receiver: Option<Place>,
     capture: Capture,
 }
 
 /// The point at which a closure was made.
+#[derive(Clone)]
 struct Capture {
     flow: Flow,
     /// Assignments from here on may come before the closure runs.
@@ -39,7 +42,7 @@ struct Capture {
 pub enum MethodOwner {
     /// An instance of this `RecordDef`.
     Record(TypeId),
-    Table(Receiver),
+    Table(Place),
     Typed(TypeId),
 }
 
@@ -125,15 +128,18 @@ impl Body<'_> {
                     .extend(self.types.record_def(def).params.iter().map(|it| it.generic));
             }
             (Some(MethodOwner::Typed(instance)), Some(first @ None)) => *first = Some(instance),
-            (Some(MethodOwner::Table(receiver)), _) => pending.receiver = Some(receiver),
+            (Some(MethodOwner::Table(receiver)), Some(None)) => pending.receiver = Some(receiver),
             _ => {}
         }
         if !self.cx.is_strict() {
             pending.params.iter_mut().for_each(|param| *param = param.or(Some(TypeId::ANY)));
         }
         let is_known = pending.returns.is_some() && pending.params.iter().all(Option::is_some);
-        let signature = is_known.then(|| self.types.function(self.cx.signature(&pending)));
+        let signature = is_known.then(|| self.cx.signature(&pending));
         let body = self.cx.defer(Task::Function(Box::new(pending)));
+        // Where the signature does not wait for the body, the body yields its effects.
+        let signature =
+            signature.map(|it| self.types.function(Function { effects: Some(body), ..it }));
         self.cx.bodies.set(id, body);
         self.cx.function_types.set(id, signature.unwrap_or(body));
         signature.unwrap_or(body)
@@ -210,29 +216,22 @@ impl Body<'_> {
     }
 
     /// What `self` is in a function that is stored in `base`, whose type is `base_ty`.
-    pub fn method_owner(
-        &mut self,
-        function: FunctionId,
-        base: ExprId,
-        base_ty: TypeId,
-    ) -> Option<MethodOwner> {
+    pub fn method_owner(&mut self, function: FunctionId, base_ty: TypeId) -> Option<MethodOwner> {
         let types = self.types;
-        let first = &self.module[*self.module[function].params.first()?];
-        if first.kind != LocalKind::ImplicitSelf {
-            return None;
+        let first = crate::class::open_receiver(self.module, function)?;
+        let is_implicit = self.module[first].kind == LocalKind::ImplicitSelf;
+        match types.structure(base_ty) {
+            &Type::Shape(def) => is_implicit.then_some(MethodOwner::Record(def)),
+            _ if base_ty.is_untyped() => is_implicit.then_some(MethodOwner::Typed(base_ty)),
+            _ => self.cx.class_of_method(first, base_ty).map(MethodOwner::Table),
         }
-        Some(match types.structure(base_ty) {
-            &Type::Shape(def) => MethodOwner::Record(def),
-            Type::Any | Type::Error | Type::Unchecked(_) => MethodOwner::Typed(TypeId::ANY),
-            _ => MethodOwner::Table(Receiver::new(self.module, base, base_ty)),
-        })
     }
 
     /// The same for a method whose statement has not been reached.
     pub fn receiver_ahead(&mut self, write: Write) -> Option<MethodOwner> {
         let (base, _) = field_of(self.module, write.target)?;
         let base_ty = self.infer(base, None);
-        self.method_owner(write.function?, base, base_ty)
+        self.method_owner(write.function?, base_ty)
     }
 }
 
@@ -256,6 +255,7 @@ impl Context<'_> {
             returns: pending.returns.clone().unwrap_or(Pack::tail(Gap::Recursion.tail())),
             deprecation: crate::declare::deprecation(self.module, &function.attributes),
             has_body: true,
+            class: pending.receiver.map(|class| self.class_name(class)),
             ..Function::default()
         }
     }
@@ -263,7 +263,7 @@ impl Context<'_> {
     /// The facts from outside that still hold whenever the closure runs.
     fn captured_flow(&self, capture: Capture, id: FunctionId) -> Body<'_> {
         let mut body = Body::new(self, id, capture.flow);
-        body.flow.is_unreachable = false;
+        (body.flow.is_unreachable, body.flow.guard) = Default::default();
         let may_change = |local: LocalId| {
             let local = &self.module[local];
             let is_later = |&write: &ExprId| {
@@ -284,48 +284,5 @@ impl Context<'_> {
         body.forget_locals(|local| may_change(local) || is_unset(local));
         body.forget_fields_assigned_after(capture.statement_start, self.module[id].range);
         body
-    }
-
-    pub fn infer_function(&self, pending: PendingFunction, slot: u32) -> TypeId {
-        let (types, id) = (self.types(), pending.id);
-        let function = &self.module[id];
-        let (first_var, born, reading) = (types.var_count(), types.clock(), self.bodies.get(id));
-        let mut signature = self.signature(&pending);
-        let is_known = pending.returns.is_some() && pending.params.iter().all(Option::is_some);
-        if !is_known {
-            self.tasks
-                .borrow_mut()
-                .insert(slot, Task::Running(Some(types.function(signature.clone()))));
-        }
-        let mut body = self.captured_flow(pending.capture, id);
-        for (position, (&param, ty)) in function.params.iter().zip(pending.params).enumerate() {
-            let ty = ty.unwrap_or_else(|| types.new_var(VarRole::Parameter));
-            signature.params.head[position] = ty;
-            body.declare_local(param, ty);
-        }
-        if let (Some(receiver), Some(&var)) = (pending.receiver, signature.params.head.first()) {
-            self.receivers.borrow_mut().insert(var, receiver);
-        }
-        if let Some(varargs) = pending.varargs {
-            body.varargs = varargs;
-        }
-        body.returns = Returns::declared(pending.returns.as_ref().map(|it| types.flatten(it)));
-        body.block(&function.body);
-        match pending.returns {
-            Some(_) => body.check_fall_through(&signature.returns),
-            None => signature.returns = body.inferred_results(),
-        }
-        body.finish_pending();
-        body.seal_tables();
-        body.check_parameter_uses(&signature.params);
-        if matches!(reading.map(|it| types.get(it)), Some(Type::Deferred(latest)) if *latest == slot)
-        {
-            self.body_diagnostics.borrow_mut().insert(id, body.diagnostics);
-        }
-        if is_known {
-            return TypeId::FUNCTION;
-        }
-        types.generalize(&mut signature, first_var, born);
-        types.function(signature)
     }
 }

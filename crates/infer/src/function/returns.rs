@@ -13,11 +13,18 @@ pub struct Returns {
     /// Flattened.
     pub declared: Option<Pack>,
     seen: Vec<Pack>,
+    /// The latest `return` statement that has been read.
+    latest: Option<TextRange>,
 }
 
 impl Returns {
     pub fn declared(declared: Option<Pack>) -> Returns {
-        Returns { declared, seen: Vec::new() }
+        Returns { declared, ..Returns::default() }
+    }
+
+    /// Whether the code that has just been read has a `return`.
+    pub fn statements_within(&self, range: TextRange) -> bool {
+        self.latest.is_some_and(|it| range.contains_range(it))
     }
 
     pub fn count(&self) -> usize {
@@ -68,6 +75,7 @@ pub fn join_packs(types: Solver<'_>, packs: &[&Pack]) -> Pack {
 
 impl Body<'_> {
     pub fn return_statement(&mut self, range: TextRange, exprs: &[ExprId]) {
+        (self.returns.latest, self.exits) = (Some(range), self.exits + 1);
         let declared = self.returns.declared.clone();
         let values = self.infer_list(exprs, declared.as_ref());
         match declared {
@@ -159,6 +167,13 @@ impl Body<'_> {
     pub fn inferred_results(&mut self) -> Pack {
         if self.returns.seen.is_empty() && self.flow.is_unreachable {
             return Pack::tail(TypeId::NEVER_TAIL);
+        }
+        let function = &self.module[self.function];
+        if function.body.stmts.is_empty()
+            && crate::class::open_receiver(self.module, self.function).is_some()
+        {
+            // A method without a body is there to be overridden.
+            return Pack::tail(Gap::Subclass.tail());
         }
         let mut results = self.returns.inferred(self.types);
         self.check_fall_through(&results);

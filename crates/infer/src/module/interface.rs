@@ -68,11 +68,7 @@ impl Context<'_> {
             Prop::read_only(ident.name, self.resting_type(local), Some(Origin::Here(ident.range)))
         });
         (!exports.is_empty()).then(|| {
-            self.store.table(Table {
-                props: props.collect(),
-                indexer: None,
-                state: TableState::Exact,
-            })
+            self.store.table(Table { props: props.collect(), ..Table::new(TableState::Exact) })
         })
     }
 

@@ -27,6 +27,7 @@ pub struct Inference {
     expectations: Slots<hir::Expr>,
     callees: Slots<hir::Expr>,
     uncovered: FxHashMap<ExprId, TypeId>,
+    receivers: FxHashMap<LocalId, TypeId>,
     locals: Slots<hir::Local>,
     functions: Slots<hir::Function>,
     annotations: Slots<hir::TypeRef>,
@@ -71,6 +72,7 @@ impl Inference {
             expectations: context.expectations.copy(),
             callees: context.callees.copy(),
             uncovered: context.uncovered.take(),
+            receivers: context.receiver_types(),
             locals: context.locals.copy(),
             functions: context.function_types.copy(),
             annotations: context.annotations.copy(),
@@ -107,6 +109,11 @@ impl Inference {
     /// The annotated type, or else that of the initial value.
     pub fn local(&self, local: LocalId) -> Option<TypeId> {
         self.locals.get(local)
+    }
+
+    /// For the unannotated `self` of a table's method, the instance type of its class.
+    pub fn receiver(&self, local: LocalId) -> Option<TypeId> {
+        self.receivers.get(&local).copied()
     }
 
     pub fn function(&self, function: hir::FunctionId) -> Option<TypeId> {

@@ -28,9 +28,22 @@ impl Body<'_> {
 
     /// Requires a value of type `actual` to fit `expected`, at least loosely.
     pub fn require(&mut self, actual: TypeId, expected: TypeId, source: impl Into<Source>) -> bool {
-        let fit = self.types.fit(actual, expected);
-        self.report_fit(fit, actual, expected, source.into());
+        let source = source.into();
+        let fit = self.fit(actual, expected, source);
+        self.report_fit(fit, actual, expected, source);
         fit != Fit::Not
+    }
+
+    /// How well a value fits. As far as that is up to this function's callers, they are bound to it.
+    pub fn fit(&mut self, actual: TypeId, expected: TypeId, source: Source) -> Fit {
+        let types = self.types;
+        if matches!(types.get(actual), types::Type::Apply { .. })
+            && types.is_settled(expected)
+            && !types.is_lenient(expected)
+        {
+            self.owe(types::Usage::Fit, &[actual, expected], source.range);
+        }
+        types.fit(actual, self.requirement_here(actual, expected))
     }
 
     pub fn report_fit(&mut self, fit: Fit, actual: TypeId, expected: TypeId, source: Source) {

@@ -16,6 +16,9 @@ pub struct Body<'a> {
     pub flow: Flow,
     pub varargs: Pack,
     pub returns: Returns,
+    pub owed: crate::obligation::Owed,
+    /// How many `return`, `break` and `continue` statements have been read.
+    pub exits: u32,
     pub loops: Vec<Loop>,
     pub diagnostics: Vec<Diagnostic>,
     /// The functions declared here, with the deferred type that runs each body.
@@ -39,6 +42,8 @@ impl<'a> Body<'a> {
             flow,
             varargs: Pack::tail(TypeId::ANY_TAIL),
             returns: Returns::default(),
+            owed: Default::default(),
+            exits: 0,
             loops: Vec::new(),
             diagnostics: Vec::new(),
             pending: Vec::new(),
@@ -64,7 +69,9 @@ impl<'a> Body<'a> {
     pub fn seal_tables(&mut self) {
         for table in std::mem::take(&mut self.tables) {
             let table = self.types.follow(self.types.without_metatable(table));
-            self.types.edit_table(table, |table| table.state = TableState::Exact);
+            if !self.cx.classes.containers.borrow().contains(&table) {
+                self.types.edit_table(table, |table| table.state = TableState::Exact);
+            }
         }
     }
 }

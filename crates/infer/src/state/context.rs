@@ -8,12 +8,12 @@ use std::marker::PhantomData;
 
 use diagnostics::Diagnostic;
 use hir::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use types::{Host, Solver, Store, TypeId};
 
 use crate::body::Body;
 use crate::declare::AliasFacts;
-use crate::flow::{Flow, Places};
+use crate::flow::{Flow, Place, Places};
 use crate::function::PendingFunction;
 use crate::outline::Outline;
 use crate::reread::Effort;
@@ -52,6 +52,8 @@ pub enum Task {
     Function(Box<PendingFunction>),
     /// An alias's body, a record's fields or an extern type's members.
     Definition(TypeDefId),
+    /// A field that the methods of a class assign.
+    Field(Place, Name),
     /// Under way, with what to use meanwhile.
     Running(Option<TypeId>),
 }
@@ -93,8 +95,11 @@ pub struct Context<'a> {
     pub places: RefCell<Places>,
     /// By the local that holds the status of a protected call.
     pub outcomes: RefCell<FxHashMap<LocalId, crate::flow::Outcome>>,
-    /// For each unannotated `self`, the table that its method belongs to.
-    pub receivers: RefCell<FxHashMap<TypeId, crate::access::Receiver>>,
+    pub classes: crate::class::Classes,
+    /// The slots of the functions whose stand-in has been used.
+    pub recursions: RefCell<FxHashSet<u32>>,
+    /// The deferred types of [`Task::Field`].
+    field_tasks: RefCell<FxHashSet<TypeId>>,
     /// For each unannotated parameter, the table of the properties that are used of it.
     pub usages: RefCell<FxHashMap<TypeId, TypeId>>,
     /// Annotations that apply type functions, checked once everything else is known.
@@ -136,7 +141,9 @@ impl<'a> Context<'a> {
             declared: RefCell::default(),
             places: RefCell::new(Places::new(module)),
             outcomes: RefCell::default(),
-            receivers: RefCell::default(),
+            classes: Default::default(),
+            recursions: RefCell::default(),
+            field_tasks: RefCell::default(),
             usages: RefCell::default(),
             applications: RefCell::default(),
             body_diagnostics: RefCell::default(),
@@ -172,8 +179,19 @@ impl<'a> Context<'a> {
 
     pub fn defer(&self, task: Task) -> TypeId {
         let (ty, slot) = self.store.defer();
+        if let Task::Field(..) = task {
+            self.field_tasks.borrow_mut().insert(ty);
+        }
         self.tasks.borrow_mut().insert(slot, task);
         ty
+    }
+
+    pub fn is_field_task(&self, ty: TypeId) -> bool {
+        self.field_tasks.borrow().contains(&ty)
+    }
+
+    pub fn place(&self, expr: ExprId) -> Option<Place> {
+        self.places.borrow_mut().of_expr(self.module, expr, true)
     }
 
     /// Infers the whole module, and gives the value that it returns.
@@ -207,7 +225,10 @@ impl<'a> Context<'a> {
         let task = {
             let mut tasks = self.tasks.borrow_mut();
             match tasks.get_mut(&slot)? {
-                Task::Running(stand_in) => return *stand_in,
+                Task::Running(stand_in) => {
+                    self.recursions.borrow_mut().extend(stand_in.map(|_| slot));
+                    return *stand_in;
+                }
                 task => std::mem::replace(task, Task::Running(None)),
             }
         };
@@ -216,6 +237,7 @@ impl<'a> Context<'a> {
         let ty = match task {
             Task::Function(function) => self.infer_function(*function, slot),
             Task::Definition(def) => self.infer_definition(def),
+            Task::Field(class, name) => self.infer_field(class, name),
             Task::Running(_) => unreachable!("a running task is not started again"),
         };
         self.demand_depth.set(self.demand_depth.get() - 1);

@@ -1,6 +1,8 @@
 //! Facts about the whole module that one body needs before the others have been inferred. They come
 //! from one scan of the syntax, made only if some body asks.
 
+use std::cell::OnceCell;
+
 use hir::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
@@ -20,10 +22,14 @@ pub struct Outline {
     pub field_writes: FxHashMap<Name, SmallVec<[Write; 1]>>,
     /// Each `x[key] = ...` on a local.
     pub keyed_writes: FxHashMap<LocalId, SmallVec<[ExprId; 1]>>,
-    /// The keys that a table constructor or a table type spells out.
-    pub listed_keys: FxHashSet<Name>,
-    /// Each `setmetatable(x, Class)`, by its `Class`.
-    pub constructions: FxHashMap<LocalId, SmallVec<[ExprId; 1]>>,
+    /// Each `function x.name()` and `x.name = function()`.
+    pub function_writes: Vec<Write>,
+    /// Each `setmetatable(table, metatable)`, with its arguments.
+    pub metatable_calls: Vec<(ExprId, ExprId, ExprId)>,
+    /// Whether anything is called `yield`.
+    pub has_yield: OnceCell<bool>,
+    /// The local functions that are used other than by calling them.
+    escaping_functions: OnceCell<FxHashSet<FunctionId>>,
     /// The locals that each function, or one inside it, assigns without owning them.
     pub upvalue_writes: FxHashMap<FunctionId, Vec<LocalId>>,
     pub global_writes: FxHashMap<Name, SmallVec<[ExprId; 1]>>,
@@ -55,11 +61,6 @@ impl Outline {
             .values_mut()
             .for_each(|writes| writes.sort_by_key(|it| module[it.target].range.start()));
         outline.scan_expressions(module);
-        for (_, type_ref) in module.type_refs.iter() {
-            if let TypeRefKind::Table(table) = &type_ref.kind {
-                outline.listed_keys.extend(table.props.iter().map(|prop| prop.ident.name));
-            }
-        }
         outline.functions_by_start =
             module.functions.iter().map(|(id, _)| id).filter(|&id| id != module.root).collect();
         outline.functions_by_start.sort_by_key(|&id| module[id].range.start());
@@ -79,29 +80,49 @@ impl Outline {
             self.keyed_writes.entry(table).or_default().push(write.target);
         }
         match field_of(module, write.target) {
-            Some((_, field)) => self.field_writes.entry(field.name).or_default().push(write),
+            Some((_, field)) => {
+                self.field_writes.entry(field.name).or_default().push(write);
+                self.function_writes.extend(write.function.map(|_| write));
+            }
             None => drop(self.writes.insert(write.target, write)),
         }
     }
 
     fn scan_expressions(&mut self, module: &Module) {
         for (id, expr) in module.exprs.iter() {
-            match &expr.kind {
-                ExprKind::Table(items) => self
-                    .listed_keys
-                    .extend(items.iter().filter_map(|item| Some(key_of(module, item)?.name))),
-                ExprKind::Call(call)
-                    if module[call.callee].kind == ExprKind::Global(name!("setmetatable")) =>
-                {
-                    if let Some(&ExprKind::Local(class)) =
-                        call.args.get(1).map(|&arg| &module[arg].kind)
-                    {
-                        self.constructions.entry(class).or_default().push(id);
-                    }
-                }
-                _ => {}
+            if let ExprKind::Call(call) = &expr.kind
+                && let [table, metatable] = call.args[..]
+                && module[call.callee].kind == ExprKind::Global(name!("setmetatable"))
+            {
+                self.metatable_calls.push((id, table, metatable));
             }
         }
+    }
+
+    /// Whether it is a local function that this module only calls, and so sees every call of.
+    pub fn is_private(&self, module: &Module, function: FunctionId) -> bool {
+        let escaping = self.escaping_functions.get_or_init(|| {
+            let called = module.exprs.values().filter_map(|expr| match &expr.kind {
+                ExprKind::Call(call) => Some(call.callee),
+                _ => None,
+            });
+            let called: FxHashSet<_> = called.collect();
+            let mut escaping: FxHashSet<_> = module.functions.iter().map(|it| it.0).collect();
+            let function_of = |local: &Local| match local.kind {
+                LocalKind::Function(function) if !local.is_exported => Some(function),
+                _ => None,
+            };
+            module.locals.values().filter_map(function_of).for_each(|it| _ = escaping.remove(&it));
+            for (id, expr) in module.exprs.iter() {
+                if let ExprKind::Local(local) = expr.kind
+                    && !called.contains(&id)
+                {
+                    escaping.extend(function_of(&module[local]));
+                }
+            }
+            escaping
+        });
+        !escaping.contains(&function)
     }
 
     fn scan_upvalue_writes(&mut self, module: &Module) {

@@ -60,18 +60,27 @@ impl Effort {
     }
 }
 
+impl Effort {
+    pub fn has_budget(&self) -> bool {
+        self.wasted.get() <= self.waste_limit.get()
+    }
+
+    pub fn doubtfully<T>(&self, reading: impl FnOnce() -> T) -> T {
+        self.depth.set(self.depth.get() + 1);
+        let result = reading();
+        self.depth.set(self.depth.get() - 1);
+        result
+    }
+}
+
 impl Body<'_> {
     pub fn may_reread(&self) -> bool {
-        self.cx.effort.wasted.get() <= self.cx.effort.waste_limit.get()
+        self.cx.effort.has_budget()
     }
 
     /// Runs a reading that may be followed by another of the same code.
     pub fn rereading<T>(&mut self, reading: impl FnOnce(&mut Self) -> T) -> T {
-        let depth = &self.cx.effort.depth;
-        depth.set(depth.get() + 1);
-        let result = reading(self);
-        depth.set(depth.get() - 1);
-        result
+        self.cx.effort.doubtfully(|| reading(self))
     }
 
     /// Reads some code in one way, and leaves no trace if that way does not fit.
@@ -103,6 +112,7 @@ impl Body<'_> {
     ) -> Result<T, Misfit> {
         let (snapshot, flow) = (self.types.snapshot(), self.flow.clone());
         let (reported, spent) = (self.diagnostics.len(), self.cx.effort.spent());
+        let owed = self.owed.obligations.len();
         let result = self.rereading(reading);
         let found = &self.diagnostics[reported..];
         let is_mismatch =
@@ -116,6 +126,7 @@ impl Body<'_> {
         };
         self.types.roll_back(snapshot);
         self.diagnostics.truncate(reported);
+        self.owed.obligations.truncate(owed);
         self.flow = flow;
         self.cx.effort.waste_since(spent);
         Err(misfit)

@@ -39,6 +39,19 @@ impl Body<'_> {
             if let (Some(declared), Some(value)) = (declared, value) {
                 self.require(value, declared, self.source(exprs[position.min(exprs.len() - 1)]));
             }
+            // `local Child = Parent:new()` goes on to be given methods.
+            let is_subclass =
+                |ty| self.types.metatable(ty).is_some() && self.cx.holds_methods(local);
+            let value = match value {
+                Some(ty)
+                    if declared.is_none()
+                        && matches!(self.types.get(ty), types::Type::WithMetatable { .. })
+                        && is_subclass(ty) =>
+                {
+                    Some(self.reopened(ty))
+                }
+                _ => value,
+            };
             self.declare_local(local, declared.or(value).unwrap_or(TypeId::NIL));
         }
         if let (&[status, value, ..], &[call]) = (locals, exprs) {
@@ -159,7 +172,7 @@ impl Body<'_> {
     pub fn function_statement(&mut self, expr: ExprId, function: FunctionId) {
         let target = self.target(expr);
         let owner = match target {
-            Target::Field { base, table, .. } => self.method_owner(function, base, table),
+            Target::Field { table, .. } => self.method_owner(function, table),
             _ => None,
         };
         let expected = self.expected_by(target);
@@ -201,6 +214,9 @@ impl Body<'_> {
         let types = self.types;
         let declared = match target {
             Target::Local(local) => self.module[local].annotation.and(self.cx.locals.get(local)),
+            Target::Field { table, field, .. } if let Some(var) = types.as_variable(table) => {
+                self.held_by_receiver(var, field.name).filter(|&it| it != TypeId::UNKNOWN)
+            }
             Target::Field { table, field, .. } => {
                 let found =
                     types.member(*types.members(types.strip_nil(table)).first()?, field.name)?;
@@ -235,7 +251,16 @@ impl Body<'_> {
             }
             Target::Invalid => None,
         };
-        self.cx.exprs.set(expr, held.unwrap_or(value));
+        self.cx.exprs.set(expr, held.filter(|&it| it != TypeId::UNKNOWN).unwrap_or(value));
+        match (target, held) {
+            (Target::Field { base, field, .. }, Some(held)) => {
+                self.note_write(base, Some(field.name), value, held, self.module[expr].range)
+            }
+            (Target::Index { base, .. }, Some(held)) => {
+                self.note_write(base, None, value, held, self.module[expr].range)
+            }
+            _ => {}
+        }
         if let Some(place) = self.place(expr) {
             self.forget(place);
             let narrowed = held.map(|held| self.types.narrow_by_assignment(held, value));

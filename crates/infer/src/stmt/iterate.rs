@@ -80,6 +80,7 @@ impl Body<'_> {
             return Some(self.call_iterator(iterable, values, source, count));
         }
         if types.kinds(iterable) == Kinds::TABLE {
+            self.note_table_use(source, self.module[source].range);
             return self.table_entries(iterable, source);
         }
         let mut diagnostic = Diagnostic::new(

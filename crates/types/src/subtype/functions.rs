@@ -77,6 +77,14 @@ impl Relation<'_> {
     fn relate_instantiated(&mut self, sub: &Function, sup: &Function, is_member: bool) -> bool {
         let types = self.types;
         let signature = types.instantiate(sub);
+        // Their signatures take any `T`, since generic code passes them its tables.
+        if let (Some(Intrinsic::Freeze | Intrinsic::Clone), Some(&given)) =
+            (sub.intrinsic, sup.params.head.first())
+            && !matches!(types.structure(given), Type::Generic(_))
+            && !self.relate(given, TypeId::TABLE)
+        {
+            return false;
+        }
         let drops_surplus = sub.has_body || sub.is_native || sup.is_usage;
         let surplus = if drops_surplus { Surplus::Dropped } else { Surplus::Rejected };
         let is_method =

@@ -88,7 +88,7 @@ impl Relation<'_> {
 
 impl<'s> Solver<'s> {
     /// The function type of a property of `interface` that is meant to be called with `:`.
-    pub(crate) fn as_method(&self, prop: &Prop, interface: TypeId) -> Option<&'s Function> {
+    pub fn as_method(&self, prop: &Prop, interface: TypeId) -> Option<&'s Function> {
         let Type::Function(function) = self.structure(self.strip_nil(prop.read?)) else {
             return None;
         };

@@ -223,6 +223,19 @@ impl Relation<'_> {
         if metatables.is_empty() {
             return types.is_lenient(metatable) && self.relate(sub, table);
         }
+        // Constructors of one class build the same thing, whichever fields each begins it with.
+        let is_literal = |ty| types.table_view(types.resolve(ty)).is_some_and(|it| it.is_literal());
+        if let Some(wanted) = types.table_view(types.resolve(table)).filter(|it| it.is_literal())
+            && metatables.iter().any(|&it| types.resolve(it) == types.resolve(metatable))
+            && is_literal(types.without_metatable(sub))
+            && wanted.indexer.is_none()
+        {
+            return wanted.props.iter().all(|prop| {
+                let given = types.own_prop(sub, prop.name).and_then(|it| it.read);
+                prop.ty() == TypeId::NIL
+                    || given.is_none_or(|it| it == TypeId::NIL || self.relate(it, prop.ty()))
+            });
+        }
         let own = types.intersection(parts.iter().map(|&part| types.without_metatable(part)));
         let given = types.intersection(metatables);
         (self.attempt(|this| this.relate(own, table)) || self.relate(sub, table))

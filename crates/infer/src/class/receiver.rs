@@ -1,0 +1,181 @@
+//! Reading and assigning the fields of an unannotated `self`, and calling a method without one.
+
+use diagnostics::Diagnostic;
+use hir::{ExprId, ExprKind, Ident, LocalKind, Name};
+use types::{Function, Gap, Kinds, TypeId};
+
+use super::fields::{Field, Initial};
+use crate::body::Body;
+use crate::call::Site;
+use crate::codes;
+use crate::expr::Purpose;
+use crate::flow::Place;
+use crate::outline::field_of;
+use crate::report::{Source, closest, suggest};
+
+impl Body<'_> {
+    fn class_behind(&self, var: TypeId) -> Option<Place> {
+        self.cx.classes.receivers.borrow().get(&var).copied()
+    }
+
+    /// The type of `self.field`, if `var` is a `self` whose class has a say in it.
+    pub fn receiver_field(
+        &mut self,
+        var: TypeId,
+        base: ExprId,
+        field: Ident,
+        purpose: Purpose,
+    ) -> Option<TypeId> {
+        let (types, class) = (self.types, self.class_behind(var)?);
+        match self.cx.field(class, field.name) {
+            Field::Typed(ty) => return Some(ty),
+            Field::PerCaller => return None,
+            Field::Absent => {}
+        }
+        let table = *self.cx.classes.tables.borrow().get(&class)?;
+        let built = self.cx.built_types(class);
+        // A metatable that is `self` is this class, as far as its own methods go.
+        let instance = |&(call, built): &(ExprId, Option<TypeId>)| {
+            let index = self.cx.class_index();
+            let is_from_self = index.object_class(self.module, index.built[&call].1).is_some();
+            built.map(|it| if is_from_self { types.without_metatable(it) } else { it })
+        };
+        let holders: Vec<_> = built.iter().filter_map(instance).chain([table]).collect();
+        let supplied = holders.iter().find_map(|&it| types.member(it, field.name));
+        if let Some(found) = supplied.or_else(|| self.member_ahead(base, table, field, purpose)) {
+            return Some(
+                found
+                    .read
+                    .filter(|it| !found.is_dynamic || it.is_untyped())
+                    .unwrap_or(Gap::ComputedKey.ty()),
+            );
+        }
+        if purpose == Purpose::Test || self.may_be_set_elsewhere(class, field.name) {
+            return Some(Gap::Subclass.ty());
+        }
+        let lineage = || self.cx.class_index().lineage(class).map(|it| it.1);
+        let assigned = lineage().flat_map(|it| &it.writes).map(|it| it.0.name);
+        let known: Vec<_> = holders
+            .iter()
+            .flat_map(|&it| types.all_props(it).to_vec())
+            .map(|it| it.name)
+            .chain(assigned)
+            .collect();
+        let is_open = lineage().any(|it| it.is_open)
+            || built.iter().any(|it| {
+                it.1.is_none_or(|it| types.kinds(types.without_metatable(it)) != Kinds::TABLE)
+            });
+        if closest(field.name, known.iter().copied())
+            .is_none_or(|it| strsim::osa_distance(&it, &field.name) > 1)
+        {
+            if is_open {
+                return Some(Gap::Subclass.ty());
+            }
+            // An abstract class or method is the subclass's to complete, so its callers are asked.
+            if built.is_empty() || purpose == Purpose::Call {
+                return None;
+            }
+        }
+        let message = format!(
+            "`self` has no `{}`: nothing in `{}` sets it",
+            field.name,
+            self.cx.class_name(class)
+        );
+        self.report(suggest(
+            Diagnostic::new(&codes::UNKNOWN_FIELD, field.range, message),
+            field.name,
+            known,
+        ));
+        Some(self.failure())
+    }
+
+    /// Whether a subclass has the field, or something that may be an instance is given it.
+    fn may_be_set_elsewhere(&self, class: Place, name: Name) -> bool {
+        let (module, index) = (self.module, self.cx.class_index());
+        let may_be_instance = |base: ExprId| match module[base].kind {
+            _ if index.object_class(module, base).is_some() => false,
+            ExprKind::Local(local) => {
+                let local = &module[local];
+                local.kind != LocalKind::Variable
+                    || !local.writes.is_empty()
+                    || !local
+                        .initializer
+                        .is_some_and(|it| matches!(module[it].kind, ExprKind::Table(_)))
+            }
+            _ => true,
+        };
+        let writes = self.cx.outline().field_writes.get(&name).into_iter().flatten();
+        let mut subclasses: Vec<_> = index.classes.keys().copied().collect();
+        subclasses.retain(|&it| index.lineage(it).skip(1).any(|ancestor| ancestor.0 == class));
+        subclasses.sort();
+        writes.filter_map(|it| field_of(module, it.target)).any(|it| may_be_instance(it.0))
+            || subclasses.into_iter().any(|it| !matches!(self.cx.field(it, name), Field::Absent))
+    }
+
+    /// Assigns `self.field`, if `var` is a `self`, and gives the type that the field is held to.
+    pub fn assign_receiver_field(
+        &mut self,
+        var: TypeId,
+        field: Ident,
+        value: TypeId,
+        source: Source,
+    ) -> Option<TypeId> {
+        let held = self.held_by_receiver(var, field.name)?;
+        // Clearing a field is how an object is torn down.
+        let stored = if self.types.is_optional(held) { value } else { self.types.strip_nil(value) };
+        self.require(stored, held, source);
+        Some(held)
+    }
+
+    /// The type that the class fixes for a field of `self`, or `unknown` if it fixes none.
+    pub fn held_by_receiver(&self, var: TypeId, name: Name) -> Option<TypeId> {
+        let types = self.types;
+        Some(match self.cx.initial(self.class_behind(var)?, name) {
+            Initial::Declared(ty) => ty,
+            Initial::Values(values) => match values[..] {
+                // An annotation or a cast has named its type.
+                [only]
+                    if matches!(
+                        types.get(only),
+                        types::Type::Alias { .. } | types::Type::Table(_) | types::Type::Union(_)
+                    ) && types.is_settled(only)
+                        && types.widen(only) == only
+                        && !types.table_view(only).is_some_and(|it| it.is_literal()) =>
+                {
+                    only
+                }
+                _ => self.cx.plain_type(&values).unwrap_or(TypeId::UNKNOWN),
+            },
+        })
+    }
+
+    /// Reports `object.method(value)`, where `value` cannot be the `self` that the method expects.
+    pub fn check_receiver(&mut self, function: &Function, site: &Site<'_>, first: TypeId) {
+        let types = self.types;
+        let called = field_of(self.module, site.call.callee).filter(|_| site.call.method.is_none());
+        let Some((base, method)) = called.filter(|_| function.class.is_some()) else { return };
+        let Some(holder) = self.cx.exprs.get(base) else { return };
+        let is_object = |ty| {
+            types.as_variable(ty).is_some_and(|it| self.class_behind(it).is_some())
+                || types.class_name(ty).is_some()
+        };
+        let is_wrong = |&member: &TypeId| match is_object(holder) {
+            true => {
+                types.member(member, method.name).is_none() || types.kinds(member) == Kinds::STRING
+            }
+            false => !types
+                .kinds(member)
+                .overlaps(Kinds::TABLE | Kinds::NOMINAL | Kinds::NIL | Kinds::STRING),
+        };
+        let members = types.members(first);
+        if !types.has_variable(first) && !members.is_empty() && members.iter().all(is_wrong) {
+            let message = format!(
+                "`{}` takes `self`, but `.` passes `{}` for it",
+                method.name,
+                types.display(first)
+            );
+            let diagnostic = self.wrong_call_style(base, method, message, ":");
+            self.report(diagnostic);
+        }
+    }
+}
