@@ -23,6 +23,7 @@ struct Explainer<'s> {
     steps_left: u32,
     /// Not even a loose fit exists, so what is merely loose is not the reason.
     is_error: bool,
+    has_looked_inside: bool,
     mismatch: Mismatch,
 }
 
@@ -34,7 +35,7 @@ impl Solver<'_> {
             types: *self,
             path: String::new(),
             steps_left: 12,
-            is_error: !self.is_loose_subtype(sub, sup),
+            has_looked_inside: false, is_error: !self.is_loose_subtype(sub, sup),
             mismatch,
         };
         let snapshot = self.snapshot();
@@ -382,7 +383,9 @@ impl Explainer<'_> {
 
     /// Why a parameter or a result does not fit, as a clause to append.
     fn inner_reason(&mut self, sub: TypeId, sup: TypeId) -> String {
-        if !(Kinds::TABLE | Kinds::FUNCTION).contains(self.types.kinds(sub)) {
+        // A method that returns its own kind of object would only repeat what has been said.
+        let is_compound = (Kinds::TABLE | Kinds::FUNCTION).contains(self.types.kinds(sub));
+        if !is_compound || std::mem::replace(&mut self.has_looked_inside, true) {
             return String::new();
         }
         let outer = std::mem::take(&mut self.path);

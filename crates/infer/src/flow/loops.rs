@@ -51,7 +51,8 @@ impl Body<'_> {
                 let is_growing = changes.iter().filter(|&&it| it == place).count() > MOST_CHANGES;
                 match head.get(place).zip(self.flow.get(place)) {
                     Some((known, ty)) if !is_growing => head.set(place, self.types.join(known, ty)),
-                    _ => self.widen(&mut head, place),
+                    Some(_) => self.widen(&mut head, place),
+                    None => head.retain(|it| it != place),
                 }
             }
             self.diagnostics.truncate(diagnostics);
