@@ -24,7 +24,7 @@ optional(1) --> type-mismatch
 local function double(value) return value * 2 end
 local doubled: number = double(2)
 local stretched: vector = double(vector.one)
-double("a") --> type-function-failed
+double("a") --> invalid-operands
 
 local function apply(f, value) return f(value) end
 local applied: string = apply(string.upper, "a")

@@ -35,7 +35,8 @@ impl Solver<'_> {
             types: *self,
             path: String::new(),
             steps_left: 12,
-            has_looked_inside: false, is_error: !self.is_loose_subtype(sub, sup),
+            has_looked_inside: false,
+            is_error: !self.is_loose_subtype(sub, sup),
             mismatch,
         };
         let snapshot = self.snapshot();

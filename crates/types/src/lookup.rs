@@ -54,7 +54,9 @@ impl<'s> Solver<'s> {
             Type::Any | Type::Error | Type::Unchecked(_) | Type::Never => {
                 Some(Member::dynamic(ty, false))
             }
-            Type::Generic(_) | Type::Apply { .. } if self.is_lenient(ty) => {
+            Type::Generic(_) | Type::Apply { .. } | Type::Intersection(_)
+                if self.is_lenient(ty) =>
+            {
                 Some(Member::dynamic(Gap::Parameter.ty(), false))
             }
             Type::Table(_) | Type::Open(_) => self.table_member(&*self.table_view(ty)?, name),

@@ -147,6 +147,13 @@ impl<'s> Solver<'s> {
         match self.structure(id) {
             Type::Any | Type::Error | Type::Unchecked(_) => true,
             Type::Generic(generic) => generic.is_inferred,
+            // What it has been found not to be makes it no better known.
+            Type::Intersection(parts) => {
+                let get = |&part: &TypeId| self.get(self.follow(part));
+                let mut telling =
+                    parts.iter().map(get).filter(|it| !matches!(it, Type::Negation(_)));
+                matches!((telling.next(), telling.next()), (Some(Type::Generic(it)), None) if it.is_inferred)
+            }
             Type::Apply { args, .. } => args.iter().any(|&arg| {
                 self.descend(|| self.is_lenient(arg)).unwrap_or(true) || self.has_variable(arg)
             }),

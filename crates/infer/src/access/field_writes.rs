@@ -58,6 +58,9 @@ impl Body<'_> {
             }
             None => true,
         });
+        if self.is_misspelt_write(base, table, field, found) {
+            return None;
+        }
         let Some(found) = found else {
             match unsealed {
                 Some(own) => {
@@ -100,6 +103,50 @@ impl Body<'_> {
             self.require(value, declared, source);
         }
         found.read.map(|read| if found.write == found.read { declared } else { read })
+    }
+
+    /// Reports an assignment that gives an object a new field which nothing reads, where it has one
+    /// of nearly that name.
+    fn is_misspelt_write(
+        &mut self,
+        base: ExprId,
+        table: TypeId,
+        field: Ident,
+        found: Option<types::Member>,
+    ) -> bool {
+        let types = self.types;
+        let own = types.table_view(types.resolve(types.without_metatable(table)));
+        let is_sealed = own.is_some_and(|it| it.state == TableState::Sealed);
+        let known = match found {
+            Some(found) if found.is_inherited && found.is_dynamic && is_sealed => {
+                types.all_props(table).iter().map(|it| it.name).collect()
+            }
+            Some(found) if !found.is_inherited => return false,
+            _ => self.cx.similar_fields(base, field.name),
+        };
+        let mut similar = known.into_iter().filter(|it| crate::report::is_slip(&field.name, it));
+        let is_mention = |it: &hir::Expr| match &it.kind {
+            hir::ExprKind::Field { field: other, .. } => {
+                other.name == field.name && other.range != field.range
+            }
+            hir::ExprKind::Call(call) => call.method.is_some_and(|it| it.name == field.name),
+            _ => false,
+        };
+        let Some(meant) = similar.next().filter(|_| !self.module.exprs.values().any(is_mention))
+        else {
+            return false;
+        };
+        let message = format!(
+            "nothing reads `{}`, and {} has a field `{meant}`",
+            field.name,
+            self.subject(base)
+        );
+        self.report(suggest(
+            Diagnostic::new(&codes::UNKNOWN_FIELD, field.range, message),
+            field.name,
+            [meant],
+        ));
+        true
     }
 
     /// The type of a new property. One that keeps an argument, in a table from outside, holds what

@@ -132,9 +132,7 @@ impl<'a> Body<'a> {
             });
         let results = types.flatten(&signature.returns);
         if !self.has_failed_since(reported) {
-            if let Some(&first) = args.head.first() {
-                self.check_receiver(function, site, first);
-            }
+            self.check_receiver(function, site, &args);
             self.discharge(function, &signature.obligations, site);
         }
         // Operators on unannotated parameters are obligations, which know what paths reach them.

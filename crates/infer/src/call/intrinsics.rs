@@ -148,6 +148,11 @@ impl<'a> Body<'a> {
             // The message is evaluated either way, but is written for the failure.
             (self.condition(condition), self.infer_list(rest, None))
         };
+        if let (Some(&message), Some(&ty)) = (rest.first(), further.head.first())
+            && !self.types.kinds(ty).overlaps(Kinds::STRING | Kinds::NUMBER | Kinds::NIL)
+        {
+            self.require(ty, TypeId::STRING, self.source(message));
+        }
         let mut results = Pack::one(self.types.truthy(branches.ty));
         results.append(further);
         let guard = self.flow.guard;

@@ -128,6 +128,26 @@ impl Context<'_> {
         }
     }
 
+    /// The fields of `object`'s class that `name` may be a slip for.
+    pub fn similar_fields(&self, object: ExprId, name: Name) -> Vec<Name> {
+        let (module, types) = (self.module, self.types());
+        let is_local = matches!(module[object].kind, ExprKind::Local(_)) && self.is_strict();
+        let Some(class) =
+            is_local.then(|| self.class_index().object_class(module, object)).flatten()
+        else {
+            return Vec::new();
+        };
+        let built = self.built_types(class).into_iter().filter_map(|it| it.1);
+        let literals: Vec<_> = built
+            .filter_map(|it| types.table_view(types.resolve(types.without_metatable(it))))
+            .collect();
+        let assigned =
+            self.class_index().lineage(class).flat_map(|it| &it.1.writes).map(|it| it.0.name);
+        let known =
+            assigned.chain(literals.iter().flat_map(|it| it.props.iter().map(|it| it.name)));
+        known.filter(|it| crate::report::is_slip(&name, it)).collect()
+    }
+
     /// The type of `object.name`, if `object` is a `self` or an instance being built.
     pub fn field_of_object(&self, object: ExprId, name: Name) -> Option<TypeId> {
         let class = self.class_index().object_class(self.module, object)?;

@@ -2,7 +2,7 @@
 
 use diagnostics::Diagnostic;
 use hir::{ExprId, ExprKind, Ident, LocalKind, Name};
-use types::{Function, Gap, Kinds, TypeId};
+use types::{Function, Gap, Kinds, Pack, TypeId};
 
 use super::fields::{Field, Initial};
 use crate::body::Body;
@@ -150,16 +150,24 @@ impl Body<'_> {
     }
 
     /// Reports `object.method(value)`, where `value` cannot be the `self` that the method expects.
-    pub fn check_receiver(&mut self, function: &Function, site: &Site<'_>, first: TypeId) {
-        let types = self.types;
-        let called = field_of(self.module, site.call.callee).filter(|_| site.call.method.is_none());
-        let Some((base, method)) = called.filter(|_| function.class.is_some()) else { return };
-        let Some(holder) = self.cx.exprs.get(base) else { return };
-        let is_object = |ty| {
-            types.as_variable(ty).is_some_and(|it| self.class_behind(it).is_some())
-                || types.class_name(ty).is_some()
+    pub fn check_receiver(&mut self, function: &Function, site: &Site<'_>, args: &Pack) {
+        let (module, types) = (self.module, self.types);
+        let takes_self = function.param_names.first() == Some(&Some(hir::name!("self")));
+        if site.call.method.is_some() || !takes_self && !function.is_native {
+            return;
+        }
+        let Some((base, method)) = field_of(module, site.call.callee) else { return };
+        let (Some(holder), Some(&first)) = (self.cx.exprs.get(base), args.head.first()) else {
+            return;
         };
-        let is_wrong = |&member: &TypeId| match is_object(holder) {
+        let passed = self.spelling(site.call.args[0]);
+        if passed.is_some() && (passed == self.spelling(base) || passed.as_deref() == Some("self"))
+        {
+            return;
+        }
+        let is_object = types.as_variable(holder).is_some_and(|it| self.class_behind(it).is_some())
+            || types.class_name(holder).is_some();
+        let lacks = |&member: &TypeId| match is_object {
             true => {
                 types.member(member, method.name).is_none() || types.kinds(member) == Kinds::STRING
             }
@@ -167,13 +175,23 @@ impl Body<'_> {
                 .kinds(member)
                 .overlaps(Kinds::TABLE | Kinds::NOMINAL | Kinds::NIL | Kinds::STRING),
         };
-        let members = types.members(first);
-        if !types.has_variable(first) && !members.is_empty() && members.iter().all(is_wrong) {
-            let message = format!(
-                "`{}` takes `self`, but `.` passes `{}` for it",
-                method.name,
-                types.display(first)
-            );
+        let is_wrong = if function.is_native {
+            types.kinds(holder) == Kinds::STRING
+        } else if types.is_partly_lenient(first) || types.has_variable(first) {
+            // Its type says nothing, but the count is that of a call with `:`.
+            let is_receiver = |&it: &TypeId| !types.is_lenient(it) && types.is_subtype(holder, it);
+            args.tail.is_none()
+                && args.head.len() + 1 == function.params.head.len()
+                && (is_object
+                    || function.class.is_none()
+                        && function.params.head.first().is_some_and(is_receiver))
+        } else {
+            function.class.is_some()
+                && first != TypeId::NEVER
+                && types.members(first).iter().all(lacks)
+        };
+        if is_wrong {
+            let message = format!("`{}` is a method, but `.` passes it no `self`", method.name);
             let diagnostic = self.wrong_call_style(base, method, message, ":");
             self.report(diagnostic);
         }

@@ -57,6 +57,10 @@ impl Body<'_> {
         let likely = text(tag).and_then(|tag| {
             closest(tag, types.members(declared).iter().filter_map(|&it| text(it)))
         });
+        // A host or a library may have more values than it lists, and code that is ready for them.
+        if likely.is_none() && types.resolve(declared).module().is_some() {
+            return;
+        }
         self.report(match likely {
             Some(likely) => diagnostic.with_label(format!("did you mean `\"{likely}\"`?")),
             None => diagnostic,
@@ -70,7 +74,7 @@ impl Body<'_> {
         if let Some((base, field)) = field_of(module, expr) {
             let holders = types.members(types.strip_nil(self.unnarrowed(base)?));
             let found = holders.iter().filter_map(|&it| types.member(it, field.name)?.read);
-            return Some(types.union(found));
+            return found.reduce(|a, b| types.union([a, b]));
         }
         match module[expr].kind {
             ExprKind::Local(local) if self.cx.is_declared(local) => self.cx.locals.get(local),

@@ -257,7 +257,10 @@ impl<'a> Body<'a> {
             return ty;
         }
         for item in items {
-            self.infer(item.value, None);
+            let value = self.infer(item.value, None);
+            if let Some(key) = key_of(self.module, item).filter(|_| types.has_variable(ty)) {
+                self.owe(types::Usage::With(key.name), &[ty, value], key.range);
+            }
             if item.key == TableKey::Positional {
                 self.report_certain(Diagnostic::new(
                     &codes::INVALID_CONSTRUCTOR,

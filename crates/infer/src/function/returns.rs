@@ -139,8 +139,11 @@ impl Body<'_> {
     /// Results of unrelated kinds are more often a slip than a union, so those must be declared.
     fn add_returned(&mut self, range: TextRange, values: Pack) {
         let types = self.types;
-        let earliest =
-            self.returns.seen.first().filter(|_| self.cx.is_strict()).cloned().unwrap_or_default();
+        let is_telling = |pack: &&Pack| {
+            pack.head.first().is_some_and(|&it| !matches!(types.kinds(it), Kinds::ALL | Kinds::NIL))
+        };
+        let earliest = self.returns.seen.iter().find(is_telling).or(self.returns.seen.first());
+        let earliest = earliest.filter(|_| self.cx.is_strict()).cloned().unwrap_or_default();
         for (&first, &value) in earliest.head.iter().zip(&values.head) {
             let (earlier, now) =
                 (types.kinds(first) & !Kinds::NIL, types.kinds(value) & !Kinds::NIL);
@@ -169,8 +172,9 @@ impl Body<'_> {
             return Pack::tail(TypeId::NEVER_TAIL);
         }
         let function = &self.module[self.function];
+        let receiver = self.owed.params.first();
         if function.body.stmts.is_empty()
-            && crate::class::open_receiver(self.module, self.function).is_some()
+            && receiver.is_some_and(|it| self.cx.classes.receivers.borrow().contains_key(it))
         {
             // A method without a body is there to be overridden.
             return Pack::tail(Gap::Subclass.tail());

@@ -50,6 +50,25 @@ pub fn suggest(
     diagnostic.with_fix(format!("Change to `{closest}`"), vec![(range, closest.to_string())])
 }
 
+/// Whether `written` is `meant` with a letter too many, too few or out of place. Names that differ
+/// by another letter, a digit, an underscore or a plural are often meant to.
+pub fn is_slip(written: &str, meant: &str) -> bool {
+    let (longer, shorter) =
+        if written.len() > meant.len() { (written, meant) } else { (meant, written) };
+    if shorter.len() < 4
+        || longer.len() - shorter.len() > 1
+        || strsim::osa_distance(written, meant) != 1
+    {
+        return false;
+    }
+    let at = longer.bytes().zip(shorter.bytes()).take_while(|pair| pair.0 == pair.1).count();
+    match longer.as_bytes()[at] {
+        _ if longer.len() == shorter.len() => strsim::levenshtein(written, meant) == 2,
+        b's' | b'd' | b'r' if at == shorter.len() => false,
+        letter => letter.is_ascii_lowercase() && at > 0,
+    }
+}
+
 /// A slip rarely hits both ends of a name, and this spares most of the distances.
 fn shares_an_end(a: &str, b: &str) -> bool {
     a.bytes().next() == b.bytes().next() || a.bytes().last() == b.bytes().last()
@@ -147,7 +166,12 @@ impl Body<'_> {
         if types.members(ty).len() < 2 || !types.is_optional(ty) {
             return ty;
         }
-        if !types.is_partly_lenient(ty) {
+        // `any?` is `any`, but a type that is not known is still known to be optional.
+        if !types.is_partly_lenient(ty)
+            || types.derived(ty).is_unknowable()
+                && types.is_settled(ty)
+                && !types.has_free_unknown(ty)
+        {
             let diagnostic = Diagnostic::new(
                 &codes::POSSIBLY_NIL,
                 self.module[expr].range,

@@ -232,7 +232,9 @@ impl Relation<'_> {
                 self.spread(sub, sup);
                 true
             }
-            (Type::Generic(_) | Type::Apply { .. }, _) if types.is_lenient(sub) => {
+            (Type::Generic(_) | Type::Apply { .. } | Type::Intersection(_), _)
+                if types.is_lenient(sub) =>
+            {
                 self.spread(Gap::Parameter.ty(), sup);
                 true
             }

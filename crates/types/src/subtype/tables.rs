@@ -196,7 +196,8 @@ impl Relation<'_> {
                 _ => ty,
             };
             let indexer = Indexer::new(element(wanted.key), element(wanted.value));
-            if !types.is_lenient(indexer.value) {
+            let is_telling = !wanted.is_read_only || indexer.value != wanted.value;
+            if is_telling && !types.is_lenient(indexer.value) {
                 types.assume_indexer(own, indexer);
             }
             return self.relate_both_ways(indexer.key, wanted.key)
