@@ -72,3 +72,23 @@ has({ size = 1 }, "colour") --> type-mismatch
 
 local counts: () -> ...number = nil :: any
 local single: () -> number = counts --> loose-arity
+
+-- A string that is passed for `K | "tag"` stays that string.
+local field: <K>(key: K | "size") -> index<{ size: number, name: string }, K> = nil :: any
+local size, name = field("size"), field("name") --: number, string
+local orElse: <T>(value: T | "none", fallback: T) -> T = nil :: any
+local chosen = orElse("none", 1) --: number
+
+local sides: keyof<{ ["left" | "right"]: number }> = "left"
+local middle: keyof<{ ["left" | "right"]: number }> = "middle" --> type-mismatch
+local product: mul<number> = 1
+local order: lt<string> = true
+
+local curried: <T>(T) -> <U>(U) -> <V>(V) -> <W>(W) -> number = nil :: any
+local recurried: <T>(T) -> <U>(U) -> <V>(V) -> <W>(W) -> string = curried --> type-mismatch
+
+local function again(): Again return again end
+type Again = typeof(again)
+local Counter = {}
+function Counter.new(): Counter return { count = 0 } end
+type Counter = typeof(Counter.new())

@@ -36,3 +36,19 @@ local big: integer = integer.add(1i, 2i)
 print(1i + 2) --> invalid-operands
 print(math.flor(1.5)) --> unknown-field
 declare version: string --> misplaced-declare
+
+print(("a=1"):gsub("(%w+)=()", function(name, at) return name:rep(at) end))
+print(("a"):gsub("%w", function(letter) return letter.text end)) --> unknown-field
+local ages: { [string]: number } = {}
+local age = rawget(ages, "a") --: number
+rawset(ages, "a", true) --> type-mismatch
+local function lookup(): (number?, string) return 1, "why" end
+local id, why = assert(lookup()) --: number, string
+assert("not ready", age > 0) --> type-mismatch
+local once = coroutine.wrap(function(n: number) return n + 1 end)(1) --: number
+print(("%d").format(1)) --> type-mismatch
+print(("%s").format("a" .. why)) --> wrong-call-style
+local step: ({ [string]: number }, string?) -> (string?, number), state: { [string]: number } = pairs(ages)
+local created = integer.create(1) --: integer
+print(os.difftime(os.date("*t"), 0))
+for name, entry in setmetatable({ a = 1 }, {}) do end --: string, number

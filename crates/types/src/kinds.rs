@@ -148,7 +148,15 @@ impl Solver<'_> {
                 _ => (tables, others & self.kinds(part)),
             }
         });
+        let is_literal =
+            |&part: &TypeId| self.table_view(self.resolve(part)).is_some_and(|it| it.is_literal());
+        let is_negation = |&part: &TypeId| matches!(self.structure(part), Type::Negation(_));
         match tables {
+            true if !others.overlaps(Kinds::TABLE)
+                && (parts.iter().any(is_literal) || parts.iter().any(is_negation)) =>
+            {
+                Kinds::NONE
+            }
             true if others.overlaps(Kinds::TABLE) => Kinds::TABLE,
             // `Instance & { Child: Part }` and `string & { brand: "id" }` describe the other part.
             true => others & (Kinds::NOMINAL | Kinds::STRING | Kinds::FUNCTION),

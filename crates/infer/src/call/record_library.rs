@@ -1,8 +1,7 @@
 //! The functions that tell a shape from a table, which their signatures cannot.
 
 use diagnostics::Diagnostic;
-use hir::ExprId;
-use types::{Intrinsic, Kinds, Pack, Prop, Table, TableState, Type, TypeId};
+use types::{Intrinsic, Pack, Prop, Table, TableState, TypeId};
 
 use super::Site;
 use crate::body::Body;
@@ -54,30 +53,8 @@ impl Body<'_> {
             let fields =
                 types.conjuncts(member).into_iter().find_map(|it| types.record_fields(it))?;
             let props = fields.props.iter().map(|it| Prop::new(it.name, it.ty(), it.origin));
-            Some(types.table(Table {
-                props: props.collect(),
-                indexer: None,
-                state: TableState::Exact,
-            }))
+            Some(types.table(Table { props: props.collect(), ..Table::new(TableState::Exact) }))
         };
         Some(types.union(types.members(ty).iter().map(copy).collect::<Option<Vec<_>>>()?))
-    }
-
-    pub(super) fn refuse_instance_as_metatable(&mut self, metatable: TypeId, expr: ExprId) {
-        let types = self.types;
-        let members = types.members(metatable);
-        let is_instance = |&&it: &&TypeId| {
-            matches!(
-                types.structure(it),
-                Type::Record { .. } | Type::Primitive(Kinds::RECORD | Kinds::OBJECT)
-            )
-        };
-        if let Some(&instance) = members.iter().find(is_instance) {
-            let message =
-                format!("a metatable must be a table, but this is `{}`", types.display(instance));
-            let diagnostic =
-                Diagnostic::new(&codes::TYPE_MISMATCH, self.module[expr].range, message);
-            self.report_if(members.len() == 1, diagnostic);
-        }
     }
 }

@@ -28,8 +28,11 @@ impl Body<'_> {
         if !self.require_table(table, site) {
             return self.failure();
         }
-        if !types.kinds(metatable).overlaps(Kinds::TABLE | Kinds::NIL) && metatable != TypeId::NEVER
-        {
+        let unfit = types
+            .members(metatable)
+            .iter()
+            .any(|&it| !types.kinds(it).overlaps(Kinds::TABLE | Kinds::NIL));
+        if unfit {
             let message = format!(
                 "a metatable is a table or `nil`, but this is `{}`",
                 types.display(metatable)

@@ -51,6 +51,8 @@ impl Body<'_> {
             );
         }
         if purpose == Purpose::Test || self.may_be_set_elsewhere(class, field.name) {
+            // What the test guards may use it.
+            self.flow.set(self.field_place(base, field.name)?, Gap::Subclass.ty());
             return Some(Gap::Subclass.ty());
         }
         let lineage = || self.cx.class_index().lineage(class).map(|it| it.1);

@@ -23,7 +23,7 @@ impl Body<'_> {
     pub fn run_loop(&mut self, range: TextRange, mut pass: impl FnMut(&mut Self) -> Flow) {
         let mut head = self.flow.clone();
         let (diagnostics, returns) = (self.diagnostics.len(), self.returns.count());
-        let (owed, mut changes) = (self.owed.obligations.len(), Vec::new());
+        let mut changes = Vec::new();
         let mut is_last = !self.may_reread();
         if is_last {
             self.widen_assigned(&mut head, range);
@@ -57,7 +57,7 @@ impl Body<'_> {
             }
             self.diagnostics.truncate(diagnostics);
             self.returns.truncate(returns);
-            self.owed.obligations.truncate(owed);
+
             self.cx.effort.waste_since(spent);
             is_last = !self.may_reread();
             if is_last {

@@ -117,6 +117,7 @@ impl Flow {
             known == ty
                 || ty == TypeId::ERROR
                 || types.is_lenient(known)
+                || matches!(types.get(known), types::Type::Union(parts) if parts.contains(&ty))
                 || !types.is_lenient(ty) && types.join(known, ty) == types.follow(known)
         };
         let facts = self.facts.iter().filter(|_| !other.is_unreachable && !self.is_unreachable);

@@ -30,6 +30,8 @@ impl Body<'_> {
         let types = self.types;
         let ty = self.infer(subject, None);
         // An unannotated parameter could be anything, and the arms say what they need of it.
+        let (given, exits_before) = (ty, self.exits);
+        let mut reach = Vec::new();
         let ty = if types.has_variable(ty) { Gap::Parameter.ty() } else { types.widen(ty) };
         let (before, mut exits) = (self.flow.clone(), vec![self.flow.unreachable()]);
         let mut coverage = Coverage::new(types, ty);
@@ -54,6 +56,8 @@ impl Body<'_> {
                 self.report(diagnostic.with_label("no value that gets here fits it"));
                 self.blame_hiding_names(&mut doubtful, ty, &test);
             }
+            reach.push(test.reach(types));
+            self.flow.guard = self.flow.guard.and(self.guard_of(subject, false));
             self.narrow_subject(subject, matched);
             self.bind_pattern(pattern, &test, matched, &coverage);
             if let Some(guard) = guard {
@@ -66,11 +70,16 @@ impl Body<'_> {
                 coverage.add(test);
             }
         }
+        let guard = before.guard;
         self.flow = before;
+        if otherwise.is_none() && is_sound && types.has_variable(given) {
+            self.owe(types::Usage::Match, &[given, types.union(reach)], self.module[subject].range);
+        }
         let missed = coverage.remaining();
         self.cx.uncovered.borrow_mut().insert(subject, missed);
         if let Some(block) = otherwise {
             self.blame_hiding_names(&mut doubtful, ty, WILDCARD);
+            self.flow.guard = guard.and(self.guard_of(subject, false));
             self.narrow_subject(subject, missed);
             self.block(block);
             exits.push(self.flow.clone());
@@ -79,6 +88,9 @@ impl Body<'_> {
             self.report_missing_cases(range, &coverage, is_guarded);
         }
         self.flow = Flow::join_all(exits, types);
+        if self.exits == exits_before {
+            self.flow.guard = guard;
+        }
         self.end_scope(range);
     }
 

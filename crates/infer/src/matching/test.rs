@@ -106,6 +106,18 @@ impl Field {
 }
 
 impl Test {
+    /// A type that holds every value that may pass.
+    pub fn reach(&self, types: Solver<'_>) -> TypeId {
+        match self {
+            Test::Anything(_) | Test::NotNil => TypeId::UNKNOWN,
+            &(Test::Value(ty)
+            | Test::Instance(ty)
+            | Test::Item { ty, .. }
+            | Test::Fields { record: Some(ty), .. }) => ty,
+            Test::Fields { .. } => types.union([TypeId::TABLE, TypeId::RECORD, TypeId::OBJECT]),
+            Test::Either(tests) => types.union(tests.iter().map(|it| it.reach(types))),
+        }
+    }
     /// Its alternatives, or else itself.
     pub fn choices(&self) -> &[Test] {
         match self {

@@ -156,7 +156,12 @@ impl Peers for Cycle<'_> {
         *self.states[position].value.get_or_init(|| match cx.module.is_export_module {
             true => {
                 let props = cx.module.exports.iter().map(export).collect();
-                cx.store.table(Table { props, indexer: None, state: TableState::Exact })
+                cx.store.table(Table {
+                    props,
+                    indexer: None,
+                    state: TableState::Exact,
+                    class: None,
+                })
             }
             false => self.defer(position, None),
         })

@@ -80,6 +80,7 @@ impl Body<'_> {
                 let [found, wanted] = types.display_against(first, last);
                 breach(0, format!("would compute `{found}` where it needs `{wanted}`"))
             }
+            Usage::Match if types.is_lenient(last) => None,
             Usage::Match => {
                 let missed = types.subtract(first, last);
                 let missed =

@@ -216,6 +216,7 @@ impl<'a> Context<'a> {
         body.check_applications();
         body.finish_pending();
         self.check_load_order();
+        self.finish_fields();
         self.body_diagnostics.borrow_mut().insert(self.module.root, body.diagnostics);
         returned
     }

@@ -9,7 +9,7 @@ use expect_test::expect_file;
 use hir::{ExprKind, Module};
 use infer::{Environment, Import, Interface};
 
-use crate::{all_cases, check, check_lowered, codes, entries};
+use crate::{all_cases, check, codes, entries, infer_lowered};
 
 #[derive(Default)]
 struct Case {
@@ -27,6 +27,24 @@ fn required_names(module: &Module) -> Vec<String> {
     module.requires.iter().map(name).collect::<Vec<String>>()
 }
 
+/// The types of the locals that a line's statement declares. A gap is told apart from `any`.
+fn declared_on(module: &Module, inference: &infer::Inference, text: &str, line: usize) -> String {
+    let is_here = |local: &hir::Local| {
+        matches!(
+            local.kind,
+            hir::LocalKind::Variable | hir::LocalKind::Function(_) | hir::LocalKind::Loop
+        ) && text[..local.ident.range.start().into()].matches('\n').count() == line
+    };
+    let shown = module.locals.iter().filter(|it| is_here(it.1)).map(|(id, _)| {
+        let (types, ty) = (inference.types(), inference.local(id).unwrap());
+        match infer::Untyped::of(types, ty) {
+            Some(infer::Untyped::Gap(gap)) => format!("gap {gap:?}"),
+            _ => types.display_within(ty, 200),
+        }
+    });
+    shown.collect::<Vec<_>>().join(", ")
+}
+
 impl Case {
     fn load(&mut self, path: &Path) -> Arc<Interface> {
         let name = path.file_name().unwrap().to_string_lossy().into_owned();
@@ -38,7 +56,16 @@ impl Case {
         assert_eq!(module.errors, [], "{name}");
         let import = |required: String| Import::Module(self.load(&path.with_file_name(required)));
         let imports: Vec<_> = required_names(&module).into_iter().map(import).collect();
-        let checked = check_lowered(&module, self.interfaces.len() as u32 + 1, &name, &imports);
+        let id = infer::FIRST_MODULE.0 + self.interfaces.len() as u32;
+        let inference = infer_lowered(&module, id, &name, &imports);
+        for (number, line) in text.lines().enumerate() {
+            let Some((_, wanted)) = line.split_once("--: ") else { continue };
+            let found = declared_on(&module, &inference, &text, number);
+            if found != wanted {
+                self.faults.push(format!("{name}: {}\n    got {found}", line.trim()));
+            }
+        }
+        let checked = inference.into_checked();
 
         let mut found = vec![Vec::new(); text.lines().count()];
         for diagnostic in &checked.diagnostics {

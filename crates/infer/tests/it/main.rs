@@ -11,7 +11,11 @@ use hir::{Mode, Module, ModuleId};
 use infer::{Checked, Environment, Import, Input};
 
 fn check_lowered(module: &Module, id: u32, name: &str, imports: &[Import]) -> Checked {
-    infer::check_module(&Input {
+    infer_lowered(module, id, name, imports).into_checked()
+}
+
+fn infer_lowered(module: &Module, id: u32, name: &str, imports: &[Import]) -> infer::Inference {
+    infer::infer_module(&Input {
         module,
         id: ModuleId(id),
         name,

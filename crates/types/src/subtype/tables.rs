@@ -234,7 +234,11 @@ impl Relation<'_> {
             return wanted.props.iter().all(|prop| {
                 let given = types.own_prop(sub, prop.name).and_then(|it| it.read);
                 prop.ty() == TypeId::NIL
-                    || given.is_none_or(|it| it == TypeId::NIL || self.relate(it, prop.ty()))
+                    || given.is_none_or(|it| {
+                        it == TypeId::NIL
+                            || is_literal(it) && is_literal(prop.ty())
+                            || self.relate(it, prop.ty())
+                    })
             });
         }
         let own = types.intersection(parts.iter().map(|&part| types.without_metatable(part)));
