@@ -290,7 +290,11 @@ impl Printer<'_> {
     fn union(&mut self, id: TypeId, inside: Inside) {
         let types = self.types;
         let Type::Union(parts) = types.get(id) else { return };
-        let tidy = types.widen(types.union(parts.iter().map(|&part| types.follow(part))));
+        let reduced = |part| match types.get(part) {
+            Type::Apply { .. } => types.unfold(part).unwrap_or(part),
+            _ => part,
+        };
+        let tidy = types.widen(types.union(parts.iter().map(|&part| reduced(types.follow(part)))));
         let Type::Union(parts) = types.get(tidy) else { return self.ty(tidy, inside) };
         let present: Vec<_> = parts.iter().copied().filter(|&part| part != TypeId::NIL).collect();
         let is_optional = present.len() < parts.len();
@@ -327,7 +331,7 @@ impl Printer<'_> {
 
     fn table(&mut self, table: &Table) {
         if table.props.is_empty() && table.indexer.is_none() {
-            return self.push("{}");
+            return self.push(if table.state == TableState::Usage { "table" } else { "{}" });
         }
         self.push("{ ");
         if let Some(indexer) = table.indexer {

@@ -140,6 +140,18 @@ impl Explainer<'_> {
                 self.difference(sub, part)
             }
             (Type::Function(a), Type::Function(b)) => self.function_difference(a, b),
+            (Type::WithMetatable { .. }, Type::Function(wanted))
+                if let Some(handler) = types.metamethod(sub, hir::name!("__call")) =>
+            {
+                let mut params = wanted.params.clone();
+                params.head.insert(0, sub);
+                let call = Function { params, ..Function::clone(wanted) };
+                let handler = types.overloads(handler).first().copied().filter(|_| self.is_error);
+                let reason = handler.and_then(|it| self.function_difference(it, &call));
+                reason.or_else(|| {
+                    Some(format!("{} can be called, but is no function", self.subject()))
+                })
+            }
             (_, Type::Record { def, .. }) => self.record_difference(sub, *def),
             (_, Type::WithMetatable { table, .. }) if types.kinds(sub) == Kinds::TABLE => {
                 match types.metatable(sub) {
