@@ -89,6 +89,11 @@ pub(crate) fn infer(db: &dyn Db, file: File, module: &Module, mode: Mode) -> Inf
     if let Some(members) = graph::members_with(db, file) {
         return cycles::infer(db, file, members, mode);
     }
+    infer_alone(db, file, module, mode)
+}
+
+/// As if the other modules of its cycle, if it has one, could not be read.
+pub(crate) fn infer_alone(db: &dyn Db, file: File, module: &Module, mode: Mode) -> Inference {
     let id = db.modules().id(file);
     infer::infer_module(&infer::Input {
         module,

@@ -107,6 +107,20 @@ impl Snapshot {
         Ok((module, inference))
     }
 
+    /// How many syntax and type errors the file would have as `text`, which has the same requires.
+    pub fn count_faults(&self, file: File, text: &str) -> Result<usize, Problem> {
+        schedule::settle_imports(&self.db, file);
+        guarded(&self.db, file, || {
+            let module = hir::lower(&syntax::parse(text));
+            if module.requires.len() != self.imports(file).len() {
+                return usize::MAX;
+            }
+            let mode = parse::mode(&self.db, file, &module);
+            let inference = check::infer_alone(&self.db, file, &module, mode);
+            module.errors.len() + inference.checked().diagnostics.len()
+        })
+    }
+
     /// What `from` sees of a module that it requires: in a cycle, see [`Inference::peer`].
     pub fn imported_interface(&self, from: File, required: File) -> Option<Arc<Interface>> {
         schedule::settle_imports(&self.db, from);
