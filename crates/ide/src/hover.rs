@@ -2,9 +2,11 @@
 
 use analysis::Snapshot;
 use hir::*;
+use infer::Untyped;
 use syntax::SyntaxKind;
 use types::{Solver, Type, TypeId};
 
+use crate::class_outline::class_table;
 use crate::occurrence::{Occurrence, Site};
 use crate::render::{declaration, short, signature, spread, takes_self};
 use crate::semantics::Semantics;
@@ -23,7 +25,14 @@ pub fn hover(snapshot: &Snapshot, at: FileOffset) -> Option<Hover> {
     let sema = Semantics::new(snapshot, at.file)?;
     let Some(name) = sema.occurrence_at(at.offset) else { return keyword(&sema, at.offset) };
     let docs = docs::first(snapshot, sema.places(&name));
+    let docs = docs.into_iter().chain(why_unknown(&sema, &name)).reduce(|a, b| a + "\n\n" + &b);
     Some(Hover { range: name.range, code: describe(&sema, &name)?, docs })
+}
+
+/// A plain `any` was asked for, and needs no excuse.
+fn why_unknown(sema: &Semantics<'_>, at: &Occurrence) -> Option<String> {
+    let why = Untyped::of(sema.types(), sema.type_at(at)?).filter(|&it| it != Untyped::Any)?;
+    Some(format!("The type is unknown because {}.", why.reason()))
 }
 
 fn describe(sema: &Semantics<'_>, at: &Occurrence) -> Option<Vec<String>> {
@@ -33,7 +42,7 @@ fn describe(sema: &Semantics<'_>, at: &Occurrence) -> Option<Vec<String>> {
         return Some(vec![declared.unwrap_or_else(|| format!("type {}", at.name))]);
     }
     let ty = ty?;
-    if let Type::Shape(_) = types.structure(ty) {
+    if matches!(types.structure(ty), Type::Shape(_)) || class_table(types, ty).is_some() {
         return Some(vec![declaration(types, types.resolve(ty))?]);
     }
     let path = match owner(sema, at) {
@@ -78,6 +87,7 @@ fn owner(sema: &Semantics<'_>, at: &Occurrence) -> Option<String> {
             Type::Record { .. } | Type::Alias { .. } | Type::Extern(_) => {
                 return Some(short(types, holder));
             }
+            _ if let Some(class) = types.class_name(holder) => return Some(class.to_string()),
             _ if types.kinds(holder) == types::Kinds::STRING => return Some("string".to_owned()),
             _ => {}
         }

@@ -57,7 +57,7 @@ fn local_hint(sema: &Semantics<'_>, id: LocalId) -> Option<Hint> {
         return None;
     }
     let ty = sema.inference.local(id).filter(|&it| is_telling(sema, it))?;
-    let shown = types.display_within(ty, LONGEST_TYPE);
+    let shown = types.display_briefly(ty, LONGEST_TYPE);
     // As in `local Players = game:GetService("Players")`.
     if shown == *local.ident.name {
         return None;
@@ -76,7 +76,7 @@ fn result_hint(sema: &Semantics<'_>, id: FunctionId) -> Option<Hint> {
     }
     let offset = function.params_range.end();
     let label = match results.head[..] {
-        [only] => format!(": {}", sema.types().display_within(only, LONGEST_TYPE)),
+        [only] => format!(": {}", sema.types().display_briefly(only, LONGEST_TYPE)),
         _ => format!(": {}", sema.types().display_pack(&results)),
     };
     let annotation = sema.result_annotation(&results, offset).map(|it| format!(": {it}"));

@@ -9,6 +9,7 @@ mod actions;
 mod annotation;
 mod call_hierarchy;
 mod calls;
+mod class_outline;
 mod completion;
 mod definition;
 mod docs;

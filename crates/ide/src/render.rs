@@ -6,6 +6,7 @@ use std::ops::Range;
 use hir::RecordForm;
 use types::{Function, Prop, Solver, Type, TypeId, TypeParam};
 
+use crate::class_outline::class_outline;
 use crate::text::key;
 
 /// The room for a type within a line.
@@ -33,7 +34,7 @@ impl Signature {
 }
 
 pub fn short(types: Solver<'_>, ty: TypeId) -> String {
-    types.display_within(ty, LINE)
+    types.display_briefly(ty, LINE)
 }
 
 /// `name<T>(a: T): R`. A method leaves out its `self`.
@@ -52,10 +53,17 @@ pub fn signature(types: Solver<'_>, name: &str, function: &Function, is_method: 
         params.tail.map(|tail| format!("...: {}", short(types, tail).trim_start_matches("...")));
     let close = match types.flatten(&function.returns) {
         results if results.is_empty() => ")".to_owned(),
-        results => format!("): {}", types.display_pack(&results)),
+        results => format!("): {}", results_within(types, &results, LINE)),
     };
     let generics = angled(function.generics.iter().map(|&it| short(types, it)));
     Signature::new(format!("{name}{generics}("), named.chain(rest), &close)
+}
+
+/// `T` or `(T, U)`.
+pub fn results_within(types: Solver<'_>, results: &types::Pack, budget: usize) -> String {
+    let parts: Vec<_> = results.parts().collect();
+    let whole = if let [only] = parts[..] { only } else { types.pack_type(results.clone()) };
+    types.display_briefly(whole, budget)
 }
 
 pub fn angled(items: impl Iterator<Item = String>) -> String {
@@ -81,6 +89,7 @@ pub fn spread(types: Solver<'_>, ty: TypeId) -> String {
     match types.get(types.settle(ty)) {
         _ if line.len() <= LINE && !line.contains('…') => line,
         Type::Alias { .. } => line,
+        _ if types.class_name(ty).is_some() => line,
         _ if types.conjuncts(ty).iter().all(is_table) => {
             let indexer = types
                 .indexer(ty)
@@ -88,11 +97,11 @@ pub fn spread(types: Solver<'_>, ty: TypeId) -> String {
             let props = types.all_props(ty);
             braced(indexer.into_iter().chain(props.iter().map(|it| field(types, it))).collect())
         }
-        _ => types.display_within(ty, LINE * 5),
+        _ => types.display_briefly(ty, LINE * 5),
     }
 }
 
-fn braced(members: Vec<String>) -> String {
+pub fn braced(members: Vec<String>) -> String {
     let line = members.join(", ");
     if line.len() <= LINE - 16 {
         return if line.is_empty() { "{}".to_owned() } else { format!("{{ {line} }}") };
@@ -100,7 +109,7 @@ fn braced(members: Vec<String>) -> String {
     format!("{{\n{}}}", lines(members, "    ", ","))
 }
 
-fn lines(members: Vec<String>, before: &str, after: &str) -> String {
+pub fn lines(members: Vec<String>, before: &str, after: &str) -> String {
     let mut text = String::new();
     for member in members.iter().take(MOST_MEMBERS) {
         let _ = writeln!(text, "{before}{member}{after}");
@@ -122,20 +131,9 @@ pub fn declaration(types: Solver<'_>, ty: TypeId) -> Option<String> {
     };
     Some(match types.get(ty) {
         Type::AliasDef(def) => {
-            format!(
-                "type {}{} = {}",
-                def.name,
-                parameters(&def.params),
-                spread(types, behind_aliases(types, def.body))
-            )
+            alias(types, &format!("{}{}", def.name, parameters(&def.params)), def.body)
         }
-        Type::Alias { .. } => {
-            format!(
-                "type {} = {}",
-                short(types, ty),
-                spread(types, behind_aliases(types, types.unfold(ty)?))
-            )
-        }
+        Type::Alias { .. } => alias(types, &short(types, ty), types.unfold(ty)?),
         Type::RecordDef(def) => {
             let args = def.params.iter().map(|param| param.generic).collect();
             let name = format!("{}{}", def.name, parameters(def.own_params()));
@@ -150,8 +148,13 @@ pub fn declaration(types: Solver<'_>, ty: TypeId) -> Option<String> {
             }
             None => format!("declare extern type {}", def.name),
         },
-        _ => return None,
+        _ => class_outline(types, ty, None)?,
     })
+}
+
+fn alias(types: Solver<'_>, name: &str, body: TypeId) -> String {
+    class_outline(types, body, Some(name))
+        .unwrap_or_else(|| format!("type {name} = {}", spread(types, behind_aliases(types, body))))
 }
 
 /// `type Node = Tree.Node` would otherwise show as `type Node = Node`.

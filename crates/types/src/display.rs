@@ -16,6 +16,8 @@ struct Printer<'s> {
     /// The length after which the remaining members of each list are left out.
     budget: usize,
     shows_literals: bool,
+    /// It leaves out metatables and spells operators out, which only a mismatch needs in full.
+    is_brief: bool,
     enclosing: Vec<TypeId>,
     /// The aliases and records that it has named, each with its module.
     named: Vec<(Name, Name)>,
@@ -38,6 +40,7 @@ impl<'s> Solver<'s> {
             text: String::new(),
             budget,
             shows_literals: false,
+            is_brief: false,
             enclosing: Vec::new(),
             named: Vec::new(),
             ambiguous: Vec::new(),
@@ -94,6 +97,13 @@ impl<'s> Solver<'s> {
     /// Cut soon after `budget` bytes.
     pub fn display_within(&self, ty: TypeId, budget: usize) -> String {
         let mut printer = self.printer(budget);
+        printer.ty(ty, Inside::Nothing);
+        printer.text
+    }
+
+    /// The same for an editor, whose reader is not looking for a difference.
+    pub fn display_briefly(&self, ty: TypeId, budget: usize) -> String {
+        let mut printer = Printer { is_brief: true, ..self.printer(budget) };
         printer.ty(ty, Inside::Nothing);
         printer.text
     }
@@ -209,6 +219,12 @@ impl Printer<'_> {
                 self.push("~");
                 self.ty(*excluded, Inside::Intersection);
             }
+            Type::Table(_) | Type::Open(_) | Type::WithMetatable { .. }
+                if self.is_brief
+                    && let Some(class) = types.class_held_by(id).filter(|it| !it.is_singleton) =>
+            {
+                let _ = write!(self.text, "typeof({})", class.name);
+            }
             Type::Table(_) | Type::Open(_) => {
                 self.table(&types.table_view(id).expect("it is a table"))
             }
@@ -216,6 +232,17 @@ impl Printer<'_> {
                 self.push(&class)
             }
             Type::Effects(_) => {}
+            Type::WithMetatable { table, .. } if self.is_brief => self.ty(*table, inside),
+            Type::Apply {
+                function: TypeFunction::Builtin(BuiltinFunction::Operator(op)),
+                args,
+            } if self.is_brief => {
+                self.grouped(inside != Inside::Nothing, |this| {
+                    this.push(if args.len() == 1 { op.symbol() } else { "" });
+                    let separator = format!(" {} ", op.symbol());
+                    this.list(args.iter(), &separator, |this, &it| this.ty(it, Inside::Union));
+                });
+            }
             Type::WithMetatable { table, metatable } => {
                 self.named("setmetatable", &[*table, *metatable])
             }

@@ -116,7 +116,7 @@ end",
 fn the_self_of_a_metatable_class_knows_its_fields() {
     check(
         &(STACK.to_owned() + "function Stack:peek() return self.si$0ze end"),
-        expect!["self.size: number"],
+        expect!["Stack.size: number"],
     );
 }
 
@@ -283,4 +283,97 @@ fn space_and_literals_have_none() {
 fn an_alias_of_an_alias_shows_what_both_stand_for() {
     let text = "local Shapes = require('./shapes')\ntype Sha$0pe = Shapes.Shape";
     check(&(text.to_owned() + SHAPES), expect!["type Shape = Circle | Rect"]);
+}
+
+#[test]
+fn a_metatable_class_shows_its_name_fields_and_methods() {
+    check(
+        &(STACK.to_owned() + "local s$0 = Stack.new()"),
+        expect![[r#"
+        local s: Stack
+        ~~~
+        type Stack = { size: number, top: number }
+        function Stack.new(): Stack
+        function Stack:push()"#]],
+    );
+    check(
+        &(STACK.to_owned() + "return Sta$0ck"),
+        expect![[r#"
+        type Stack = { size: number, top: number }
+        function Stack.new(): Stack
+        function Stack:push()"#]],
+    );
+    check(
+        &(STACK.to_owned() + "function Stack:grown(by) return se$0lf.size + by end"),
+        expect![[r#"
+        self: Stack
+        ~~~
+        type Stack = { size: number, top: number }
+        function Stack.new(): Stack
+        function Stack:push()
+        function Stack:grown<T>(by: T): number + T"#]],
+    );
+    check(
+        &("local s$0 = require('./stack').new()\n--> stack.luau".to_owned()
+            + STACK
+            + "return Stack"),
+        expect![[r#"
+            local s: Stack
+            ~~~
+            type Stack = { size: number, top: number }
+            function Stack.new(): Stack
+            function Stack:push()"#]],
+    );
+}
+
+#[test]
+fn a_subclass_shows_whose_each_method_is() {
+    let subclass = "
+local Queue = setmetatable({}, Stack)
+Queue.__index = Queue
+function Queue.new() return setmetatable({ size = 0, head = 1 }, Queue) end
+local q$0 = Queue.new()";
+    check(
+        &(STACK.to_owned() + subclass),
+        expect![[r#"
+        local q: Queue
+        ~~~
+        type Queue = { size: number, head: number, top: number }
+        function Queue.new(): Queue
+        function Stack:push()"#]],
+    );
+}
+
+#[test]
+fn a_class_with_written_types_shows_no_metatable() {
+    check(
+        "type Impl = { __index: Impl, get: (self: Box) -> number }
+type Bo$0x = typeof(setmetatable({} :: { value: number }, {} :: Impl))",
+        expect![[r#"
+            type Box = { value: number }
+            function Box:get(): number"#]],
+    );
+    check(
+        "local we$0ak = setmetatable({ n = 1 }, { __mode = 'k' })",
+        expect!["local weak: { n: number }"],
+    );
+}
+
+#[test]
+fn an_unknown_type_says_why_unless_it_is_a_plain_any() {
+    check(
+        "local t = {}\nlocal v$0 = t[1]",
+        expect![[r#"
+        local v: any
+        ~~~
+        The type is unknown because it is read from a table in which nothing is known to be."#]],
+    );
+    check(
+        "local m$0 = require('./absent')",
+        expect![[r#"
+        local m: any
+        ~~~
+        The type is unknown because it comes from a module that was not found, or whose value is not known."#]],
+    );
+    check("local a$0: any = 1", expect!["local a: any"]);
 }
