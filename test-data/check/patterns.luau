@@ -147,6 +147,7 @@ end
 -- A table type may describe a record.
 local function _interfaces(value: { x: number } | Walk, list: { number } | Walk)
 	if type(value) == "record" then print(value.steps) end --> unknown-field
+	if type(value) == "object" then print(value.x:upper()) end --> unknown-field
 	if type(list) == "record" then print(list.steps) end
 	if typeof(value) == "$Walk" then print(value.steps) end
 end

@@ -147,7 +147,7 @@ impl Solver<'_> {
             }
             Type::Table(_) if is_nominal && self.is_subtype(test, member) => test,
             Type::Table(_) | Type::Open(_) if is_nominal => TypeId::NEVER,
-            _ if test == TypeId::RECORD && self.is_interface(member) => member,
+            _ if matches!(test, TypeId::RECORD | TypeId::OBJECT) && self.is_interface(member) => member,
             _ => self.meet(member, self.with_untold_arguments(test)),
         })
     }

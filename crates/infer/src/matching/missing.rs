@@ -34,8 +34,8 @@ impl Missing {
         let props =
             types.record_fields(ty).map_or_else(|| types.all_props(ty), |it| it.props.clone());
         let named = |name, pattern: Option<String>| Some(format!("{name} = {}", pattern?));
-        match types.structure(ty) {
-            &Type::Record { def, .. } if types.record_def(def).form == RecordForm::Parens => {
+        match *types.structure(ty) {
+            Type::Record { def, .. } if types.record_def(def).form == RecordForm::Parens => {
                 let items = props.iter().map(|it| of_field(it.name).unwrap_or_else(|| "_".into()));
                 Some(format!(
                     "{}({})",
@@ -43,7 +43,7 @@ impl Missing {
                     Vec::from_iter(items).join(", ")
                 ))
             }
-            &Type::Record { def, .. } => {
+            Type::Record { def, .. } => {
                 let items = props.iter().filter_map(|it| named(it.name, of_field(it.name)));
                 Some(format!("{} {}", types.record_def(def).name, braced(items.collect())))
             }

@@ -62,8 +62,21 @@ pub fn infer_cycle(inputs: &[Input<'_>]) -> Vec<Inference> {
             diagnostics: cx.take_diagnostics(),
             origins: std::mem::take(&mut origins),
         };
-        let peers = cx.input.imports.iter().map(peer).collect();
-        Inference { peers, ..Inference::new(&store, cx, checked) }
+        // The contexts borrow each other, so nothing can be moved out of one.
+        Inference {
+            exprs: cx.exprs.copy(),
+            expectations: cx.expectations.copy(),
+            callees: cx.callees.copy(),
+            uncovered: cx.uncovered.take(),
+            receivers: cx.receiver_types(),
+            locals: cx.locals.copy(),
+            functions: cx.function_types.copy(),
+            annotations: cx.annotations.copy(),
+            defs: cx.defs.copy(),
+            store: store.clone(),
+            checked,
+            peers: cx.input.imports.iter().map(peer).collect(),
+        }
     };
     contexts.iter().zip(exports).map(conclude).collect()
 }

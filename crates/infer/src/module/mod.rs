@@ -44,7 +44,20 @@ pub(crate) fn run(input: &Input<'_>, role: Role) -> Inference {
     let (interface, origins) = context.export(returned);
     let checked =
         Checked { interface: interface.into(), diagnostics: context.take_diagnostics(), origins };
-    Inference::new(&store, &context, checked)
+    Inference {
+        receivers: context.receiver_types(),
+        exprs: context.exprs,
+        expectations: context.expectations,
+        callees: context.callees,
+        uncovered: context.uncovered.take(),
+        locals: context.locals,
+        functions: context.function_types,
+        annotations: context.annotations,
+        defs: context.defs,
+        store: store.clone(),
+        checked,
+        peers: Vec::new(),
+    }
 }
 
 /// A store that can read all that the modules import.
@@ -65,23 +78,6 @@ fn store_for(inputs: &[Input<'_>]) -> Rc<Store> {
 }
 
 impl Inference {
-    fn new(store: &Rc<Store>, context: &Context<'_>, checked: Checked) -> Inference {
-        Inference {
-            store: store.clone(),
-            exprs: context.exprs.copy(),
-            expectations: context.expectations.copy(),
-            callees: context.callees.copy(),
-            uncovered: context.uncovered.take(),
-            receivers: context.receiver_types(),
-            locals: context.locals.copy(),
-            functions: context.function_types.copy(),
-            annotations: context.annotations.copy(),
-            defs: context.defs.copy(),
-            checked,
-            peers: Vec::new(),
-        }
-    }
-
     pub fn types(&self) -> Solver<'_> {
         Solver::new(&self.store, self)
     }

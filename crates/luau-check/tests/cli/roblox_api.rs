@@ -20,6 +20,25 @@ fn check(main: &str) {
 }
 
 #[test]
+fn a_match_covers_an_enum_item_by_item() {
+    let source = "--!strict
+        return function(direction: Enum.FillDirection)
+            match direction
+            case Enum.FillDirection.Horizontal | Enum.FillDirection.Vertical then
+            end
+            match direction
+            case Enum.FillDirection.Horizontal then
+            case Enum.FillDirection.Horizontal then
+            end
+        end";
+    Project::new(&[("main.luau", source)]).check("--platform=roblox", expect![[r#"
+        main.luau:6:13-17: (W0) TypeError: this `match` does not cover `Enum.FillDirection.Vertical`
+        main.luau:8:18-46: (W0) UnreachableCode: this arm can never be reached; no value that gets here fits it
+        exit 1
+    "#]]);
+}
+
+#[test]
 fn it_applies_to_a_project_file_a_sourcemap_or_the_platform() {
     let with_api = ["src/Main.luau:2 invalid-operands"];
     let without = ["src/Main.luau:2 unknown-global"; 2];
