@@ -1,5 +1,6 @@
 //! Checks one module, given the interfaces of those that it requires.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use diagnostics::{Category, Diagnostic};
@@ -12,7 +13,7 @@ use crate::database::Db;
 use crate::guard::guarded;
 use crate::imports::imports;
 use crate::suppress::{Suppressions, suppressions};
-use crate::{cycles, data_modules, definitions, graph, lints, parse, require_errors};
+use crate::{cycles, data_modules, definitions, graph, latest, lints, parse, require_errors};
 
 /// All that is kept of a closed file, besides its text.
 #[derive(Clone)]
@@ -58,7 +59,9 @@ pub(crate) fn checked(db: &dyn Db, file: File) -> Result<Checked, Problem> {
     guarded(db, file, || {
         #[cfg(test)]
         crate::tests::fail_if_asked(db, file);
-        let inference = infer(db, file, &module, parse::mode(db, file, &module));
+        let mode = parse::mode(db, file, &module);
+        let inference = Rc::new(infer(db, file, &module, mode));
+        latest::keep(db, file, mode, inference.clone());
         conclude(db, file, &module, inference, |_| {})
     })
 }
@@ -68,11 +71,12 @@ pub(crate) fn conclude(
     db: &dyn Db,
     file: File,
     module: &Module,
-    inference: Inference,
+    inference: Rc<Inference>,
     adjust: impl FnOnce(&mut infer::Checked),
 ) -> Checked {
     let warnings = lints::run(db, file, module, &inference);
-    let mut types = inference.into_checked();
+    let mut types = Rc::try_unwrap(inference)
+        .map_or_else(|shared| shared.checked().clone(), Inference::into_checked);
     adjust(&mut types);
     let mut checked = Checked::new(db, file, module, types);
     let settings = lints::settings(db, file, module);
@@ -94,8 +98,19 @@ pub(crate) fn infer(db: &dyn Db, file: File, module: &Module, mode: Mode) -> Inf
 
 /// As if the other modules of its cycle, if it has one, could not be read.
 pub(crate) fn infer_alone(db: &dyn Db, file: File, module: &Module, mode: Mode) -> Inference {
+    with_input(db, file, module, mode, infer::infer_module)
+}
+
+/// For a module that is in no cycle.
+pub(crate) fn with_input(
+    db: &dyn Db,
+    file: File,
+    module: &Module,
+    mode: Mode,
+    infer: impl FnOnce(&infer::Input<'_>) -> Inference,
+) -> Inference {
     let id = db.modules().id(file);
-    infer::infer_module(&infer::Input {
+    infer(&infer::Input {
         module,
         id,
         name: &file.name(db),

@@ -56,7 +56,7 @@ fn checked_together(db: &dyn Db, first: File) -> Result<Vec<Checked>, Problem> {
             false => range + extent,
         };
         guarded(db, file, || {
-            check::conclude(db, file, &module, inference, |checked| {
+            check::conclude(db, file, &module, inference.into(), |checked| {
                 checked.diagnostics.iter_mut().for_each(|it| move_ranges(it, as_seen));
                 checked.origins.iter_mut().for_each(|range| *range = as_seen(*range));
             })

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 use diagnostics::Category;
 use hir::ModuleId;
@@ -14,8 +14,13 @@ use crate::graph::Graph;
 
 pub(crate) type EventHandler = Box<dyn Fn(salsa::Event) + Send + Sync>;
 
+/// Tells one state of one database from all others: each has a graph of its own.
+pub(crate) type Revision = Weak<Mutex<Graph>>;
+
 #[salsa::db]
 pub(crate) trait Db: project::Db {
+    fn revision(&self) -> Revision;
+
     fn graph(&self) -> MutexGuard<'_, Graph>;
 
     fn modules(&self) -> MutexGuard<'_, Modules>;
@@ -97,6 +102,10 @@ impl project::Db for Database {
 
 #[salsa::db]
 impl Db for Database {
+    fn revision(&self) -> Revision {
+        Arc::downgrade(&self.graph)
+    }
+
     fn graph(&self) -> MutexGuard<'_, Graph> {
         lock(&self.graph)
     }

@@ -2,11 +2,12 @@
 
 use std::panic::AssertUnwindSafe;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use diagnostics::Origin;
-use hir::{Mode, ModuleId, TextRange};
+use hir::{Mode, ModuleId, TextRange, TextSize};
 use infer::{Environment, Inference, Interface};
 use project::{File, Ignores, LineIndex, Problem, Project, SourceCount, paths};
 use salsa::Cancelled;
@@ -15,7 +16,7 @@ use crate::database::{Database, Db};
 use crate::guard::guarded;
 use crate::{
     Documented, FileReport, Hint, Import, Report, RobloxApi, Run, baseline, check, definitions,
-    documentation, findings, graph, imports, parse, platform, schedule,
+    documentation, findings, graph, imports, latest, parse, platform, schedule,
 };
 
 /// A view of one revision. A change waits for it, so keep it for one request only.
@@ -119,6 +120,28 @@ impl Snapshot {
             let inference = check::infer_alone(&self.db, file, &module, mode);
             module.errors.len() + inference.checked().diagnostics.len()
         })
+    }
+
+    /// The same, but an open file is inferred once for each change and thread, its check included.
+    pub fn shared_inference(
+        &self,
+        file: File,
+        mode: Mode,
+    ) -> Result<(Arc<hir::Module>, Rc<Inference>), Problem> {
+        if let Some(inference) = latest::find(&self.db, file, mode) {
+            return Ok((self.module(file)?, inference));
+        }
+        let (module, inference) = self.infer_as(file, Some(mode))?;
+        let inference = Rc::new(inference);
+        latest::keep(&self.db, file, mode, inference.clone());
+        Ok((module, inference))
+    }
+
+    /// As [`infer::infer_around`]. `None` in a cycle, whose modules are inferred together.
+    pub fn infer_around(&self, file: File, mode: Mode, offset: TextSize) -> Option<Inference> {
+        let module = self.module(file).ok().filter(|_| self.cycle_of(file).is_empty())?;
+        let around = |input: &infer::Input<'_>| infer::infer_around(input, offset);
+        guarded(&self.db, file, || check::with_input(&self.db, file, &module, mode, around)).ok()
     }
 
     /// What `from` sees of a module that it requires: in a cycle, see [`Inference::peer`].

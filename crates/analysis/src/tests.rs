@@ -342,3 +342,17 @@ fn a_panic_in_one_file_is_a_problem_and_its_dependants_are_still_checked() {
     assert!(finding.starts_with("a.luau"), "{finding}");
     assert!(problem.starts_with("b.luau: internal error: as asked"), "{problem}");
 }
+
+#[test]
+fn requests_share_the_inference_of_an_open_file_until_it_changes() {
+    let mut fixture = Fixture::new(&[("a.luau", "")]);
+    let file = fixture.file("a.luau");
+    fixture.analysis.set_overlay(file, Some("--!strict\nreturn 1"));
+    let shared =
+        |it: &Fixture| it.analysis.snapshot().shared_inference(file, hir::Mode::Strict).unwrap().1;
+    fixture.analysis.snapshot().check_file(file).unwrap();
+    let of_check = crate::latest::find(&fixture.analysis.db, file, hir::Mode::Strict).unwrap();
+    assert!(std::rc::Rc::ptr_eq(&of_check, &shared(&fixture)));
+    fixture.analysis.set_overlay(file, Some("--!strict\nreturn 2"));
+    assert!(!std::rc::Rc::ptr_eq(&of_check, &shared(&fixture)));
+}

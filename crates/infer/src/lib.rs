@@ -28,7 +28,7 @@ pub use declare::BUILTIN_TYPES;
 use diagnostics::Diagnostic;
 pub use environment::{Environment, FIRST_MODULE, Global, ROBLOX_MODULE, STANDARD_LIBRARY};
 use hir::{Mode, Module, ModuleId, Name, TextRange};
-pub use module::{Coverage, Inference, Interface, Untyped, infer_cycle};
+pub use module::{Coverage, Inference, Interface, Untyped, infer_around, infer_cycle};
 pub use roblox::{ClassUse, Instance, ROBLOX_API, roblox_api_date, roblox_api_name};
 use state::{body, context, outline, reread};
 
@@ -62,7 +62,7 @@ pub enum Import {
 }
 
 /// All that has to be kept of a module that is not open in an editor.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Checked {
     pub interface: Arc<Interface>,
     /// In source order.

@@ -236,6 +236,12 @@ impl Body<'_> {
 }
 
 impl Context<'_> {
+    /// What stands for the result of [`Context::infer_function`] when the body is never read.
+    pub fn unread_function(&self, pending: &PendingFunction) -> TypeId {
+        let is_known = pending.returns.is_some() && pending.params.iter().all(Option::is_some);
+        if is_known { TypeId::NIL } else { self.types().function(self.signature(pending)) }
+    }
+
     /// The signature as far as it is known, with the rest unchecked.
     fn signature(&self, pending: &PendingFunction) -> Function {
         let function = &self.module[pending.id];

@@ -22,6 +22,11 @@ pub struct Interface {
 }
 
 impl Interface {
+    pub(super) fn empty(context: &Context<'_>) -> Interface {
+        let (arena, _) = Exporter::new(context.types(), context.input.id).finish();
+        Interface { arena, value: Gap::Require.ty(), types: Vec::new(), globals: Vec::new() }
+    }
+
     pub fn type_named(&self, name: Name) -> Option<TypeId> {
         self.types.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
     }

@@ -2,11 +2,13 @@
 
 mod coverage;
 mod cycle;
+mod focus;
 mod interface;
 mod load_order;
 
 pub use coverage::{Coverage, Untyped};
 pub use cycle::{Peers, infer_cycle};
+pub use focus::infer_around;
 pub use interface::Interface;
 
 use std::rc::Rc;
@@ -44,6 +46,10 @@ pub(crate) fn run(input: &Input<'_>, role: Role) -> Inference {
     let (interface, origins) = context.export(returned);
     let checked =
         Checked { interface: interface.into(), diagnostics: context.take_diagnostics(), origins };
+    conclude(&store, context, checked)
+}
+
+fn conclude(store: &Rc<Store>, context: Context<'_>, checked: Checked) -> Inference {
     Inference {
         receivers: context.receiver_types(),
         exprs: context.exprs,

@@ -60,6 +60,7 @@ impl<'a> Body<'a> {
         for (function, body) in std::mem::take(&mut self.pending) {
             if let Type::Deferred(slot) = self.types.get(body)
                 && self.cx.bodies.get(function) == Some(body)
+                && self.cx.is_in_focus(function)
             {
                 self.cx.run(*slot);
             }

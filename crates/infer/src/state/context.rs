@@ -68,6 +68,8 @@ pub struct Context<'a> {
     pub role: Role,
     /// The modules that it is checked with, if it is part of a cycle.
     pub peers: Option<&'a dyn crate::module::Peers>,
+    /// The one place that matters, if the rest need not be inferred.
+    pub focus: Option<TextSize>,
     pub exprs: Slots<Expr>,
     pub expectations: Slots<Expr>,
     pub callees: Slots<Expr>,
@@ -122,6 +124,7 @@ impl<'a> Context<'a> {
             store,
             role,
             peers: None,
+            focus: None,
             exprs: Slots::new(&module.exprs),
             expectations: Slots::new(&module.exprs),
             callees: Slots::new(&module.exprs),
