@@ -1,15 +1,15 @@
 //! The editor's features: a snapshot and byte offsets in, plain data out. This crate knows nothing
 //! of LSP, and has one file and one entry function for each feature.
 //!
-//! Nothing is kept between requests. A feature that needs types infers its file afresh, which takes
-//! about as long as one keystroke's check, so an answer can never be stale. One that searches is
-//! given the `workspace`: the files to look in.
+//! Nothing is kept here between requests: a feature that needs types asks the snapshot for them. One
+//! that searches is given the `workspace`: the files to look in.
 
 mod actions;
 mod annotation;
 mod call_hierarchy;
 mod calls;
 mod class_outline;
+mod closing;
 mod completion;
 mod definition;
 mod docs;
@@ -32,6 +32,7 @@ mod text;
 
 pub use actions::{Action, code_actions};
 pub use call_hierarchy::{Callable, Calls, callable_at, incoming_calls, outgoing_calls};
+pub use closing::close_block;
 pub use completion::{Completion, Completions, complete};
 pub use definition::{definition, type_definition};
 pub use folding::{Fold, FoldKind, folds};

@@ -1,5 +1,6 @@
 //! One file with its types: what every feature starts from.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use analysis::Snapshot;
@@ -8,16 +9,19 @@ use hir::*;
 use infer::{Environment, Inference, Interface};
 use project::{File, Target};
 use rustc_hash::FxHashSet;
-use types::{Solver, TypeId};
+use types::{Gap, Solver, Type, TypeId};
 
-use crate::FileRange;
+use crate::{FileOffset, FileRange};
+
+/// A module with fewer expressions is inferred whole in less time than anyone notices.
+const LARGE_MODULE: usize = 4000;
 
 pub struct Semantics<'a> {
     pub snapshot: &'a Snapshot,
     pub file: File,
     pub text: &'a str,
     pub module: Arc<Module>,
-    pub inference: Inference,
+    pub inference: Rc<Inference>,
     pub environment: Environment,
 }
 
@@ -46,10 +50,65 @@ impl<'a> Semantics<'a> {
     /// `None` for a file that cannot be read or checked, which its diagnostics report.
     pub fn new(snapshot: &'a Snapshot, file: File) -> Option<Semantics<'a>> {
         // Other modes forget what functions return: that avoids errors, but helps nobody here.
-        let (module, inference) = snapshot.infer_as(file, Some(Mode::Strict)).ok()?;
+        let (module, inference) = snapshot.shared_inference(file, Mode::Strict).ok()?;
+        Some(Semantics::with(snapshot, file, module, inference))
+    }
+
+    /// Good only for what is being typed `at`: in a large module, most functions go unread.
+    pub fn around(snapshot: &'a Snapshot, at: FileOffset) -> Option<Semantics<'a>> {
+        let module = snapshot.module(at.file).ok()?;
+        let is_large = module.exprs.len() >= LARGE_MODULE;
+        let partial = is_large.then(|| snapshot.infer_around(at.file, Mode::Strict, at.offset));
+        let partial =
+            partial.flatten().map(|it| Semantics::with(snapshot, at.file, module, it.into()));
+        partial
+            .filter(|it| it.knows_members_at(at.offset))
+            .or_else(|| Semantics::new(snapshot, at.file))
+    }
+
+    /// Whether no unread function can add to what a name or a key at `offset` is a member of.
+    fn knows_members_at(&self, offset: TextSize) -> bool {
+        let (module, types) = (&*self.module, self.types());
+        let is_declared = |&ty: &TypeId| {
+            let is_named = ty.module().is_some()
+                || types.kinds(ty) == types::Kinds::STRING
+                || matches!(types.get(types.follow(ty)), Type::Alias { .. } | Type::Record { .. });
+            is_named && !types.all_props(ty).iter().any(|prop| self.is_unread(prop.ty()))
+        };
+        module.exprs.values().all(|expr| {
+            let (base, end) = match &expr.kind {
+                ExprKind::Field { base, field } => (*base, field.range.end()),
+                ExprKind::Index { base, .. } => (*base, expr.range.end()),
+                ExprKind::Call(call) if let Some(name) = call.method => {
+                    (call.callee, name.range.end())
+                }
+                _ => return true,
+            };
+            !(module[base].range.end() < offset && offset <= end)
+                || self.type_of(base).is_some_and(|ty| {
+                    !ty.is_untyped()
+                        && (is_declared(&ty) || self.holders(ty).iter().all(is_declared))
+                })
+        })
+    }
+
+    /// Whether it is the type of a function of which only the header has been read.
+    pub fn is_unread(&self, ty: TypeId) -> bool {
+        ty.module().is_none()
+            && matches!(self.types().structure(ty), Type::Function(it)
+                if it.returns.tail == Some(Gap::Recursion.tail())
+                    || it.params.head.contains(&Gap::Recursion.ty()))
+    }
+
+    fn with(
+        snapshot: &'a Snapshot,
+        file: File,
+        module: Arc<Module>,
+        inference: Rc<Inference>,
+    ) -> Semantics<'a> {
         let text = snapshot.text(file);
         let environment = snapshot.environment(file);
-        Some(Semantics { snapshot, file, text, module, inference, environment })
+        Semantics { snapshot, file, text, module, inference, environment }
     }
 
     pub fn types(&self) -> Solver<'_> {

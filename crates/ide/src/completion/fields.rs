@@ -47,7 +47,12 @@ impl Completer<'_> {
         let (holders, wants_method) =
             (sema.holders_of(base), separator.kind() == SyntaxKind::Colon);
         let mut props = self.shared_props(&holders, wants_method, name);
-        props.sort_by_key(|prop| prop.name.starts_with('_'));
+        if let Some(&holder) = holders.first() {
+            self.order_members(holder, &mut props, wants_method);
+        }
+        if !self.is_declared_function(expr) {
+            self.expect_value_at(sema.module[base].range.start());
+        }
         for prop in &props {
             let ty = method_of(types, holders[0], prop.ty());
             if wants_method && !self.is_method(holders[0], ty) {

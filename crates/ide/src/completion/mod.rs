@@ -2,8 +2,12 @@
 //! thing belongs there, and the HIR is asked only for what stands before the cursor.
 
 mod fields;
+mod imports;
+mod preamble;
+mod ranking;
 mod requires;
 mod scope;
+mod snippets;
 mod strings;
 
 use analysis::Snapshot;
@@ -14,6 +18,7 @@ use syntax::SyntaxKind::{self, *};
 use syntax::{SyntaxNode, SyntaxToken};
 use types::TypeId;
 
+use self::ranking::Rank;
 use crate::semantics::Semantics;
 use crate::text::{code_before, parent_kind, token_left_of};
 use crate::{Edit, FileOffset, Kind, docs, render};
@@ -42,12 +47,19 @@ pub struct Completion {
     pub is_deprecated: bool,
     /// An edit elsewhere, such as the `require` that it needs.
     pub extra: Option<Edit>,
+    /// The local for the service that this `require` starts from. It goes before `extra`.
+    pub service: Option<Edit>,
+    /// What to insert where the editor takes snippets.
+    pub snippet: Option<String>,
+    /// For a function that is to be called, its arguments as a snippet.
+    pub arguments: Option<String>,
+    rank: Rank,
 }
 
 /// The modules in `workspace` are offered along with their `require`.
 pub fn complete(snapshot: &Snapshot, workspace: &[File], at: FileOffset) -> Completions {
     let root = snapshot.tree(at.file).syntax();
-    let Some(sema) = Semantics::new(snapshot, at.file) else { return Completions::default() };
+    let Some(sema) = Semantics::around(snapshot, at) else { return Completions::default() };
     let left = token_left_of(&root, at.offset);
     let word = left.clone().filter(|it| it.kind() == Ident || it.kind().is_keyword());
     let start = word.as_ref().map_or(at.offset, |it| it.text_range().start());
@@ -57,6 +69,8 @@ pub fn complete(snapshot: &Snapshot, workspace: &[File], at: FileOffset) -> Comp
         list: Completions { range: TextRange::new(start, at.offset), ..Completions::default() },
         root,
         word,
+        expected: Vec::new(),
+        adds_calls: false,
     };
     match left {
         Some(comment) if matches!(comment.kind(), Comment | Shebang) => {
@@ -66,6 +80,7 @@ pub fn complete(snapshot: &Snapshot, workspace: &[File], at: FileOffset) -> Comp
         Some(literal) if literal.kind() == Number => {}
         _ => completer.code(workspace),
     }
+    completer.list.items.sort_by_key(|item| item.rank);
     completer.list
 }
 
@@ -76,6 +91,10 @@ struct Completer<'a> {
     word: Option<SyntaxToken>,
     /// The token before it, or before the cursor.
     previous: Option<SyntaxToken>,
+    /// The types that the value at the cursor may have.
+    expected: Vec<TypeId>,
+    /// Whether a function brings its parentheses.
+    adds_calls: bool,
     list: Completions,
 }
 
@@ -89,7 +108,7 @@ impl Completer<'_> {
         let parent = parent_kind(&previous);
         match (previous.kind(), parent) {
             (Dot | Colon, FieldExpr | CallExpr) => self.members(&previous),
-            (Dot, NamedType) => self.exported_types(&previous),
+            (Dot, NamedType) => self.exported_types(workspace, &previous),
             (LBrace | Comma | Semicolon, TableExpr) => {
                 if !self.missing_keys(&previous) {
                     self.expression(workspace);
@@ -107,11 +126,27 @@ impl Completer<'_> {
             (At, _) => self.keywords(&["native", "deprecated", "checked"]),
             (FunctionKw, FunctionStmt) => self.locals(),
             (LParen, TypeofType) => self.expression(workspace),
-            (kind, _) if starts_type(kind, parent) => self.types(),
+            (kind, _) if starts_type(kind, parent) => self.types(workspace),
             (kind, _) if starts_declaration(kind, parent) => {}
             (kind, _) if starts_expression(kind, parent) => self.expression(workspace),
             _ => self.statement(workspace),
         }
+    }
+
+    /// Takes note that the value being typed begins at `start`.
+    fn expect_value_at(&mut self, start: TextSize) {
+        let types = self.sema.types();
+        self.expected = self.expected_types(start);
+        self.expected.retain(|&it| {
+            !types.is_lenient(it) && !types.has_variable(it) && types.resolve(it) != TypeId::UNKNOWN
+        });
+        self.allow_calls();
+    }
+
+    fn allow_calls(&mut self) {
+        let end = self.word.as_ref().map_or(self.start(), |it| it.text_range().end());
+        let has_arguments = self.sema.text[end.into()..].starts_with(['(', '"', '\'', '{']);
+        self.adds_calls = !has_arguments && !self.expects_function();
     }
 
     fn add(&mut self, label: impl Into<String>, kind: Kind) -> &mut Completion {
@@ -123,6 +158,10 @@ impl Completer<'_> {
             docs: None,
             is_deprecated: false,
             extra: None,
+            service: None,
+            snippet: None,
+            arguments: None,
+            rank: Rank::Plain,
         })
     }
 
@@ -134,12 +173,18 @@ impl Completer<'_> {
         origin: Option<Origin>,
     ) -> &mut Completion {
         let sema = self.sema;
+        let rank = ty.map_or(Rank::Plain, |ty| self.rank(ty));
+        let is_called = self.adds_calls && matches!(kind, Kind::Function | Kind::Method);
+        let arguments = ty.filter(|_| is_called).map(|ty| self.arguments(ty, kind == Kind::Method));
         let item = self.add(label, kind);
-        item.detail = ty.map(|ty| render::short(sema.types(), ty));
+        item.arguments = arguments;
+        item.detail =
+            ty.filter(|&ty| !sema.is_unread(ty)).map(|ty| render::short(sema.types(), ty));
         let place = origin.and_then(|it| sema.place(it));
         item.docs = place.and_then(|it| docs::at(sema.snapshot, it));
         item.is_deprecated =
             ty.is_some_and(|ty| sema.is_deprecated(ty)) || place.is_some_and(docs::is_deprecated);
+        item.rank = if item.is_deprecated { Rank::Deprecated } else { rank };
         item
     }
 

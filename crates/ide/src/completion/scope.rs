@@ -8,7 +8,7 @@ use syntax::SyntaxKind::*;
 use syntax::{SyntaxNode, SyntaxToken};
 use types::{BuiltinFunction, Type, TypeId};
 
-use super::Completer;
+use super::{Completer, Rank};
 use crate::text::{code_before, line_before, quoted};
 use crate::{Kind, render};
 
@@ -17,15 +17,41 @@ const STATEMENT_WORDS: [&str; 14] = [
     "local", "function", "if", "for", "return", "while", "repeat", "do", "const", "match", "type",
     "record", "class", "export",
 ];
+/// The keywords that a line can end with.
+const LAST_WORDS: [&str; 11] =
+    ["do", "then", "else", "end", "repeat", "return", "break", "continue", "nil", "true", "false"];
 
 impl Completer<'_> {
     pub(super) fn expression(&mut self, workspace: &[File]) {
+        self.expect_value_at(self.start());
         for text in self.expected_strings() {
-            self.add(quoted(&text), Kind::Literal);
+            self.add(quoted(&text), Kind::Literal).rank = Rank::Fits;
         }
+        self.callbacks();
+        self.expected_enums();
         self.locals();
-        self.keywords(&EXPRESSION_WORDS);
+        for word in EXPRESSION_WORDS {
+            let is_boolean = matches!(word, "true" | "false");
+            let rank = if is_boolean { self.rank(TypeId::BOOLEAN) } else { Rank::Plain };
+            self.keywords(&[word]);
+            self.list.items.last_mut().into_iter().for_each(|item| item.rank = rank);
+        }
+        // A global that happens to fit is no likelier than a local that does not.
+        self.expected.clear();
         self.globals(workspace);
+    }
+
+    /// `Enum.Material`, where one of its items is expected.
+    fn expected_enums(&mut self) {
+        let (sema, types) = (self.sema, self.sema.types());
+        for ty in self.expected.clone().into_iter().flat_map(|it| sema.holders(it)) {
+            if let Type::Extern(def) = types.structure(ty)
+                && def.name.starts_with("Enum.")
+                && self.list.items.iter().all(|item| item.label != *def.name)
+            {
+                self.add(&*def.name, Kind::Class).rank = Rank::Fits;
+            }
+        }
     }
 
     pub(super) fn statement(&mut self, workspace: &[File]) {
@@ -41,6 +67,7 @@ impl Completer<'_> {
         {
             self.continuations(&previous);
         }
+        self.allow_calls();
         self.locals();
         self.block_words();
         self.keywords(&STATEMENT_WORDS);
@@ -126,8 +153,7 @@ impl Completer<'_> {
 
     fn globals(&mut self, workspace: &[File]) {
         let sema = self.sema;
-        let locals = sema.locals_at(self.start()).into_iter();
-        let mut taken: FxHashSet<Name> = locals.map(|it| sema.module[it].ident.name).collect();
+        let mut taken = self.local_names();
         let own =
             sema.module.global_writes.iter().filter_map(|&write| match sema.module[write].kind {
                 ExprKind::Global(name)
@@ -150,11 +176,18 @@ impl Completer<'_> {
                 self.add_value(&name, kind, ty, sema.global_origin(name));
             }
         }
-        self.unrequired_modules(workspace, &taken);
+        self.unrequired_values(workspace, &taken);
+        // Broken code may hide that one belongs here, and Enter would then take a longer name.
+        let typed = &sema.text[self.list.range];
+        for word in LAST_WORDS.into_iter().filter(|it| !typed.is_empty() && it.starts_with(typed)) {
+            if self.list.items.iter().all(|item| item.label != word) {
+                self.keywords(&[word]);
+            }
+        }
         self.list.is_general = true;
     }
 
-    pub(super) fn types(&mut self) {
+    pub(super) fn types(&mut self, workspace: &[File]) {
         let (sema, start) = (self.sema, self.start());
         for generic in sema.module.generics.values().filter(|it| it.scope.contains_inclusive(start))
         {
@@ -181,20 +214,16 @@ impl Completer<'_> {
         BuiltinFunction::ALL.iter().for_each(|it| _ = self.add(it.0, Kind::Function));
         let mut seen = FxHashSet::default();
         self.list.items.retain(|item| !item.label.is_empty() && seen.insert(item.label.clone()));
+        self.unrequired_types(workspace);
     }
 
     /// After `Module.` in a type.
-    pub(super) fn exported_types(&mut self, dot: &SyntaxToken) {
+    pub(super) fn exported_types(&mut self, workspace: &[File], dot: &SyntaxToken) {
         let (sema, whole) = (self.sema, dot.parent().map(|it| it.text_range()));
-        // Roblox's definitions spell the type `Enum.Material` without the dot.
-        if code_before(&self.root, dot.text_range().start()).is_some_and(|it| it.text() == "Enum") {
-            let item = sema.environment.type_named(hir::name!("EnumItem"));
-            let is_enum =
-                |def| item.is_some_and(|item| def != item && sema.types().extends(def, item));
-            let enums = sema.environment.types().filter(|it| is_enum(it.1));
-            enums
-                .filter_map(|it| it.0.as_str().strip_prefix("Enum"))
-                .for_each(|it| _ = self.add(it, Kind::Type));
+        let qualifier = code_before(&self.root, dot.text_range().start());
+        let qualifier = qualifier.as_ref().map_or("", |it| it.text());
+        if qualifier == "Enum" {
+            self.enum_names().into_iter().for_each(|it| _ = self.add(&*it, Kind::Type));
         }
         let interface = sema.module.type_refs.values().find_map(|it| match &it.kind {
             TypeRefKind::Named(named) if Some(it.range) == whole => match named.target {
@@ -206,6 +235,7 @@ impl Completer<'_> {
         for &(name, def) in interface.iter().flat_map(|it| &it.types) {
             self.add_type(name, Some(def));
         }
+        self.types_of_unrequired(workspace, qualifier);
     }
 
     fn add_type(&mut self, name: Name, def: Option<TypeId>) {

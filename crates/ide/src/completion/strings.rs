@@ -6,9 +6,9 @@ use syntax::{SyntaxKind, SyntaxToken};
 use types::{Type, TypeId};
 
 use super::Completer;
-use crate::Kind;
 use crate::calls::{as_call, position_in};
-use crate::text::{escaped, parent_kind};
+use crate::text::{code_before, escaped, parent_kind};
+use crate::{Kind, docs};
 
 /// The functions of Roblox that take the name of a class.
 const TAKE_A_CLASS: [&str; 7] = [
@@ -36,7 +36,7 @@ impl Completer<'_> {
     pub(super) fn string(&mut self, token: &SyntaxToken) {
         let (sema, start) = (self.sema, token.text_range().start());
         let Some(quote @ ('"' | '\'')) = token.text().chars().next() else { return };
-        self.previous = crate::text::code_before(&self.root, start);
+        self.previous = code_before(&self.root, start);
         self.list.range = TextRange::new(start + TextSize::of(quote), self.list.range.end());
         let call = sema.call_around(&self.root, self.list.range.start()).map(|it| it.0);
         let first_of = call.and_then(|it| as_call(&sema.module, it)).filter(|call| {
@@ -47,10 +47,18 @@ impl Completer<'_> {
             .map(|call| (call.callee, call.method, &sema.text[sema.module[call.callee].range]))
         {
             Some((_, None, "require")) => return self.require_paths(),
-            Some((_, None, "Instance.new")) => texts = self.classes(Some(ClassUse::Create)),
+            Some((_, None, "Instance.new")) => {
+                texts = self.classes(Some(ClassUse::Create), |_| true)
+            }
+            Some((base, Some(method), _)) if &*method.name == "IsA" && self.is_enum_item(base) => {
+                texts = self.enum_names();
+            }
+            Some((base, Some(method), _)) if &*method.name == "GetPropertyChangedSignal" => {
+                texts = self.properties(base);
+            }
             Some((_, Some(method), _)) if TAKE_A_CLASS.contains(&&*method.name) => {
                 let is_service = method.name.ends_with("Service");
-                texts = self.classes(is_service.then_some(ClassUse::Service))
+                texts = self.classes(is_service.then_some(ClassUse::Service), |_| true)
             }
             Some((base, Some(method), _))
                 if matches!(&*method.name, "WaitForChild" | "FindFirstChild") =>
@@ -65,13 +73,52 @@ impl Completer<'_> {
         }
     }
 
-    fn classes(&self, usage: Option<ClassUse>) -> Vec<Name> {
+    pub(super) fn classes(
+        &self,
+        usage: Option<ClassUse>,
+        is_wanted: impl Fn(&str) -> bool,
+    ) -> Vec<Name> {
         let (environment, types) = (&self.sema.environment, self.sema.types());
         let Some(instance) = environment.type_named(name!("Instance")) else { return Vec::new() };
-        let classes = environment.types().filter(|it| types.extends(it.1, instance)).map(|it| it.0);
-        classes
-            .filter(|&it| usage.is_none_or(|usage| environment.class_allows(it, usage)))
+        // The name goes first, since reading a class is what makes it load.
+        let is_allowed = |name| usage.is_none_or(|usage| environment.class_allows(name, usage));
+        let named = environment.types().filter(|it| is_wanted(&it.0) && is_allowed(it.0));
+        named.filter(|it| types.extends(it.1, instance)).map(|it| it.0).collect()
+    }
+
+    fn is_enum_item(&self, expr: ExprId) -> bool {
+        let item = self.sema.environment.type_named(name!("EnumItem"));
+        let holder = self.sema.holders_of(expr).first().copied();
+        holder.zip(item).is_some_and(|(holder, item)| self.sema.types().extends(holder, item))
+    }
+
+    /// Roblox's definitions spell the type `Enum.Material` without the dot.
+    pub(super) fn enum_names(&self) -> Vec<Name> {
+        let (environment, types) = (&self.sema.environment, self.sema.types());
+        let Some(item) = environment.type_named(name!("EnumItem")) else { return Vec::new() };
+        let named =
+            environment.types().filter_map(|it| Some((it.0.as_str().strip_prefix("Enum")?, it.1)));
+        named
+            .filter(|it| it.1 != item && types.extends(it.1, item))
+            .map(|it| Name::new(it.0))
             .collect()
+    }
+
+    /// The members of an instance's class that are neither methods nor events.
+    fn properties(&self, instance: ExprId) -> Vec<Name> {
+        let (sema, types) = (self.sema, self.sema.types());
+        let Some(&holder) = sema.holders_of(instance).first() else { return Vec::new() };
+        let class = types.class_of(types.resolve(holder));
+        let mut props = types.all_props(class).to_vec();
+        props.retain(|prop| {
+            types.overloads(types.strip_nil(prop.ty())).is_empty()
+                && types.member(prop.ty(), name!("Connect")).is_none_or(|it| it.is_dynamic)
+        });
+        self.order_members(class, &mut props, false);
+        props.sort_by_cached_key(|it| {
+            it.origin.and_then(|it| sema.place(it)).is_some_and(docs::is_deprecated)
+        });
+        props.iter().map(|prop| prop.name).collect()
     }
 
     /// Those that the sourcemap gives an instance.
@@ -93,7 +140,7 @@ impl Completer<'_> {
     pub(super) fn expected_strings(&self) -> Vec<Name> {
         let types = self.sema.types();
         let mut found = Vec::new();
-        for ty in self.expected_types() {
+        for ty in self.expected_types(self.start()) {
             for member in self.sema.holders(ty) {
                 if let Type::String(text) = *types.structure(member)
                     && !found.contains(&text)
@@ -105,16 +152,19 @@ impl Completer<'_> {
         found
     }
 
-    fn expected_types(&self) -> Vec<TypeId> {
+    /// For a value that begins at `cursor`, or a string whose text does.
+    pub(super) fn expected_types(&self, cursor: TextSize) -> Vec<TypeId> {
         let (sema, types, module) = (self.sema, self.sema.types(), &*self.sema.module);
-        let Some(previous) = &self.previous else { return Vec::new() };
+        let previous = match cursor == self.start() {
+            true => self.previous.clone(),
+            false => code_before(&self.root, cursor),
+        };
+        let Some(previous) = &previous else { return Vec::new() };
         // Every overload has its say, although the checker has settled on one.
         let is_argument =
             parent_kind(previous) == SyntaxKind::ArgList && previous.kind() != SyntaxKind::RParen;
-        if let Some((call, list)) =
-            sema.call_around(&self.root, self.start()).filter(|_| is_argument)
-        {
-            let position = position_in(&list, self.start());
+        if let Some((call, list)) = sema.call_around(&self.root, cursor).filter(|_| is_argument) {
+            let position = position_in(&list, cursor);
             return sema
                 .overloads(call)
                 .iter()
@@ -153,9 +203,10 @@ impl Completer<'_> {
             _ if is_value(id) => sema.inference.expected(id),
             _ => None,
         };
-        let patterns = module.patterns.iter().filter(|it| {
-            it.1.range.contains_inclusive(self.start()) && it.1.range.start() >= after
-        });
+        let patterns = module
+            .patterns
+            .iter()
+            .filter(|it| it.1.range.contains_inclusive(cursor) && it.1.range.start() >= after);
         module
             .exprs
             .iter()

@@ -12,3 +12,4 @@ mod rename;
 mod roblox;
 mod robustness;
 mod signature_help;
+mod typing;

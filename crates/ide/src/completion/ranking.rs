@@ -1,0 +1,68 @@
+//! The order of a list. Within a rank, items stay in the order in which they were added.
+
+use hir::Name;
+use types::{Prop, Type, TypeId};
+
+use super::Completer;
+
+/// What games use most of Roblox's classes, which declare hundreds of members in no useful order.
+const COMMON_MEMBERS: &str = "Name Parent Character CharacterAdded UserId LocalPlayer PlayerAdded \
+    PlayerRemoving GetPlayers GetPlayerFromCharacter GetService Position CFrame Size Anchored \
+    CanCollide Transparency Color Touched Value Text Visible Enabled Health WalkSpeed Connect \
+    FindFirstChild WaitForChild Destroy Clone GetChildren GetDescendants IsA GetAttribute \
+    SetAttribute";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rank {
+    Fits,
+    /// A call of it fits.
+    Yields,
+    Plain,
+    Deprecated,
+}
+
+impl Completer<'_> {
+    pub(super) fn rank(&self, ty: TypeId) -> Rank {
+        let types = self.sema.types();
+        let fits = |ty: TypeId| {
+            let is_vague =
+                types.is_partly_lenient(ty) || types.has_variable(ty) || ty == TypeId::NEVER;
+            let ty = types.strip_nil(ty);
+            !is_vague
+                && ty != TypeId::NEVER
+                && self.expected.iter().any(|&expected| types.is_subtype(ty, expected))
+        };
+        let yields = || {
+            let functions = types.overloads(ty).into_iter().filter(|it| it.generics.is_empty());
+            functions.filter_map(|it| types.flatten(&it.returns).head.first().copied()).any(fits)
+        };
+        match self.expected[..] {
+            [] => Rank::Plain,
+            _ if fits(ty) => Rank::Fits,
+            _ if yields() => Rank::Yields,
+            _ => Rank::Plain,
+        }
+    }
+
+    /// Children, common members, and then each class before its ancestors. Private ones go last.
+    pub(super) fn order_members(&self, holder: TypeId, props: &mut [Prop], wants_method: bool) {
+        let types = self.sema.types();
+        let classes: Vec<_> = (types.ancestors(holder))
+            .filter_map(|it| Some((types.class_of(it) != it, types.extern_members(it)?)))
+            .collect();
+        let common = |name: Name| COMMON_MEMBERS.split(' ').position(|it| it == &*name);
+        props.sort_by_cached_key(|prop| {
+            let depth = classes.iter().position(|it| it.1.props.get(prop.name).is_some());
+            let host_order = depth.map(|depth| {
+                let is_misplaced = !wants_method
+                    && matches!(
+                        types.structure(prop.ty()),
+                        Type::Function(_) | Type::Intersection(_)
+                    );
+                let is_child = classes[depth].0 && &*prop.name != "Parent";
+                (is_misplaced, !is_child, common(prop.name).unwrap_or(usize::MAX), depth)
+            });
+            (prop.name.starts_with('_'), host_order)
+        });
+    }
+}

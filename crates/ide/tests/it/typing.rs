@@ -1,0 +1,243 @@
+//! Typing in a Roblox game: the order of completions, snippets, imports, and the closing `end`.
+
+use expect_test::{Expect, expect};
+
+use crate::fixture::Fixture;
+
+/// `main.luau` is a client's script.
+const GAME: &str = r#"
+--> sourcemap.json
+{ "name": "Game", "className": "DataModel", "children": [
+  { "name": "ReplicatedStorage", "className": "ReplicatedStorage", "children": [
+    { "name": "Shop", "className": "ModuleScript", "filePaths": ["Shop.luau"] },
+    { "name": "Audio", "className": "ModuleScript", "filePaths": ["Audio.luau"] },
+    { "name": "Packages", "className": "Folder", "children": [
+      { "name": "Signal", "className": "ModuleScript", "filePaths": ["Packages/Signal.lua"] },
+      { "name": "_Index", "className": "Folder", "children": [
+        { "name": "Spring", "className": "ModuleScript", "filePaths": ["Packages/_Index/Spring.luau"] }] }] }] },
+  { "name": "ServerStorage", "className": "ServerStorage", "children": [
+    { "name": "Secrets", "className": "ModuleScript", "filePaths": ["Secrets.luau"] }] },
+  { "name": "StarterGui", "className": "StarterGui", "children": [
+    { "name": "Main", "className": "LocalScript", "filePaths": ["main.luau"] }] }] }
+--> Shop.luau
+export type Item = { price: number }
+return {}
+--> Audio.luau
+return {}
+--> Secrets.luau
+return {}
+--> Packages/Signal.lua
+return {}
+--> Packages/_Index/Spring.luau
+return {}"#;
+
+const PLAYER: &str = "local player = game:GetService('Players').LocalPlayer\n";
+
+fn complete(text: &str) -> (Fixture, ide::Completions) {
+    let fixture = Fixture::new(&format!("{text}{GAME}"));
+    let list = ide::complete(&fixture.snapshot(), &fixture.files, fixture.cursor);
+    (fixture, list)
+}
+
+fn labels(text: &str) -> Vec<String> {
+    complete(text).1.items.into_iter().map(|it| it.label).collect()
+}
+
+fn starts(text: &str, expected: Expect) {
+    expected.assert_eq(&labels(text).into_iter().take(6).collect::<Vec<_>>().join(" | "));
+}
+
+fn item(text: &str, label: &str) -> ide::Completion {
+    complete(text).1.items.into_iter().find(|it| it.label == label).expect("it is offered")
+}
+
+fn accept(text: &str, label: &str, expected: Expect) {
+    let (mut fixture, list) = complete(text);
+    let item = list.items.into_iter().find(|it| it.label == label).expect("it is offered");
+    let typed = ide::Edit { range: list.range, text: item.label };
+    let edits = item.service.into_iter().chain(item.extra).chain([typed]).collect();
+    expected.assert_eq(&fixture.apply(fixture.cursor.file, edits));
+    fixture.assert_no_errors();
+}
+
+#[test]
+fn common_members_come_first_and_deprecated_ones_last() {
+    starts(
+        &format!("{PLAYER}player.$0"),
+        expect!["PlayerGui | Backpack | PlayerScripts | Name | Parent | Character"],
+    );
+    starts(
+        &format!("{PLAYER}player:$0"),
+        expect!["FindFirstChild | WaitForChild | Destroy | Clone | GetChildren | GetDescendants"],
+    );
+    let items = complete(&format!("{PLAYER}player.$0")).1.items;
+    assert!(items.is_sorted_by_key(|it| it.is_deprecated) && items.last().unwrap().is_deprecated);
+}
+
+#[test]
+fn what_fits_comes_first() {
+    starts(
+        "local n, s = 1, 'a'\nlocal function count() return 1 end\nlocal b = true\nmath.abs($0)",
+        expect!["n | count | b | s | function | true"],
+    );
+    starts("local t = { s = 'a', n = 1 }\nlocal _: number = t.$0", expect!["n | s"]);
+    starts(
+        "local n = 1\nInstance.new('Part').Anchored = $0",
+        expect!["true | false | n | function | nil | not"],
+    );
+    starts(
+        "Instance.new('Part').Material = $0",
+        expect!["Enum.Material | function | true | false | nil | not"],
+    );
+}
+
+#[test]
+fn a_function_brings_its_arguments_unless_it_is_passed_or_has_them() {
+    let arguments = |text: &str, label| item(text, label).arguments;
+    let add = "local function add(a: number, b: number, c: number?) end\n";
+    assert_eq!(arguments(&format!("{add}a$0"), "add").unwrap(), "${1:a}, ${2:b}");
+    assert_eq!(arguments(&format!("{add}a$0(1, 2)"), "add"), None);
+    assert_eq!(arguments(&format!("{add}table.sort({{ 1 }}, a$0)"), "add"), None);
+    assert_eq!(arguments(&format!("{add}pcall(a$0)"), "add"), None);
+    assert_eq!(arguments("local M = { f = print }\nfunction M.$0", "f"), None);
+    assert_eq!(arguments("p$0", "print").unwrap(), "$0");
+    assert_eq!(arguments("workspace:$0", "GetChildren").unwrap(), "");
+}
+
+#[test]
+fn a_callback_is_written_out() {
+    let (signal, callback) =
+        ("game:GetService('Players').PlayerAdded", "function(${1:player})\n\t$0\nend");
+    assert_eq!(item(&format!("{signal}:$0"), "Connect").arguments.unwrap(), callback);
+    let first = complete(&format!("{signal}:Connect($0)")).1.items.remove(0);
+    assert_eq!((&*first.label, &*first.snippet.unwrap()), ("function(player)", callback));
+}
+
+#[test]
+fn a_string_names_only_what_its_call_takes() {
+    for (text, wanted, unwanted) in [
+        ("Instance.new('$0')", "Part", &["Players", "BasePart"][..]),
+        ("game:GetService('$0')", "Players", &["Part"]),
+        ("workspace:GetPropertyChangedSignal('$0')", "Gravity", &["Destroy", "ChildAdded"]),
+        ("Enum.Material.Wood:IsA('$0')", "Material", &["Part"]),
+        ("require('@game/$0')", "ReplicatedStorage", &["Shop"]),
+    ] {
+        let labels = labels(text);
+        assert!(labels.iter().any(|it| it == wanted), "{text}");
+        assert!(!labels.iter().any(|it| unwanted.contains(&&**it)), "{text}");
+    }
+}
+
+#[test]
+fn a_service_is_imported_in_its_place() {
+    accept(
+        "--!strict\n-- The menu.\n\nprint(Pl$0)",
+        "Players",
+        expect![[r#"
+        --!strict
+        -- The menu.
+
+        local Players = game:GetService("Players")
+        print(Players)"#]],
+    );
+    accept(
+        "local Debris = game:GetService('Debris')\nlocal Teams = game:GetService('Teams')\nprint(Pl$0)",
+        "Players",
+        expect![[r#"
+            local Debris = game:GetService('Debris')
+            local Players = game:GetService("Players")
+            local Teams = game:GetService('Teams')
+            print(Players)"#]],
+    );
+}
+
+#[test]
+fn a_require_follows_the_file() {
+    accept(
+        "--[[ The menu. ]]\n\n--- Opens it.\nlocal function open() print(S$0) end",
+        "Shop",
+        expect![[r#"
+            --[[ The menu. ]]
+
+            local ReplicatedStorage = game:GetService("ReplicatedStorage")
+            local Shop = require(ReplicatedStorage.Shop)
+            --- Opens it.
+            local function open() print(Shop) end"#]],
+    );
+    accept(
+        "local RS = game:GetService('ReplicatedStorage')\n\nlocal Shop = require(RS.Shop)\n\nprint(A$0)",
+        "Audio",
+        expect![[r#"
+            local RS = game:GetService('ReplicatedStorage')
+
+            local Audio = require(RS.Audio)
+            local Shop = require(RS.Shop)
+
+            print(Audio)"#]],
+    );
+    accept(
+        "local Packages = game.ReplicatedStorage.Packages\nprint(S$0)",
+        "Signal",
+        expect![[r#"
+        local Packages = game.ReplicatedStorage.Packages
+        local Signal = require(Packages.Signal)
+        print(Signal)"#]],
+    );
+}
+
+#[test]
+fn a_client_is_offered_packages_but_not_their_insides_or_the_server() {
+    let items = complete("print(S$0)").1.items;
+    let modules = items.iter().filter(|it| it.kind == ide::Kind::Module).map(|it| &it.label);
+    assert_eq!(Vec::from_iter(modules), ["Shop", "Signal"]);
+}
+
+#[test]
+fn a_type_brings_its_module() {
+    accept(
+        "local _: It$0",
+        "Shop.Item",
+        expect![[r#"
+        local ReplicatedStorage = game:GetService("ReplicatedStorage")
+        local Shop = require(ReplicatedStorage.Shop)
+        local _: Shop.Item"#]],
+    );
+    accept(
+        "local _: Shop.$0",
+        "Item",
+        expect![[r#"
+        local ReplicatedStorage = game:GetService("ReplicatedStorage")
+        local Shop = require(ReplicatedStorage.Shop)
+        local _: Shop.Item"#]],
+    );
+}
+
+#[test]
+fn a_word_that_ends_a_line_is_always_offered() {
+    for (text, word) in
+        [("for i = 1, 2 d$0", "do"), ("print(1) n$0", "nil"), ("if x then c$0", "continue")]
+    {
+        assert_eq!(item(text, word).kind, ide::Kind::Keyword);
+    }
+}
+
+#[test]
+fn enter_closes_a_block_that_has_no_end() {
+    for (typed, closed) in [
+        ("if a then\n\t$0", Some("if a then\n\t\nend")),
+        ("do\n\twhile a do\n\t\t$0\nend", Some("do\n\twhile a do\n\t\t\n\tend\nend")),
+        ("local function f(): number\n\t$0\nf()", Some("local function f(): number\n\t\nend\nf()")),
+        ("f(function(a)\n\t$0\n)", Some("f(function(a)\n\t\nend)")),
+        ("f(function(a)\n\t$0)", Some("f(function(a)\n\t\nend)")),
+        ("if a then\n\t$0\nend\nlocal =", None),
+        ("if a then\n\t$0\n\tprint(1)", None),
+        ("local a = if b then\n\t$0", None),
+        ("function f(\n\t$0)", None),
+        ("print(1) -- do\n$0\nlocal =", None),
+    ] {
+        let mut fixture = Fixture::new(typed);
+        let edit = ide::close_block(&fixture.snapshot(), fixture.cursor);
+        let result = edit.map(|it| fixture.apply(fixture.cursor.file, vec![it]));
+        assert_eq!(result.as_deref(), closed, "{typed}");
+    }
+}
