@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use tower_lsp::lsp_types::*;
 
 use crate::lines::Encoding;
-use crate::requests::tokens;
+use crate::requests::{commands, tokens};
 
 /// The client's capabilities that change what is sent to it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -19,6 +19,14 @@ pub struct Features {
     pub nests_symbols: bool,
     pub hovers_plain_text: bool,
     pub shows_status: bool,
+    pub completes_plain_text: bool,
+    pub signs_plain_text: bool,
+    pub takes_label_offsets: bool,
+    pub takes_action_literals: bool,
+    pub takes_snippets: bool,
+    pub takes_label_details: bool,
+    pub tags_completions: bool,
+    pub gives_settings: bool,
 }
 
 impl Features {
@@ -29,18 +37,62 @@ impl Features {
         let lacks =
             |path, item: &str| at(path).as_array().map(|items| !items.contains(&json!(item)));
         let has_utf8 = lacks("/general/positionEncodings", "utf-8") == Some(false);
+        let is_plain = |path| lacks(path, "markdown") != Some(false);
+        let refreshes_diagnostics = is_on("/workspace/diagnostic/refreshSupport");
         Features {
             encoding: if has_utf8 { Encoding::Utf8 } else { Encoding::Utf16 },
-            pulls_diagnostics: at("/textDocument/diagnostic").is_object(),
+            pulls_diagnostics: at("/textDocument/diagnostic").is_object() && refreshes_diagnostics,
             watches_files: is_on("/workspace/didChangeWatchedFiles/dynamicRegistration"),
             shows_progress: is_on("/window/workDoneProgress"),
-            refreshes_diagnostics: is_on("/workspace/diagnostic/refreshSupport"),
+            refreshes_diagnostics,
             refreshes_tokens: is_on("/workspace/semanticTokens/refreshSupport"),
             refreshes_hints: is_on("/workspace/inlayHint/refreshSupport"),
             shows_status: is_on("/experimental/luauCheckStatus"),
             nests_symbols: is_on("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
-            hovers_plain_text: lacks("/textDocument/hover/contentFormat", "markdown") == Some(true),
+            hovers_plain_text: is_plain("/textDocument/hover/contentFormat"),
+            completes_plain_text: is_plain(
+                "/textDocument/completion/completionItem/documentationFormat",
+            ),
+            signs_plain_text: is_plain(
+                "/textDocument/signatureHelp/signatureInformation/documentationFormat",
+            ),
+            takes_label_offsets: is_on(
+                "/textDocument/signatureHelp/signatureInformation/parameterInformation/labelOffsetSupport",
+            ),
+            takes_action_literals: at("/textDocument/codeAction/codeActionLiteralSupport")
+                .is_object(),
+            takes_snippets: is_on("/textDocument/completion/completionItem/snippetSupport"),
+            takes_label_details: is_on(
+                "/textDocument/completion/completionItem/labelDetailsSupport",
+            ),
+            tags_completions: at("/textDocument/completion/completionItem/tagSupport").is_object(),
+            gives_settings: is_on("/workspace/configuration"),
         }
+    }
+}
+
+/// Drops each capability that the library cannot read, such as a list with a kind of the client's own.
+pub fn drop_unreadable(capabilities: &mut Value) {
+    let sections = capabilities.as_object_mut().into_iter().flatten();
+    for (section, features) in sections.filter_map(|it| Some((it.0, it.1.as_object_mut()?))) {
+        features.retain(|name, feature| {
+            let is_readable = |feature: &Value| {
+                serde_json::from_value::<ClientCapabilities>(json!({ section: { name: feature } }))
+                    .is_ok()
+            };
+            if is_readable(feature) {
+                return true;
+            }
+            let mut mended = feature.as_object().into_iter().flat_map(|fields| {
+                fields.keys().map(|key| {
+                    let mut rest = fields.clone();
+                    rest.remove(key);
+                    Value::Object(rest)
+                })
+            });
+            let mended = mended.find(is_readable);
+            mended.map(|it| *feature = it).is_some()
+        });
     }
 }
 
@@ -52,7 +104,7 @@ pub fn offered(features: Features) -> ServerCapabilities {
         inter_file_dependencies: true,
         ..DiagnosticOptions::default()
     };
-    ServerCapabilities {
+    let mut offered = ServerCapabilities {
         position_encoding: Some(match features.encoding {
             Encoding::Utf8 => PositionEncodingKind::UTF8,
             Encoding::Utf16 => PositionEncodingKind::UTF16,
@@ -83,6 +135,10 @@ pub fn offered(features: Features) -> ServerCapabilities {
         workspace_symbol_provider: Some(OneOf::Left(true)),
         document_formatting_provider: Some(OneOf::Left(true)),
         document_range_formatting_provider: Some(OneOf::Left(true)),
+        document_on_type_formatting_provider: Some(DocumentOnTypeFormattingOptions {
+            first_trigger_character: "\n".to_owned(),
+            more_trigger_character: None,
+        }),
         inlay_hint_provider: Some(OneOf::Left(true)),
         rename_provider: Some(OneOf::Right(RenameOptions {
             prepare_provider: Some(true),
@@ -107,6 +163,12 @@ pub fn offered(features: Features) -> ServerCapabilities {
                 ..SemanticTokensOptions::default()
             },
         )),
+        execute_command_provider: (!features.takes_action_literals).then(|| {
+            ExecuteCommandOptions {
+                commands: vec![commands::APPLY_EDIT.to_owned()],
+                ..ExecuteCommandOptions::default()
+            }
+        }),
         folding_range_provider: Some(true.into()),
         selection_range_provider: Some(true.into()),
         call_hierarchy_provider: Some(true.into()),
@@ -118,5 +180,10 @@ pub fn offered(features: Features) -> ServerCapabilities {
             file_operations: None,
         }),
         ..ServerCapabilities::default()
+    };
+    // Kinds are only for a client that takes literals.
+    if !features.takes_action_literals {
+        offered.code_action_provider = Some(true.into());
     }
+    offered
 }

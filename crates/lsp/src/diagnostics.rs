@@ -2,7 +2,7 @@
 //! pause, a sweep checks the whole project, which finds the closed files that an edit has broken.
 //!
 //! A client that pulls diagnostics does so for its open documents only, so those of closed files
-//! are pushed to it too.
+//! are pushed to it too. One that cannot be told to pull again has all of them pushed.
 
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -50,11 +50,17 @@ impl Publisher {
         Publisher { client, pushed: DashMap::new(), pulled: DashMap::new() }
     }
 
-    /// `latest` is the one being typed in, which goes first.
-    pub fn check_open(&self, view: &View, latest: Option<File>) {
-        let mut files = view.owned();
-        files.sort_by_key(|&file| Some(file) != latest);
-        for file in files {
+    /// A client that pulls is about to ask, so the answer is made ready for it too.
+    pub fn check_edited(&self, view: &View, file: File) {
+        if view.features.pulls_diagnostics {
+            view.snapshot.check_file(file).ok();
+        } else {
+            self.push(view, file, of_file(view, file));
+        }
+    }
+
+    pub fn check_open(&self, view: &View) {
+        for file in view.owned() {
             let items =
                 if view.features.pulls_diagnostics { Vec::new() } else { of_file(view, file) };
             self.push(view, file, items);

@@ -5,14 +5,17 @@
 //! - The calling thread moves messages (`transport`, `server`), and computes nothing.
 //! - One thread owns the documents and the projects (`workspace`). It applies changes and hands out
 //!   snapshots, in the order in which the client sent its messages.
-//! - Workers answer requests and check files, each on a snapshot. A change cancels them all.
+//! - Workers answer requests and check files, each on a snapshot. A change cancels them all. Each
+//!   open document has a worker of its own (`lane`), for the work that shares its types.
 
 mod capabilities;
 mod client;
 mod diagnostics;
 mod framing;
+mod lane;
 mod lines;
 mod options;
+mod outside;
 mod requests;
 mod server;
 mod status;

@@ -5,7 +5,9 @@ use std::sync::mpsc::Sender;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use analysis::Canceller;
+use futures::FutureExt;
 use project::File;
+use serde_json::{Value, json};
 use tokio::sync::oneshot;
 use tokio::task::JoinHandle;
 use tower_lsp::LanguageServer;
@@ -16,7 +18,7 @@ use tower_lsp::lsp_types::*;
 use crate::capabilities::{self, Features};
 use crate::client::Client;
 use crate::diagnostics::Publisher;
-use crate::requests::{editing, formatting, navigation, reading, tokens};
+use crate::requests::{commands, editing, formatting, navigation, reading, tokens, typing};
 use crate::view::View;
 use crate::workspace::{self, Message, Scope};
 use crate::{Configure, uri};
@@ -26,6 +28,7 @@ pub struct Server {
     /// Until `initialize` hands it to the workspace.
     configure: Mutex<Option<Configure>>,
     session: OnceLock<(Sender<Message>, Arc<Publisher>)>,
+    features: OnceLock<Features>,
     formatter: formatting::Formatter,
 }
 
@@ -58,6 +61,7 @@ impl Server {
             peer,
             configure: Mutex::new(Some(configure)),
             session: OnceLock::new(),
+            features: OnceLock::new(),
             formatter: Default::default(),
         }
     }
@@ -65,6 +69,21 @@ impl Server {
     fn send(&self, message: Message) {
         if let Some((workspace, _)) = self.session.get() {
             workspace.send(message).ok();
+        }
+    }
+
+    fn features(&self) -> Features {
+        self.features.get().copied().unwrap_or_default()
+    }
+
+    async fn pull_settings(&self) {
+        let item = |name: &str| ConfigurationItem { scope_uri: None, section: Some(name.into()) };
+        if self.features().gives_settings
+            && let Ok(answers) =
+                self.peer.configuration(vec![item("luau-check"), item("luau-lsp")]).await
+        {
+            let (own, luau_lsp) = (answers.first(), answers.get(1));
+            self.send(Message::Settings(json!({ "luau-check": own, "luau-lsp": luau_lsp })));
         }
     }
 
@@ -88,9 +107,13 @@ impl Server {
                 views.iter().map(|it| CancelOnDrop(it.0.snapshot.canceller())).collect();
             let workers = views.into_iter().map(|(view, file)| {
                 let work = work.clone();
-                joined(tokio::task::spawn_blocking(move || {
-                    view.snapshot.cancellable(|_| work(&view, file))
-                }))
+                let opened = file.filter(|_| matches!(scope, Scope::Types(_)));
+                let lane = opened.and_then(|file| Some(view.open.get(&file)?.lane.clone()));
+                let job = move || view.snapshot.cancellable(|_| work(&view, file));
+                match lane {
+                    Some(lane) => lane.answer(job).left_future(),
+                    None => joined(tokio::task::spawn_blocking(job)).right_future(),
+                }
             });
             if let Ok(answers) = futures::future::try_join_all(workers).await {
                 return Ok(answers);
@@ -104,7 +127,25 @@ impl Server {
         if_edited: IfEdited,
         work: impl Fn(&View, File) -> Option<T> + Send + Sync + 'static,
     ) -> Result<Option<T>> {
-        let scope = Scope::Document(document.uri.clone());
+        self.ask_one(Scope::Document(document.uri.clone()), if_edited, work).await
+    }
+
+    /// Like [`Server::ask`], after the document's check and with the same inference.
+    async fn ask_types<T: Send + 'static>(
+        &self,
+        document: &TextDocumentIdentifier,
+        if_edited: IfEdited,
+        work: impl Fn(&View, File) -> Option<T> + Send + Sync + 'static,
+    ) -> Result<Option<T>> {
+        self.ask_one(Scope::Types(document.uri.clone()), if_edited, work).await
+    }
+
+    async fn ask_one<T: Send + 'static>(
+        &self,
+        scope: Scope,
+        if_edited: IfEdited,
+        work: impl Fn(&View, File) -> Option<T> + Send + Sync + 'static,
+    ) -> Result<Option<T>> {
         Ok(self
             .ask_each(scope, if_edited, move |view, file| work(view, file?))
             .await?
@@ -118,7 +159,7 @@ impl Server {
         if_edited: IfEdited,
         work: impl Fn(&View, ide::FileOffset) -> Option<T> + Send + Sync + 'static,
     ) -> Result<Option<T>> {
-        self.ask(&at.text_document, if_edited, move |view, file| {
+        self.ask_types(&at.text_document, if_edited, move |view, file| {
             work(view, view.at(file, at.position))
         })
         .await
@@ -157,7 +198,7 @@ impl Server {
 #[tower_lsp::async_trait]
 impl LanguageServer for Server {
     async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
-        let features = Features::of(&params.capabilities);
+        let features = *self.features.get_or_init(|| Features::of(&params.capabilities));
         let client = Client::new(self.peer.clone(), features);
         let publisher = Arc::new(Publisher::new(client.clone()));
         let configure = self
@@ -185,6 +226,7 @@ impl LanguageServer for Server {
 
     async fn initialized(&self, _: InitializedParams) {
         self.send(Message::Initialized);
+        self.pull_settings().await;
     }
 
     async fn shutdown(&self) -> Result<()> {
@@ -219,6 +261,7 @@ impl LanguageServer for Server {
 
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
         self.send(Message::Settings(params.settings));
+        self.pull_settings().await;
     }
 
     async fn diagnostic(
@@ -228,7 +271,7 @@ impl LanguageServer for Server {
         let publisher = self.session.get().ok_or_else(Error::invalid_request)?.1.clone();
         let pull = move |view: &View, file| Some(publisher.pull(view, file));
         let items =
-            self.ask(&params.text_document, IfEdited::Retry, pull).await?.unwrap_or_default();
+            self.ask_types(&params.text_document, IfEdited::Retry, pull).await?.unwrap_or_default();
         let full_document_diagnostic_report =
             FullDocumentDiagnosticReport { result_id: None, items };
         let report = RelatedFullDocumentDiagnosticReport {
@@ -249,8 +292,12 @@ impl LanguageServer for Server {
 
     async fn completion(&self, params: CompletionParams) -> Result<Option<CompletionResponse>> {
         let is_by_punctuation = params.context.is_some_and(|it| it.trigger_character.is_some());
-        let work = move |view: &View, at| Some(editing::completion(view, at, is_by_punctuation));
-        self.ask_at(params.text_document_position, IfEdited::Retry, work).await
+        let TextDocumentPositionParams { text_document, position } = params.text_document_position;
+        let work = move |view: &View, file| {
+            Some(typing::completion(view, view.at(file, position), is_by_punctuation))
+        };
+        // It needs only a part of the types, and so does not wait for the check.
+        self.ask(&text_document, IfEdited::Retry, work).await
     }
 
     async fn goto_definition(
@@ -313,11 +360,27 @@ impl LanguageServer for Server {
         let work = move |view: &View, file| {
             Some(editing::code_actions(view, file, params.range, &params.context))
         };
-        self.ask(&params.text_document, IfEdited::Fail, work).await
+        let actions = self.ask_types(&params.text_document, IfEdited::Fail, work).await?;
+        let takes_literals = self.features().takes_action_literals;
+        Ok(actions.map(|it| if takes_literals { it } else { commands::from_actions(it) }))
+    }
+
+    async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
+        self.peer.apply_edit(commands::edit_of(params)?).await?;
+        Ok(None)
     }
 
     async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
         self.format(&params.text_document, None).await
+    }
+
+    async fn on_type_formatting(
+        &self,
+        params: DocumentOnTypeFormattingParams,
+    ) -> Result<Option<Vec<TextEdit>>> {
+        let TextDocumentPositionParams { text_document, position } = params.text_document_position;
+        let work = move |view: &View, file| typing::after_enter(view, view.at(file, position));
+        self.ask(&text_document, IfEdited::Fail, work).await
     }
 
     async fn range_formatting(
@@ -382,7 +445,7 @@ impl LanguageServer for Server {
         params: SemanticTokensParams,
     ) -> Result<Option<SemanticTokensResult>> {
         let work = |view: &View, file| Some(tokens::encode(view, file, None).into());
-        self.ask(&params.text_document, IfEdited::Fail, work).await
+        self.ask_types(&params.text_document, IfEdited::Fail, work).await
     }
 
     async fn semantic_tokens_range(
@@ -391,12 +454,12 @@ impl LanguageServer for Server {
     ) -> Result<Option<SemanticTokensRangeResult>> {
         let work =
             move |view: &View, file| Some(tokens::encode(view, file, Some(params.range)).into());
-        self.ask(&params.text_document, IfEdited::Fail, work).await
+        self.ask_types(&params.text_document, IfEdited::Fail, work).await
     }
 
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
         let work = move |view: &View, file| Some(reading::inlay_hints(view, file, params.range));
-        self.ask(&params.text_document, IfEdited::Fail, work).await
+        self.ask_types(&params.text_document, IfEdited::Fail, work).await
     }
 
     async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {

@@ -15,7 +15,7 @@ use tower_lsp::jsonrpc::{Error, Id, Request, Response};
 use tower_service::Service;
 
 use crate::server::Server;
-use crate::{Configure, Ending, framing};
+use crate::{Configure, Ending, capabilities, framing};
 
 /// How long `shutdown` waits for the answers to the requests before it.
 const LAST_ANSWERS: Duration = Duration::from_secs(1);
@@ -43,6 +43,13 @@ pub async fn run(configure: Configure) -> io::Result<Ending> {
             Incoming::Malformed(id, error) => send(&Response::from_error(id, error)),
             Incoming::Response(response) => drop(responses.send(response).await),
             Incoming::Request(request) if request.method() == "exit" => break,
+            // The library takes all that start so for notifications, which may be ignored.
+            Incoming::Request(ref request)
+                if request.method().starts_with("$/")
+                    && let Some(id) = request.id() =>
+            {
+                send(&Response::from_error(id.clone(), Error::method_not_found()));
+            }
             Incoming::Request(request) => {
                 if request.method() == "shutdown" {
                     ending = Ending::AfterShutdown;
@@ -119,6 +126,9 @@ fn mend(message: &mut Value) {
         && let Some(diagnostics) = workspace.remove("diagnostics")
     {
         workspace.insert("diagnostic".to_owned(), diagnostics);
+    }
+    if let Some(capabilities) = message.pointer_mut("/params/capabilities") {
+        capabilities::drop_unreadable(capabilities);
     }
 }
 

@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 use tower_lsp::lsp_types::{Location, Position, Range, TextEdit, Url};
 
 use crate::capabilities::Features;
+use crate::lane::Lane;
 use crate::lines::Lines;
 use crate::options::Options;
 
@@ -34,6 +35,7 @@ pub struct Opened {
     pub version: i32,
     /// Every project sees an open document's text, but only one reports on it.
     pub is_owned: bool,
+    pub lane: Lane,
 }
 
 #[derive(Default)]

@@ -21,7 +21,8 @@ impl Settings {
         }
     }
 
-    fn apply_editor_settings(&mut self, json: &Value, workspace: &Path) -> Vec<String> {
+    /// The same for JSON that an editor has sent. Gives what is wrong with it.
+    pub fn apply_editor_settings(&mut self, json: &Value, workspace: &Path) -> Vec<String> {
         let mut failures = Vec::new();
         if !json.is_object() && !json.is_null() {
             failures.push("expected an object: `{ ... }`".to_owned());

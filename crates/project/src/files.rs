@@ -106,6 +106,14 @@ impl Files {
         self.by_real_path.iter().map(|known| known.key().into()).collect()
     }
 
+    /// Every path outside `root` that has been looked at, and whether anything was there.
+    pub fn looked_up_outside(&self, db: &dyn Db, root: &Path) -> Vec<(PathBuf, bool)> {
+        let outside = self.entries.iter().filter(|it| !Path::new(it.key()).starts_with(root));
+        let outside: Vec<(PathBuf, Entry)> = outside.map(|it| (it.key().into(), *it)).collect();
+        let is_found = |entry: Entry| !matches!(entry.found(db), Found::Nothing);
+        outside.into_iter().map(|(path, entry)| (path, is_found(entry))).collect()
+    }
+
     /// The real path of every folder whose contents shape the tree of instances.
     pub fn listed_folders(&self) -> Vec<PathBuf> {
         self.listed.iter().map(|folder| folder.clone()).collect()

@@ -2,56 +2,15 @@
 
 use std::collections::HashMap;
 
-use ide::{FileOffset, FileRange, Kind};
+use ide::{FileOffset, FileRange};
 use project::File;
 use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
 use tower_lsp::lsp_types::*;
 
-use super::markdown;
 use crate::view::View;
 
 /// The protocol's `RequestFailed`: the request was valid, and the message says why it was refused.
 const REFUSED: ErrorCode = ErrorCode::ServerError(-32803);
-
-pub fn completion(view: &View, at: FileOffset, is_by_punctuation: bool) -> CompletionResponse {
-    // Typing does not wait for the folder to be walked.
-    let modules = view.listing.get().filter(|_| view.options.completion.auto_require);
-    let mut list = ide::complete(&view.snapshot, modules.map_or(&[], Vec::as_slice), at);
-    if list.is_general && is_by_punctuation {
-        list = ide::Completions { range: list.range, ..Default::default() };
-    }
-    let range = view.range(at.file, list.range);
-    let items = list.items.into_iter().enumerate().map(|(rank, item)| CompletionItem {
-        kind: Some(completion_kind(item.kind)),
-        detail: item.detail,
-        documentation: item.docs.map(markdown),
-        sort_text: Some(format!("{rank:05}")),
-        tags: item.is_deprecated.then(|| vec![CompletionItemTag::DEPRECATED]),
-        text_edit: Some(
-            TextEdit::new(range, item.text.unwrap_or_else(|| item.label.clone())).into(),
-        ),
-        additional_text_edits: item.extra.map(|edit| vec![view.edit(at.file, edit)]),
-        label: item.label,
-        ..CompletionItem::default()
-    });
-    CompletionList { is_incomplete: list.is_partial, items: items.collect() }.into()
-}
-
-fn completion_kind(kind: Kind) -> CompletionItemKind {
-    match kind {
-        Kind::Variable | Kind::Parameter => CompletionItemKind::VARIABLE,
-        Kind::Function => CompletionItemKind::FUNCTION,
-        Kind::Method => CompletionItemKind::METHOD,
-        Kind::Field => CompletionItemKind::FIELD,
-        Kind::Module => CompletionItemKind::MODULE,
-        Kind::Type => CompletionItemKind::INTERFACE,
-        Kind::TypeParameter => CompletionItemKind::TYPE_PARAMETER,
-        Kind::Record => CompletionItemKind::STRUCT,
-        Kind::Class => CompletionItemKind::CLASS,
-        Kind::Keyword => CompletionItemKind::KEYWORD,
-        Kind::Literal => CompletionItemKind::CONSTANT,
-    }
-}
 
 pub fn refusal(reason: String) -> Error {
     Error { code: REFUSED, message: reason.into(), data: None }

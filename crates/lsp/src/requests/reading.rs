@@ -4,7 +4,7 @@ use ide::{FileOffset, FoldKind, HintKind, TextRange};
 use project::File;
 use tower_lsp::lsp_types::*;
 
-use super::markdown;
+use super::documentation;
 use crate::lines::Encoding;
 use crate::view::View;
 
@@ -26,11 +26,15 @@ pub fn signature_help(view: &View, at: FileOffset) -> Option<SignatureHelp> {
             Encoding::Utf16 => label[..offset].encode_utf16().count() as u32,
         };
         let parameters = parameters.iter().map(|it| ParameterInformation {
-            label: ParameterLabel::LabelOffsets([column(it.start), column(it.end)]),
+            label: match view.features.takes_label_offsets {
+                true => ParameterLabel::LabelOffsets([column(it.start), column(it.end)]),
+                false => ParameterLabel::Simple(label[it.clone()].to_owned()),
+            },
             documentation: None,
         });
-        let (parameters, documentation) =
-            (Some(parameters.collect()), help.docs.clone().map(markdown));
+        let parameters = Some(parameters.collect());
+        let documentation =
+            help.docs.clone().map(|it| documentation(it, view.features.signs_plain_text));
         SignatureInformation { label, documentation, parameters, active_parameter: None }
     });
     Some(SignatureHelp {

@@ -21,8 +21,10 @@ use self::project::{Project, Root};
 use crate::Configure;
 use crate::client::Client;
 use crate::diagnostics::Publisher;
+use crate::lane::Lane;
 use crate::lines::Lines;
-use crate::options::Options;
+use crate::options::{Options, Sent};
+use crate::outside::Outside;
 use crate::uri::{self, Key};
 use crate::view::{Roots, View};
 use crate::watch::Watcher;
@@ -51,6 +53,8 @@ pub enum Message {
 pub enum Scope {
     /// The one that the document belongs to.
     Document(Url),
+    /// The same, for a request that reads the types of that document and little else.
+    Types(Url),
     /// That one and then the others, which may require it.
     Users(Url),
     All,
@@ -61,6 +65,7 @@ struct Document {
     version: i32,
     text: String,
     root: Root,
+    lane: Lane,
 }
 
 struct Workspace {
@@ -68,6 +73,8 @@ struct Workspace {
     configure: Configure,
     publisher: Arc<Publisher>,
     watcher: Watcher,
+    outside: Outside,
+    sent: Sent,
     options: Arc<Options>,
     roots: Arc<Roots>,
     /// As [`Roots::folders`] has them.
@@ -91,6 +98,8 @@ pub fn spawn(
     let (sender, messages) = mpsc::channel();
     let workspace = Workspace {
         watcher: Watcher::new(sender.clone(), client.clone()),
+        outside: Outside::new(sender.clone()),
+        sent: Sent::default(),
         client,
         configure,
         publisher,
@@ -134,20 +143,42 @@ impl Workspace {
                 }
                 *paths = std::mem::take(&mut on_disk);
             }
+            // The check goes first, so that the request finds its inference.
+            if matches!(message, Message::Ask(..)) {
+                self.check_open();
+            }
             if catch_unwind(AssertUnwindSafe(|| self.handle(message))).is_err() {
                 self.client.warn(
                     "internal error; this is a bug in luau-check, and a change was lost".to_owned(),
                 );
             }
         }
-        if std::mem::take(&mut self.is_dirty) {
-            self.sweep_at = Some(Instant::now() + PAUSE);
-            for project in &self.projects {
-                let (view, publisher) = (self.view(project), self.publisher.clone());
-                let latest = self.latest_edit.as_ref().and_then(|key| project.file(key));
-                self.client.runtime.spawn_blocking(move || {
-                    view.snapshot.cancellable(|_| publisher.check_open(&view, latest)).ok()
+        self.check_open();
+    }
+
+    /// The document that is being typed in goes first, on its own thread.
+    fn check_open(&mut self) {
+        if !std::mem::take(&mut self.is_dirty) {
+            return;
+        }
+        self.sweep_at = Some(Instant::now() + PAUSE);
+        let latest = self.latest_edit.as_ref().and_then(|key| self.documents.get_key_value(key));
+        for project in &self.projects {
+            let (view, publisher) = (self.view(project), self.publisher.clone());
+            let runtime = self.client.runtime.clone();
+            let check_all = move |view: View, publisher: Arc<Publisher>| {
+                runtime.spawn_blocking(move || {
+                    view.snapshot.cancellable(|_| publisher.check_open(&view)).ok()
                 });
+            };
+            let own = latest.filter(|it| it.1.root == project.root);
+            match own.and_then(|(key, document)| Some((project.file(key)?, &document.lane))) {
+                Some((file, lane)) => lane.run(move || {
+                    if view.snapshot.cancellable(|_| publisher.check_edited(&view, file)).is_ok() {
+                        check_all(view, publisher);
+                    }
+                }),
+                None => check_all(view, publisher),
             }
         }
     }
@@ -160,8 +191,14 @@ impl Workspace {
         for project in &self.projects {
             let (view, publisher) = (self.view(project), self.publisher.clone());
             let (sweeper, problems) = (project.sweeper.clone(), project.problems.clone());
+            let outside = self.outside.clone();
             self.client.runtime.spawn_blocking(move || {
-                view.snapshot.cancellable(|_| publisher.sweep(&view, &sweeper, &problems)).ok()
+                let sweep = |snapshot: &analysis::Snapshot| {
+                    publisher.sweep(&view, &sweeper, &problems);
+                    let db = snapshot.db();
+                    outside.follow(db.files().looked_up_outside(db, snapshot.root()));
+                };
+                view.snapshot.cancellable(sweep).ok()
             });
         }
     }
@@ -183,7 +220,8 @@ impl Workspace {
                 let (key, root) = (Key::of(&uri), self.root_for(&Key::of(&uri)));
                 // Opened again, it is owed diagnostics again, even with the same version.
                 self.publisher.forget_version(&key);
-                self.documents.insert(key.clone(), Document { uri, version, text, root });
+                let lane = Lane::new(self.client.runtime.clone());
+                self.documents.insert(key.clone(), Document { uri, version, text, root, lane });
                 self.latest_edit = Some(key);
                 self.arrange();
             }
@@ -209,7 +247,7 @@ impl Workspace {
                 self.folders.extend(paths(added).map(|path| (paths::real(&path), path)));
                 self.reconfigure();
             }
-            Message::Settings(json) => match Options::parse(&json) {
+            Message::Settings(json) => match self.sent.update(&json) {
                 Some(Ok(options)) if options != *self.options => {
                     self.options = Arc::new(options);
                     self.reconfigure();
@@ -378,7 +416,7 @@ impl Workspace {
     }
 
     fn views(&mut self, scope: Scope) -> Vec<(View, Option<File>)> {
-        let (Scope::Document(uri) | Scope::Users(uri)) = &scope else {
+        let (Scope::Document(uri) | Scope::Types(uri) | Scope::Users(uri)) = &scope else {
             return self.projects.iter().map(|project| (self.view(project), None)).collect();
         };
         let (key, count) = (Key::of(uri), self.projects.len());

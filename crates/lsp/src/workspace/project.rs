@@ -124,7 +124,8 @@ impl Project {
         self.analysis.set_overlay(file, Some(&document.text));
         self.documents.insert(key.clone(), file);
         let (uri, version) = (document.uri.clone(), document.version);
-        self.open.insert(file, Opened { uri, version, is_owned: document.root == self.root });
+        let (is_owned, lane) = (document.root == self.root, document.lane.clone());
+        self.open.insert(file, Opened { uri, version, is_owned, lane });
     }
 
     pub fn close(&mut self, key: &Key) {

@@ -24,6 +24,8 @@ pub struct Editor {
     last_id: u64,
     /// The answer to `initialize`.
     pub capabilities: Value,
+    /// What `workspace/configuration` is answered from.
+    pub settings: Value,
 }
 
 pub fn range(start: (usize, usize), end: (usize, usize)) -> Value {
@@ -56,6 +58,7 @@ impl Editor {
             versions,
             last_id: 0,
             capabilities,
+            settings: Value::Null,
         }
     }
 
@@ -173,7 +176,10 @@ impl Editor {
                 panic!("the server did not get there, after {:#?}", self.received);
             };
             if let (Some(id), Some(_)) = (message.get("id"), message.get("method")) {
-                self.send(json!({ "jsonrpc": "2.0", "id": id, "result": null }));
+                let section = |it: &Value| &self.settings[it["section"].as_str().unwrap()];
+                let items = message["params"]["items"].as_array();
+                let result = json!(items.map(|it| Vec::from_iter(it.iter().map(section))));
+                self.send(json!({ "jsonrpc": "2.0", "id": id, "result": result }));
             }
             self.received.push(message);
         }

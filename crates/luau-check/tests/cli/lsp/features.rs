@@ -44,8 +44,16 @@ fn brief(value: &Value) -> String {
 }
 
 fn start(project: &Project) -> Editor {
-    let symbols = json!({ "documentSymbol": { "hierarchicalDocumentSymbolSupport": true } });
-    let mut editor = Editor::start(project, json!({ "capabilities": { "textDocument": symbols } }));
+    let signatures = json!({ "documentationFormat": ["markdown"], "parameterInformation": { "labelOffsetSupport": true } });
+    let document = json!({
+        "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+        "hover": { "contentFormat": ["markdown"] },
+        "completion": { "completionItem": { "documentationFormat": ["markdown"] } },
+        "signatureHelp": { "signatureInformation": signatures },
+        "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": [] } } },
+    });
+    let mut editor =
+        Editor::start(project, json!({ "capabilities": { "textDocument": document } }));
     editor.open("main.luau", MAIN);
     editor
 }
@@ -208,4 +216,26 @@ fn call_hierarchy() {
     let outgoing =
         editor.request("callHierarchy/outgoingCalls", json!({ "item": incoming[0]["from"] }));
     assert_eq!(outgoing[0]["to"], size);
+}
+
+#[test]
+fn typing_follows_its_settings() {
+    for (settings, inserted, is_closed) in [
+        (json!({}), "rep(${1:s}, ${2:n})", true),
+        (json!({ "fillArguments": false }), "rep($0)", true),
+        (json!({ "addParentheses": false, "closeBlocks": false }), "rep", false),
+    ] {
+        let project = Project::new(&[]);
+        let document = json!({ "completion": { "completionItem": { "snippetSupport": true } } });
+        let params = json!({ "capabilities": { "textDocument": document }, "initializationOptions": { "completion": settings } });
+        let mut editor = Editor::start(&project, params);
+        editor.open("a.luau", "local t = { rep = function(s, n) end }\nif t.r then\n\t\n");
+        let list = editor.request("textDocument/completion", editor.at("a.luau", 1, 6));
+        assert_eq!(list["items"][0]["textEdit"]["newText"], inserted);
+        let mut params = editor.at("a.luau", 2, 1);
+        params["ch"] = json!("\n");
+        params["options"] = json!({ "tabSize": 4, "insertSpaces": false });
+        let edits = editor.request("textDocument/onTypeFormatting", params);
+        assert_eq!(edits[0]["newText"] == "end\n", is_closed);
+    }
 }

@@ -143,3 +143,101 @@ fn loading_shows_progress() {
         );
     }
 }
+
+#[test]
+fn an_unknown_request_of_the_protocol_itself_is_answered() {
+    let project = Project::new(&[]);
+    let mut editor = Editor::start(&project, json!({}));
+    let id = editor.ask("$/noSuchThing", json!({}));
+    assert_eq!(editor.response(id)["error"]["code"], -32601);
+}
+
+#[test]
+fn a_kind_of_the_clients_own_loses_only_that_list() {
+    let project = Project::new(&[]);
+    let folding = json!({ "foldingRangeKind": { "valueSet": ["comment", "chapter"] } });
+    let document = json!({ "foldingRange": folding, "hover": { "contentFormat": ["markdown"] } });
+    let mut editor =
+        Editor::start(&project, json!({ "capabilities": { "textDocument": document } }));
+    editor.open("a.luau", "local n = 1");
+    assert!(editor.hover("a.luau", 0, 6).starts_with("```luau"));
+}
+
+#[test]
+fn a_plain_client_gets_plain_answers() {
+    let project = Project::new(&[]);
+    let mut editor = Editor::start(&project, json!({}));
+    editor.open("a.luau", "--!strict\n--- Doubles.\nlocal function twice(n: number) return n * 2 end\ntwice(math.flor(1))");
+    assert!(!editor.hover("a.luau", 3, 1).contains("```"));
+    let help = editor.request("textDocument/signatureHelp", editor.at("a.luau", 3, 6));
+    assert_eq!(help["signatures"][0]["parameters"][0]["label"], "n: number");
+    assert_eq!(help["signatures"][0]["documentation"], "Doubles.");
+    let list = editor.request("textDocument/completion", editor.at("a.luau", 3, 2));
+    let item = list["items"].as_array().unwrap().iter().find(|it| it["label"] == "twice").unwrap();
+    assert_eq!((&item["documentation"], item.get("insertTextFormat")), (&json!("Doubles."), None));
+
+    let mut params = editor.document("a.luau");
+    params["range"] = range((3, 12), (3, 12));
+    params["context"] = json!({ "diagnostics": [] });
+    let command = editor.request("textDocument/codeAction", params)[0].take();
+    assert_eq!(editor.capabilities["executeCommandProvider"]["commands"][0], command["command"]);
+    editor.ask("workspace/executeCommand", command);
+    let edit = editor.take(|it| it["method"] == "workspace/applyEdit");
+    assert_eq!(edit["params"]["edit"]["changes"][editor.uri("a.luau")][0]["newText"], "floor");
+}
+
+#[test]
+fn a_client_that_cannot_be_told_to_pull_again_has_diagnostics_pushed() {
+    let project = Project::new(&[("b.luau", "return 1")]);
+    let capabilities = json!({ "textDocument": { "diagnostic": {} } });
+    let mut editor = Editor::start(&project, json!({ "capabilities": capabilities }));
+    assert_eq!(editor.capabilities.get("diagnosticProvider"), None);
+    editor.open("a.luau", "--!strict\nlocal _n: number = require('./b')");
+    editor.expect("a.luau", &[]);
+    editor.open("b.luau", "return 'one'");
+    editor.expect("a.luau", &["type-mismatch"]);
+}
+
+#[test]
+fn what_is_read_outside_the_workspace_is_followed() {
+    let project = Project::new(&[("game/a.luau", "")]);
+    let editor = Editor::spawn(&project, "");
+    let root = editor.uri("game");
+    let mut editor = editor.initialize(json!({ "rootUri": root }));
+    editor.open("game/a.luau", "--!strict\nlocal _n: number = require('@lune/fs')");
+    editor.diagnostics_when("game/a.luau", |it| it.len() == 1);
+    project.write(".luaurc", r#"{ "aliases": { "lune": "./home/typedefs" } }"#);
+    project.write("home/typedefs/fs.luau", "return 1");
+    editor.expect("game/a.luau", &[]);
+    project.write("home/typedefs/fs.luau", "return 'one'");
+    editor.expect("game/a.luau", &["type-mismatch"]);
+}
+
+#[test]
+fn settings_are_pulled_and_those_of_luau_lsp_fill_the_gaps() {
+    let project = Project::new(&[("host.d.luau", "declare answer: number")]);
+    let mut editor = Editor::spawn(&project, "");
+    editor.settings = json!({
+        "luau-check": { "mode": "strict", "inlayHints": { "types": true } },
+        "luau-lsp": {
+            "types": { "definitionFiles": { "@host": "host.d.luau" } },
+            "inlayHints": { "variableTypes": false, "parameterNames": "none" },
+        },
+    });
+    let capabilities = json!({ "workspace": { "configuration": true } });
+    let mut editor = editor.initialize(json!({ "capabilities": capabilities }));
+    editor
+        .open("a.luau", "local _s: string = answer\nlocal text = string.rep('a', 2)\nprint(text)");
+    editor.expect("a.luau", &["type-mismatch"]);
+    let mut params = editor.document("a.luau");
+    params["range"] = range((0, 0), (3, 0));
+    let hints = editor.request("textDocument/inlayHint", params);
+    assert_eq!(
+        Vec::from_iter(hints.as_array().unwrap().iter().map(|it| &it["label"])),
+        [": string"]
+    );
+
+    editor.settings["luau-check"]["mode"] = json!("nocheck");
+    editor.notify("workspace/didChangeConfiguration", json!({ "settings": null }));
+    editor.expect("a.luau", &[]);
+}
