@@ -2,6 +2,7 @@
 // `cargo xtask test-editors` installs those and runs: node vscode.mjs VSIX SCRATCH CHROMIUM
 // It leaves screenshots in SCRATCH, among them failure.png if a step fails.
 
+import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
@@ -34,6 +35,23 @@ const SETTINGS = {
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.startupEditor": "none",
 };
+
+const TYPED_SCRIPT = `-- Rounds.
+
+local Players = game:GetService("Players")
+local ReplicatedStorage = game:GetService("ReplicatedStorage")
+local Coins = require(ReplicatedStorage.Shared.Coins)
+Players.PlayerAdded:Connect(function(player)
+\tlocal door = player.Name
+\tfor _ = 1, 3 do
+\t\ttask.defer(function()
+\t\t\tprint(door, Coins)
+\t\tend)
+\tend
+end)
+if Players then
+\treturn nil
+end`;
 
 const [vsix, scratch, executablePath] = process.argv.slice(2);
 const folder = path.join(scratch, PROJECT);
@@ -221,7 +239,64 @@ async function useGame(page) {
   await screenshot("game-module");
 }
 
+/** Types a script key by key, as a person would, and leaves the rest to the editor. */
+async function typeScript(page) {
+  const { shows, command } = controls(page);
+  const file = path.join(game, "src/server/Rounds.luau");
+  const type = (text) => page.keyboard.type(text, { delay: 40 });
+  const suggests = (label) =>
+    eventually(`\`${label}\` is the first suggestion`, () =>
+      shows(".suggest-widget .monaco-list-row.focused", label),
+    );
+  const accept = async (typed, label) => {
+    await type(typed);
+    await suggests(label);
+    await page.keyboard.press("Tab");
+  };
+  const ends = async () =>
+    (await page.locator(".view-lines").innerText()).match(/\bend\b/g)?.length ?? 0;
+  const enterCloses = async (what) => {
+    const before = await ends();
+    await page.keyboard.press("Enter");
+    await eventually(`Enter closes ${what}`, async () => (await ends()) > before);
+    // The cursor is put back a moment after the edit.
+    await sleep(500);
+  };
+
+  await page.getByRole("treeitem", { name: "Rounds.luau" }).click();
+  await eventually("the empty script opens", async () => (await page.title()).includes("Rounds"));
+  await page.locator(".view-lines").click();
+  await page.keyboard.press("Control+End");
+  await accept("Playe", "Players");
+  await accept(".PlayerAd", "PlayerAdded");
+  await accept(":Conn", "Connect");
+  await eventually("the callback is written out", () => shows(".view-line", "function(player)"));
+  await page.keyboard.press("Tab");
+  await type("local door = player.");
+  await suggests("Name");
+  await page.screenshot({ path: path.join(scratch, "typing-members.png") });
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Enter");
+  await type("for _ = 1, 3 do");
+  await suggests("do");
+  await enterCloses("a loop, and takes no suggestion");
+  await type("task.defer(function()");
+  await enterCloses("a callback");
+  await accept("print(door, Coi", "Coins");
+  await page.keyboard.press("Control+End");
+  await page.keyboard.press("Enter");
+  await type("if Players then");
+  await enterCloses("a block at the end of the file");
+  await type("return nil");
+  await page.keyboard.press("Escape");
+  await page.screenshot({ path: path.join(scratch, "typing-script.png") });
+  await command("File: Save without Formatting");
+  await eventually("the script is saved", () => fs.readFileSync(file, "utf8").includes("nil"));
+  assert.equal(fs.readFileSync(file, "utf8").replaceAll("    ", "\t"), TYPED_SCRIPT);
+}
+
 fs.cpSync(path.join(import.meta.dirname, "../../examples/coins"), game, { recursive: true });
+fs.writeFileSync(path.join(game, "src/server/Rounds.luau"), "-- Rounds.\n\n");
 fs.cpSync(path.join(import.meta.dirname, "project"), folder, { recursive: true });
 writeSettings(path.join(folder, ".vscode/settings.json"), {});
 const server = startCodeServer();
@@ -238,6 +313,7 @@ try {
     await openProject(page, game, "src/server/init.server.luau");
     await useGame(page);
     await page.keyboard.press("Control+S");
+    await typeScript(page);
     await openProject(page, folder, "main.luau");
     await useEditor(page);
   } catch (error) {

@@ -22,7 +22,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration("luau-check.server.path")) {
         await started.restart();
-      } else if (change.affectsConfiguration("luau-check")) {
+      } else if (["luau-check", "luau-lsp"].some((it) => change.affectsConfiguration(it))) {
         await started.sendSettings();
       }
     }),

@@ -1,16 +1,27 @@
 // The language client.
 
 import * as vscode from "vscode";
-import { LanguageClient, State, type StaticFeature } from "vscode-languageclient/node";
+import { LanguageClient, type Middleware, State, type StaticFeature } from "vscode-languageclient/node";
 
+import { keepingCursor } from "./closing";
 import { findExecutable } from "./executable";
+import { allChosen, chosen } from "./settings";
 import { type ProjectStatus, StatusItem } from "./status";
 
 const DOCUMENTS = ["luau", "lua"].flatMap((language) =>
   ["file", "untitled"].map((scheme) => ({ language, scheme })),
 );
 
-const settings = () => vscode.workspace.getConfiguration().get("luau-check");
+const MIDDLEWARE: Middleware = {
+  workspace: {
+    configuration: ({ items }) => items.map(({ section }) => (section ? chosen(section) : null)),
+  },
+  async provideOnTypeFormattingEdits(document, cursor, key, options, token, next) {
+    const version = document.version;
+    const edits = await next(document, cursor, key, options, token);
+    return edits && document.version === version ? keepingCursor(document, cursor, edits) : [];
+  },
+};
 
 /** Asks the server for `luau-check/status`. */
 const STATUS_FEATURE: StaticFeature = {
@@ -55,7 +66,7 @@ export class Server {
   async sendSettings(): Promise<void> {
     await this.queue;
     if (this.client?.isRunning()) {
-      const params = { settings: settings() };
+      const params = { settings: allChosen() };
       await this.client.sendNotification("workspace/didChangeConfiguration", params);
     }
   }
@@ -78,7 +89,8 @@ export class Server {
       {
         documentSelector: DOCUMENTS,
         outputChannel: this.log,
-        initializationOptions: settings,
+        initializationOptions: allChosen,
+        middleware: MIDDLEWARE,
       },
     );
     this.client.registerFeature(STATUS_FEATURE);
