@@ -40,6 +40,17 @@ impl Semantics<'_> {
         })
     }
 
+    /// The type that is declared under the name of an instance's class, here or in a required module.
+    fn alias_of_class(&self, instance: TypeId, offset: TextSize) -> Option<String> {
+        let (types, name) = (self.types(), self.types().class_name(instance)?);
+        let own =
+            self.type_defs_at(offset).into_iter().filter_map(|it| self.inference.definition(it));
+        let modules = self.locals_at(offset).into_iter().filter_map(|it| self.interface_behind(it));
+        let is_it = |&def: &TypeId| matches!(types.get(def), Type::AliasDef(it) if it.name == name && it.params.is_empty() && types.is_subtype(instance, it.body));
+        let def = own.chain(modules.filter_map(|it| it.type_named(name))).find(is_it)?;
+        self.type_path(name, def, offset)
+    }
+
     fn type_path(&self, name: Name, def: TypeId, offset: TextSize) -> Option<String> {
         let own =
             self.type_defs_at(offset).into_iter().find(|&it| self.module[it].ident.name == name);
@@ -100,6 +111,7 @@ impl Writer<'_> {
                 None => self.ty(types.unfold(ty)?)?,
             },
             Type::Record { def, args } => self.named(types.record_def(*def).name, *def, args)?,
+            Type::WithMetatable { .. } => sema.alias_of_class(ty, self.offset)?,
             Type::Shape(def) => format!("typeof({})", sema.shape_path(*def, self.offset)?),
             _ => return None,
         })

@@ -7,6 +7,7 @@ use project::File;
 use types::{Pack, Type, TypeId};
 
 use crate::calls::as_call;
+use crate::render::results_within;
 use crate::semantics::{Semantics, global_call};
 
 /// A longer hint pushes the code out of sight.
@@ -57,7 +58,7 @@ fn local_hint(sema: &Semantics<'_>, id: LocalId) -> Option<Hint> {
         return None;
     }
     let ty = sema.inference.local(id).filter(|&it| is_telling(sema, it))?;
-    let shown = types.display_briefly(ty, LONGEST_TYPE);
+    let shown = clipped(types.display_briefly(ty, LONGEST_TYPE));
     // As in `local Players = game:GetService("Players")`.
     if shown == *local.ident.name {
         return None;
@@ -75,12 +76,16 @@ fn result_hint(sema: &Semantics<'_>, id: FunctionId) -> Option<Hint> {
         return None;
     }
     let offset = function.params_range.end();
-    let label = match results.head[..] {
-        [only] => format!(": {}", sema.types().display_briefly(only, LONGEST_TYPE)),
-        _ => format!(": {}", sema.types().display_pack(&results)),
-    };
+    let label = format!(": {}", clipped(results_within(sema.types(), &results, LONGEST_TYPE)));
     let annotation = sema.result_annotation(&results, offset).map(|it| format!(": {it}"));
     Some(Hint { offset, kind: HintKind::Type, label, annotation })
+}
+
+fn clipped(shown: String) -> String {
+    match shown.char_indices().nth(LONGEST_TYPE) {
+        Some((end, _)) => format!("{}…", shown[..end].trim_end_matches([' ', ',', '…'])),
+        None => shown,
+    }
 }
 
 fn parameter_hints(sema: &Semantics<'_>, expr: ExprId, hints: &mut Vec<Hint>) {
@@ -130,7 +135,17 @@ impl Semantics<'_> {
         let (local, types) = (&self.module[id], self.types());
         let initial = self.inference.local(id).filter(|_| local.annotation.is_none())?;
         let later = local.writes.iter().filter_map(|&write| self.inference.expr(write));
-        let ty = types.join_all([initial].into_iter().chain(later));
+        let values: Vec<_> = [initial].into_iter().chain(later).collect();
+        let ty = types.join_all(values.iter().copied());
+        // Literals stay themselves where the variable is used as one of them.
+        let mut reads = self.module.exprs.iter().filter(|it| it.1.kind == ExprKind::Local(id));
+        let is_exact = types.widen(ty) != ty
+            && reads.any(|(read, _)| {
+                let expected = self.inference.expected(read).filter(|&it| types.is_settled(it));
+                expected.is_some_and(|it| !types.is_subtype(types.strip_nil(types.widen(ty)), it))
+            });
+        let ty =
+            if is_exact { types.union(values.iter().map(|&it| types.sharpen(it))) } else { ty };
         // An annotation would seal a table that is still being filled.
         let is_growing = types.table_view(types.resolve(ty)).is_some_and(|table| {
             let value = local.initializer.map(|it| self.module[it].range).unwrap_or_default();

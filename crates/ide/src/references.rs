@@ -3,17 +3,18 @@
 //! A local has one declaration, but a table's property can have many that must agree: one for each
 //! alternative of a union, and one for each literal that flows into an annotated type. So the search
 //! gathers all the occurrences of the name, with the declarations that each one ties together, and
-//! takes what is connected to the first. Records are nominal, so no flow ties one of their fields to
-//! anything but what builds it.
+//! takes what is connected to the first. A use on a value of no known type is connected to nothing,
+//! and counts only if nothing else has that name.
 
 use analysis::Snapshot;
-use hir::{ExprId, ExprKind, Name, TextRange, TypeDefKind};
+use hir::{Name, TextRange, TypeDefKind};
 use project::File;
 use rustc_hash::{FxHashMap, FxHashSet};
-use types::{Kinds, TypeId};
+use types::TypeId;
 
 use crate::occurrence::{Occurrence, Role, Site};
 use crate::semantics::{Home, Place, Semantics};
+use crate::untyped_uses::Certainty;
 use crate::{FileOffset, FileRange};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +41,7 @@ pub(crate) struct Use {
     pub places: Vec<Place>,
     /// Whether it is both a field and a local: the `x` of the pattern `{ x }`.
     pub is_shorthand: bool,
+    pub certainty: Certainty,
 }
 
 impl Use {
@@ -58,6 +60,8 @@ pub(crate) struct Search {
     pub places: FxHashSet<Place>,
     /// By file, and in source order.
     pub uses: Vec<Use>,
+    /// Those that may or may not be uses of it.
+    pub doubtful: Vec<Use>,
 }
 
 impl Search {
@@ -83,8 +87,30 @@ impl Search {
         }
         ties.extend(uses.iter().filter(|it| it.places.len() > 1).map(|it| it.places.clone()));
         let places = connected(&first, &ties);
-        uses.retain(|it| it.places.iter().any(|place| places.contains(place)));
-        Some(Search { first, places, uses })
+        let is_in = |it: &Use, all: &FxHashSet<Place>| it.places.iter().any(|it| all.contains(it));
+        let known = uses.iter().filter(|it| it.certainty == Certainty::Known);
+        let known: Vec<_> = known.flat_map(|it| it.places.iter().copied()).collect();
+        let declared = connected(&known, &ties);
+        let (mut uses, mut others): (Vec<_>, Vec<_>) =
+            uses.into_iter().partition(|it| is_in(it, &places));
+        others.retain(|it| it.name.site.is_member());
+        let has_namesake = others.iter().any(|it| is_in(it, &declared));
+        others.retain(|it| it.certainty != Certainty::Known && !is_in(it, &declared));
+        let is_confined = |it: &Use| it.file == at.file && sema.is_confined(&it.name);
+        if !name.site.is_member() || others.is_empty() || uses.iter().all(is_confined) {
+            return Some(Search { first, places, uses, doubtful: Vec::new() });
+        }
+        let declaring: Vec<_> = places.iter().filter_map(|it| Some(it.in_file()?.file)).collect();
+        let reach = within_reach(snapshot, workspace.unwrap_or_default(), &declaring);
+        others.retain(|it| it.file == at.file || reach.contains(&it.file));
+        // What is the only thing of its name is what such a use means.
+        if !has_namesake && !is_hosts(&sema, name.name) {
+            uses.extend(others.extract_if(.., |it| it.certainty == Certainty::Likely));
+            let files: Vec<_> = uses.iter().map(|it| it.file).collect();
+            let rank = |file| files.iter().position(|&it| it == file);
+            uses.sort_by_cached_key(|it| (rank(it.file), it.name.range.start()));
+        }
+        Some(Search { first, places, uses, doubtful: others })
     }
 }
 
@@ -122,28 +148,26 @@ fn gather(sema: &Semantics<'_>, name: Name, uses: &mut Vec<Use>, ties: &mut Vec<
         }
         let around = &all[position.saturating_sub(1)..all.len().min(position + 2)];
         let is_shorthand = around.iter().filter(|it| it.range == name.range).count() > 1;
-        uses.push(Use { file: sema.file, name, places, is_shorthand });
+        let certainty = sema.certainty(&name);
+        uses.push(Use { file: sema.file, name, places, is_shorthand, certainty });
     }
-    let declared = |ty: Option<TypeId>| {
-        let mut holders = ty.map(|ty| sema.holders(ty)).unwrap_or_default();
-        holders.retain(|&it| sema.types().kinds(it) == Kinds::TABLE);
-        let origins = sema.find_members(&holders, name).into_iter().filter_map(|it| it.origin);
-        origins.filter_map(|it| sema.place(it))
-    };
-    let of_value = |value: ExprId| declared(sema.inference.expr(value));
-    for (id, expr) in sema.module.exprs.iter() {
-        if let Some(expected) = sema.inference.expected(id) {
-            let own: Vec<_> = of_value(id).collect();
-            if !own.is_empty() && !matches!(expr.kind, ExprKind::Table(_)) {
-                ties.push(own.into_iter().chain(declared(Some(expected))).collect());
-            }
-        }
-        // The rows of a list share one type, which names only the first row's keys.
-        if let ExprKind::Table(items) = &expr.kind {
-            let rows = items.iter().filter(|it| !matches!(it.key, hir::TableKey::Named(_)));
-            ties.push(rows.flat_map(|it| of_value(it.value)).collect());
-        }
+    if all.iter().any(|it| it.site.is_member()) {
+        ties.extend(crate::ties::ties(sema, name));
     }
+}
+
+/// Whether a host's value could have a member of this name.
+fn is_hosts(sema: &Semantics<'_>, name: Name) -> bool {
+    let snapshot = sema.snapshot;
+    let definitions = snapshot.definition_files().iter().map(|&it| snapshot.text(it));
+    let api = snapshot.roblox_api().map(|_| infer::ROBLOX_API);
+    sema.types().member(TypeId::STRING, name).is_some()
+        || definitions.chain(api).any(|text| mentions(text, &name))
+}
+
+/// The modules that a value of `declaring` can reach: their users, and what those hand it to.
+fn within_reach(snapshot: &Snapshot, workspace: &[File], declaring: &[File]) -> Vec<File> {
+    snapshot.with_dependencies(&[declaring, &snapshot.dependants(declaring, workspace)].concat())
 }
 
 fn connected(first: &[Place], ties: &[Vec<Place>]) -> FxHashSet<Place> {

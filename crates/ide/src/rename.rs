@@ -7,7 +7,11 @@ use project::File;
 use crate::occurrence::{Occurrence, Role, Site};
 use crate::references::{Search, Use};
 use crate::semantics::{Home, Place, Semantics};
+use crate::trial::{Trial, position};
 use crate::{Edit, FileOffset};
+
+const METAMETHODS: &str = "index newindex call concat unm add sub mul div idiv mod pow tostring \
+    metatable eq lt le mode len iter type";
 
 /// The name to be edited, or why there is none.
 pub fn prepare_rename(snapshot: &Snapshot, at: FileOffset) -> Result<TextRange, String> {
@@ -21,6 +25,11 @@ pub fn prepare_rename(snapshot: &Snapshot, at: FileOffset) -> Result<TextRange, 
     if matches!(name.site, Site::Local(it, _) if sema.module[it].kind == hir::LocalKind::ImplicitSelf)
     {
         return Err("this `self` is declared by the `:` of its function".to_owned());
+    }
+    if name.site.is_member()
+        && METAMETHODS.split(' ').any(|it| name.name.strip_prefix("__") == Some(it))
+    {
+        return Err(format!("`{}` is a metamethod, which Luau finds by its name", name.name));
     }
     places.iter().try_for_each(|&place| check_owned(snapshot, place, name.name))?;
     Ok(name.range)
@@ -40,6 +49,12 @@ pub fn rename(
     let Some(search) = search else { return Ok(Vec::new()) };
     search.places.iter().try_for_each(|&place| check_owned(snapshot, place, old))?;
     check_one_record(snapshot, &search)?;
+    if let Some(Use { file, name, .. }) = search.doubtful.first() {
+        return Err(format!(
+            "{} uses `{old}` on a value whose type does not say which `{old}` it is; annotate that value",
+            position(snapshot, *file, name.range.start())
+        ));
+    }
     for uses in search.uses.chunk_by(|a, b| a.file == b.file) {
         if let Some(sema) = Semantics::new(snapshot, uses[0].file)
             && is_taken(&sema, uses, Name::new(new))
@@ -55,7 +70,13 @@ pub fn rename(
         };
         (it.file, Edit::replace(it.name.range, text))
     };
-    Ok(search.uses.iter().map(edit).collect())
+    let edits: Vec<_> = search.uses.iter().map(edit).collect();
+    // Every use of a variable is known from its scope. A member's may lie where no search sees it.
+    let is_member = search.uses.iter().any(|it| it.name.site.is_member());
+    match is_member.then(|| Trial::new(snapshot, workspace).new_error(&edits)).flatten() {
+        Some(error) => Err(format!("this would add an error at {error}")),
+        None => Ok(edits),
+    }
 }
 
 fn check_owned(snapshot: &Snapshot, place: Place, name: Name) -> Result<(), String> {
@@ -80,9 +101,8 @@ fn check_one_record(snapshot: &Snapshot, search: &Search) -> Result<(), String> 
         search.uses.iter().find(|it| it.places.iter().filter(|it| fields.contains(it)).count() > 1);
     let mut message = "this would rename the field of another record too".to_owned();
     if let Some(Use { file, name, .. }) = shared {
-        let line = snapshot.line_index(*file).line_col(name.range.start()).line + 1;
-        let file = file.name(snapshot.db());
-        message += &format!(", because {file}:{line} uses both; to rename both, start from there");
+        let shared = position(snapshot, *file, name.range.start());
+        message += &format!(", because {shared} uses both; to rename both, start from there");
     }
     Err(message)
 }

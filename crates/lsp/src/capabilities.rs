@@ -13,6 +13,7 @@ pub struct Features {
     pub pulls_diagnostics: bool,
     pub watches_files: bool,
     pub shows_progress: bool,
+    pub shows_disabled_actions: bool,
     pub refreshes_diagnostics: bool,
     pub refreshes_tokens: bool,
     pub refreshes_hints: bool,
@@ -47,6 +48,7 @@ impl Features {
             refreshes_diagnostics,
             refreshes_tokens: is_on("/workspace/semanticTokens/refreshSupport"),
             refreshes_hints: is_on("/workspace/inlayHint/refreshSupport"),
+            shows_disabled_actions: is_on("/textDocument/codeAction/disabledSupport"),
             shows_status: is_on("/experimental/luauCheckStatus"),
             nests_symbols: is_on("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
             hovers_plain_text: is_plain("/textDocument/hover/contentFormat"),
@@ -152,6 +154,9 @@ pub fn offered(features: Features) -> ServerCapabilities {
             code_action_kinds: Some(vec![
                 CodeActionKind::QUICKFIX,
                 CodeActionKind::REFACTOR_REWRITE,
+                CodeActionKind::REFACTOR_EXTRACT,
+                CodeActionKind::REFACTOR_INLINE,
+                CodeActionKind::SOURCE_ORGANIZE_IMPORTS,
             ]),
             ..CodeActionOptions::default()
         })),
@@ -171,13 +176,14 @@ pub fn offered(features: Features) -> ServerCapabilities {
         }),
         folding_range_provider: Some(true.into()),
         selection_range_provider: Some(true.into()),
+        color_provider: Some(true.into()),
         call_hierarchy_provider: Some(true.into()),
         workspace: Some(WorkspaceServerCapabilities {
             workspace_folders: Some(WorkspaceFoldersServerCapabilities {
                 supported: Some(true),
                 change_notifications: yes,
             }),
-            file_operations: None,
+            file_operations: Some(crate::requests::moves::capability()),
         }),
         ..ServerCapabilities::default()
     };

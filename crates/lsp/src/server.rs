@@ -18,7 +18,9 @@ use tower_lsp::lsp_types::*;
 use crate::capabilities::{self, Features};
 use crate::client::Client;
 use crate::diagnostics::Publisher;
-use crate::requests::{commands, editing, formatting, navigation, reading, tokens, typing};
+use crate::requests::{
+    colors, commands, editing, formatting, moves, navigation, reading, tokens, typing,
+};
 use crate::view::View;
 use crate::workspace::{self, Message, Scope};
 use crate::{Configure, uri};
@@ -460,6 +462,28 @@ impl LanguageServer for Server {
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
         let work = move |view: &View, file| Some(reading::inlay_hints(view, file, params.range));
         self.ask_types(&params.text_document, IfEdited::Fail, work).await
+    }
+
+    async fn document_color(&self, params: DocumentColorParams) -> Result<Vec<ColorInformation>> {
+        let found = self.ask(&params.text_document, IfEdited::Retry, colors::swatches).await?;
+        Ok(found.unwrap_or_default())
+    }
+
+    async fn color_presentation(
+        &self,
+        params: ColorPresentationParams,
+    ) -> Result<Vec<ColorPresentation>> {
+        let work = move |view: &View, file| {
+            Some(colors::spellings(view, file, params.range, params.color))
+        };
+        Ok(self.ask(&params.text_document, IfEdited::Fail, work).await?.unwrap_or_default())
+    }
+
+    async fn will_rename_files(&self, params: RenameFilesParams) -> Result<Option<WorkspaceEdit>> {
+        let work = move |view: &View, _| Some(moves::edits(view, &params.files));
+        let found = self.ask_each(Scope::All, IfEdited::Retry, work).await?;
+        let edits = navigation::merged(found.into_iter().flatten().collect(), |it| &it.0);
+        Ok((!edits.is_empty()).then(|| editing::workspace_edit(edits)))
     }
 
     async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {

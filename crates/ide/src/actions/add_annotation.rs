@@ -8,7 +8,7 @@ use crate::semantics::Semantics;
 
 pub fn actions(sema: &Semantics<'_>, range: TextRange) -> Vec<Action> {
     let module = &*sema.module;
-    let is_touched = |name: TextRange| name.intersect(range).is_some();
+    let is_touched = |name: TextRange| name.contains_inclusive(range.start());
     let locals = module.locals.iter().filter(|it| is_touched(it.1.ident.range));
     let locals = locals.filter_map(|(id, local)| {
         let annotation = sema.local_annotation(id).filter(|it| it != "nil")?;
@@ -28,5 +28,6 @@ pub fn actions(sema: &Semantics<'_>, range: TextRange) -> Vec<Action> {
         let edit = Edit::insert(offset, format!(": {annotation}"));
         Some(Action::rewrite(format!("Annotate the result as `{annotation}`"), vec![edit]))
     });
-    locals.chain(results).collect()
+    // An annotation is a promise, which the rest of the file may not keep.
+    locals.chain(results).filter(|it| sema.tolerates(&it.edits)).collect()
 }

@@ -31,7 +31,9 @@ pub fn render(lines: &[&str]) -> String {
         match tagged.map(|it| it.split_once(' ').unwrap_or((it, ""))) {
             Some((tag, _)) if SITE_TAGS.contains(&tag) => {}
             Some((tag, rest)) => match SECTIONS.iter().position(|section| section.0 == tag) {
-                Some(section) => sections[section] += &entry(rest),
+                Some(section) => {
+                    sections[section] += &entry(rest, matches!(tag, "param" | "field"))
+                }
                 None => prose += &format!("\n{}\n\n", remark(tag, rest)),
             },
             None => match line.strip_prefix(":::").filter(|_| !is_code) {
@@ -47,13 +49,26 @@ pub fn render(lines: &[&str]) -> String {
     parts.filter(|it| !it.is_empty()).collect::<Vec<_>>().join("\n\n")
 }
 
-/// From `name type -- description`.
-fn entry(text: &str) -> String {
-    match text.split_once("--").map(|(subject, words)| (subject.trim(), words.trim())) {
+/// From `name type -- description`, or from Lune's `name description`.
+fn entry(text: &str, is_named: bool) -> String {
+    let unnamed = Some(("", text));
+    let lune = if is_named { text.trim().split_once(' ') } else { unnamed };
+    let parts = text.split_once("--").or(lune.filter(|it| is_prose(it.1)));
+    match parts.map(|(subject, words)| (subject.trim(), words.trim())) {
         Some(("", words)) => format!("- {words}\n"),
         Some((subject, words)) => format!("- `{subject}`: {words}\n"),
         None => format!("- `{}`\n", text.trim()),
     }
+}
+
+/// No type has two words in a row.
+fn is_prose(text: &str) -> bool {
+    let words: Vec<_> = text.split_whitespace().collect();
+    words.windows(2).any(|pair| {
+        pair[0].ends_with(char::is_alphanumeric)
+            && pair[1].starts_with(|c: char| c.is_alphanumeric() || c == '`')
+            && !matches!(pair[0], "read" | "write")
+    })
 }
 
 fn remark(tag: &str, rest: &str) -> String {

@@ -20,7 +20,7 @@ function Point:sum()
 end
 ";
 
-fn find(fixture: &Fixture, title: &str) -> Option<ide::Action> {
+pub fn find(fixture: &Fixture, title: &str) -> Option<ide::Action> {
     let (file, range) = (fixture.cursor.file, TextRange::empty(fixture.cursor.offset));
     let actions = ide::code_actions(&fixture.snapshot(), &fixture.files, file, range);
     actions.into_iter().find(|action| action.title.contains(title))
@@ -28,7 +28,7 @@ fn find(fixture: &Fixture, title: &str) -> Option<ide::Action> {
 
 /// The file after the action, which must leave no error.
 #[track_caller]
-fn check(title: &str, text: &str, expected: Expect) {
+pub fn check(title: &str, text: &str, expected: Expect) {
     let mut fixture = Fixture::new(text);
     let action = find(&fixture, title).expect("it is offered");
     expected.assert_eq(&fixture.apply(fixture.cursor.file, action.edits));
@@ -36,7 +36,7 @@ fn check(title: &str, text: &str, expected: Expect) {
 }
 
 #[track_caller]
-fn is_not_offered(title: &str, text: &str) {
+pub fn is_not_offered(title: &str, text: &str) {
     let action = find(&Fixture::new(text), title);
     assert!(action.is_none(), "{action:?} for {text}");
 }
@@ -72,11 +72,10 @@ fn a_class_stays_a_table_where_a_record_would_behave_otherwise() {
     let uses = [
         "for key in pairs(p) do end",
         "print(p.z)",
-        "print(p.sum(p))",
+        "for _, it in { p } do print(next(it)) end",
+        "local keep: any = nil\nkeep(p)",
         "print(p['x' .. ''])",
         "print(type(p))",
-        "print(p)",
-        "local list = { p }",
         "local alias: any = p\nprint(alias.z)",
         "setmetatable(p, nil)",
         "local Derived = setmetatable({}, Point)\nlocal d = setmetatable({}, Derived)",
@@ -383,5 +382,86 @@ print(v.x)
         v = v * v
         print(v.x)
     "#]],
+    );
+}
+
+#[test]
+fn the_use_that_prevents_a_conversion_is_named() {
+    let user = "local p = require('./main').new(1, 2)\nfor key in pairs(p) do end";
+    let fixture = Fixture::new(&format!("{POINT}return Point\n--> user.luau\n{user}"));
+    let (file, range) = (fixture.cursor.file, TextRange::empty(fixture.cursor.offset));
+    let actions =
+        ide::code_actions_with_obstacles(&fixture.snapshot(), &fixture.files, file, range);
+    let obstacles: Vec<_> = actions.into_iter().filter_map(|it| it.obstacle).collect();
+    assert_eq!(
+        obstacles,
+        ["user.luau:2 passes an instance to `pairs`, to which a record is no table"]
+    );
+}
+
+#[test]
+fn a_conversion_updates_the_users_in_other_modules() {
+    let user = "local p = require('./main').new(1, 2)
+local all = { p }
+print(p.sum(p), all[1].SCALE)";
+    let mut fixture =
+        Fixture::new(&format!("{POINT}Point.SCALE = 2\nreturn Point\n--> user.luau\n{user}"));
+    let action = find(&fixture, "Convert").expect("it is offered");
+    fixture.apply(fixture.cursor.file, action.edits);
+    let edits = action.elsewhere.into_iter().map(|it| it.1).collect();
+    expect![[r#"
+        local p = require('./main').new(1, 2)
+        local all = { p }
+        print(p:sum(), getmetatable(all[1]).SCALE)"#]]
+    .assert_eq(&fixture.apply(fixture.files[1], edits));
+    fixture.assert_no_errors();
+}
+
+#[test]
+fn a_class_converts_with_casts_generics_and_a_late_metatable() {
+    check(
+        "Convert",
+        "
+export type Box<T> = { value: T, label: string, get: (self: Box<T>) -> T }
+local Bo$0x = {}
+Box.__index = Box
+function Box.new<T>(value: T): Box<T>
+    local self = { value = value } :: any
+    setmetatable(self, Box)
+    self.label = tostring(self.value)
+    return self
+end
+function Box:get() return self.value end
+return Box",
+        expect![[r#"
+            export record Box<T> = { value: T, label: string }
+            function Box.new<T>(value: T): Box<T>
+                local self = Box { label = nil :: any, value = value }
+                self.label = tostring(self.value)
+                return self
+            end
+            function Box:get() return self.value end
+            return Box"#]],
+    );
+}
+
+#[test]
+fn an_annotation_keeps_the_literals_that_a_use_needs() {
+    let side = "local function turn(side: 'a' | 'b') end\nlocal si$0de = if os.clock() > 1 then 'a' else 'b'\n";
+    check(
+        "Annotate",
+        &format!("{side}turn(side)"),
+        expect![[r#"
+        local function turn(side: 'a' | 'b') end
+        local side: "a" | "b" = if os.clock() > 1 then 'a' else 'b'
+        turn(side)"#]],
+    );
+    check(
+        "Annotate",
+        &format!("{side}print(side)"),
+        expect![[r#"
+        local function turn(side: 'a' | 'b') end
+        local side: string = if os.clock() > 1 then 'a' else 'b'
+        print(side)"#]],
     );
 }

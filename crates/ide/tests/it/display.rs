@@ -202,3 +202,42 @@ fn a_selection_grows_along_the_tree() {
     "#]],
     );
 }
+
+#[test]
+fn a_long_hint_is_cut_but_inserts_the_whole_type() {
+    let fixture = Fixture::new(
+        "local function make(): { first: number, second: { third: string, fourth: boolean } } error(0) end
+local made = make()
+local Bag = {}
+Bag.__index = Bag
+function Bag.new() return setmetatable({ n = 1 }, Bag) end
+type Bag = typeof(setmetatable({} :: { n: number }, Bag))
+local bag = Bag.new()",
+    );
+    let hints = ide::inlay_hints(&fixture.snapshot(), fixture.cursor.file, fixture.whole());
+    let shown = hints.iter().map(|it| format!("{} => {:?}\n", it.label, it.annotation));
+    expect![[r#"
+        : { first: number, second: { third… => Some(": { first: number, second: { third: string, fourth: boolean } }")
+        : Bag => Some(": Bag")
+        : Bag => Some(": Bag")
+    "#]].assert_eq(&shown.collect::<String>());
+}
+
+#[test]
+fn a_color_is_read_from_literals_and_spelled_as_it_was() {
+    let fixture = Fixture::new(
+        "print(Color3.new(1, 0, 51 / 255), Color3.fromRGB(255, 0, 51), Color3.fromHex('#f03'))
+print(Color3.fromHSV(0.5, 1, 1), Color3.new(), Color3.new(math.pi, 0, 0), Color3.fromHex('red'))",
+    );
+    let colors = ide::colors(&fixture.snapshot(), fixture.cursor.file);
+    let spelled = colors
+        .iter()
+        .map(|&(at, rgb)| ide::color_spellings(&fixture.text(at), rgb).join("  ") + "\n");
+    expect![[r##"
+        Color3.new(1, 0, 0.2)  Color3.fromRGB(255, 0, 51)  Color3.fromHSV(0.967, 1, 1)  Color3.fromHex("#FF0033")
+        Color3.fromRGB(255, 0, 51)  Color3.new(1, 0, 0.2)  Color3.fromHSV(0.967, 1, 1)  Color3.fromHex("#FF0033")
+        Color3.fromHex("#FF0033")  Color3.fromRGB(255, 0, 51)  Color3.new(1, 0, 0.2)  Color3.fromHSV(0.967, 1, 1)
+        Color3.fromHSV(0.5, 1, 1)  Color3.fromRGB(0, 255, 255)  Color3.new(0, 1, 1)  Color3.fromHex("#00FFFF")
+        Color3.new(0, 0, 0)  Color3.fromRGB(0, 0, 0)  Color3.fromHSV(0, 0, 0)  Color3.fromHex("#000000")
+    "##]].assert_eq(&spelled.collect::<String>());
+}

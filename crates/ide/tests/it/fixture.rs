@@ -72,6 +72,7 @@ impl Fixture {
             cursor = text.find("$0").map_or(cursor, |offset| (path.clone(), offset));
             match name {
                 "sourcemap.json" => settings.sourcemap = Some(path),
+                "default.project.json" => settings.project = Some(path),
                 _ if name.ends_with(".d.luau") => settings.definitions.push(path),
                 _ if name.ends_with(".luau") => paths.push(path),
                 _ => {}
@@ -113,14 +114,8 @@ impl Fixture {
     }
 
     /// Makes the edits, and gives the new text.
-    pub fn apply(&mut self, file: File, mut edits: Vec<Edit>) -> String {
-        let mut text = self.snapshot().text(file).to_owned();
-        edits.sort_by_key(|edit| edit.range.start());
-        assert!(edits.is_sorted_by(|a, b| a.range.end() <= b.range.start()), "{edits:?} overlap");
-        edits
-            .iter()
-            .rev()
-            .for_each(|it| text.replace_range(std::ops::Range::<usize>::from(it.range), &it.text));
+    pub fn apply(&mut self, file: File, edits: Vec<Edit>) -> String {
+        let text = edited(self.snapshot().text(file), edits);
         self.analysis.set_overlay(file, Some(&text));
         text
     }
@@ -136,4 +131,15 @@ impl Fixture {
             .collect();
         assert!(errors.is_empty(), "{errors:?}");
     }
+}
+
+pub fn edited(text: &str, mut edits: Vec<Edit>) -> String {
+    let mut text = text.to_owned();
+    edits.sort_by_key(|edit| (edit.range.start(), edit.range.end()));
+    assert!(edits.is_sorted_by(|a, b| a.range.end() <= b.range.start()), "{edits:?} overlap");
+    edits
+        .iter()
+        .rev()
+        .for_each(|it| text.replace_range(std::ops::Range::<usize>::from(it.range), &it.text));
+    text
 }

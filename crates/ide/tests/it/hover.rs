@@ -377,3 +377,22 @@ fn an_unknown_type_says_why_unless_it_is_a_plain_any() {
     );
     check("local a$0: any = 1", expect!["local a: any"]);
 }
+
+#[test]
+fn lunes_tags_are_text() {
+    check(
+        "--- @param path The path to the file
+--- @param mode string?
+--- @return The contents of the file
+local function re$0ad(path: string, mode: string?) end",
+        expect![[r#"
+            function read(path: string, mode: string?)
+            ~~~
+            **Parameters**
+            - `path`: The path to the file
+            - `mode string?`
+
+            **Returns**
+            - The contents of the file"#]],
+    );
+}

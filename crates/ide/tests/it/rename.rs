@@ -286,3 +286,111 @@ function T:m() return se$0lf end",
         expect!["refused: this `self` is declared by the `:` of its function"],
     );
 }
+
+const ENEMY: &str = "
+local Enemy = {}
+Enemy.__index = Enemy
+function Enemy.new() return setmetatable({ hp = 1 }, Enemy) end
+function Enemy:Hi$0t() end
+";
+
+#[test]
+fn a_method_is_renamed_on_an_unannotated_parameter() {
+    check(
+        &format!("{ENEMY}local function f(o) o:Hit() end\nf(Enemy.new())"),
+        "Hurt",
+        expect![[r#"
+        local Enemy = {}
+        Enemy.__index = Enemy
+        function Enemy.new() return setmetatable({ hp = 1 }, Enemy) end
+        function Enemy:Hurt() end
+        local function f(o) o:Hurt() end
+        f(Enemy.new())"#]],
+    );
+    check(
+        &format!("{ENEMY}return function(o) o:Hit() end"),
+        "Hurt",
+        expect![[r#"
+        local Enemy = {}
+        Enemy.__index = Enemy
+        function Enemy.new() return setmetatable({ hp = 1 }, Enemy) end
+        function Enemy:Hurt() end
+        return function(o) o:Hurt() end"#]],
+    );
+}
+
+#[test]
+fn a_use_that_could_mean_either_of_two_is_refused() {
+    let rival = "local Wall = { Hit = function() end }\nreturn function(o) o:Hit() end";
+    check(
+        &format!("{ENEMY}{rival}"),
+        "Hurt",
+        expect![
+            "refused: main.luau:6 uses `Hit` on a value whose type does not say which `Hit` it is; annotate that value"
+        ],
+    );
+    check(
+        "local function f(data: any) return data.hp end\nf({ h$0p = 1 })",
+        "life",
+        expect![
+            "refused: main.luau:1 uses `hp` on a value whose type does not say which `hp` it is; annotate that value"
+        ],
+    );
+    check(
+        "local t = { h$0p = 1 }\nreturn function(data: any) return data.hp + t.hp end",
+        "life",
+        expect![[r#"
+            local t = { life = 1 }
+            return function(data: any) return data.hp + t.life end"#]],
+    );
+    check(
+        "local T = {}\nT.__ind$0ex = T",
+        "parent",
+        expect!["refused: `__index` is a metamethod, which Luau finds by its name"],
+    );
+}
+
+#[test]
+fn a_method_is_renamed_in_the_type_that_its_self_is_given() {
+    check(
+        "type Bag = { n: number, Add: (self: Bag) -> () }
+local Bag = {}
+function Bag.Ad$0d(self: Bag) end
+function Bag.Fill(self: Bag) self:Add() end",
+        "Put",
+        expect![[r#"
+            type Bag = { n: number, Put: (self: Bag) -> () }
+            local Bag = {}
+            function Bag.Put(self: Bag) end
+            function Bag.Fill(self: Bag) self:Put() end"#]],
+    );
+}
+
+#[test]
+fn a_literal_is_renamed_through_setmetatable_and_casts() {
+    check(
+        "local Bag = {}
+Bag.__index = Bag
+type Bag = typeof(setmetatable({} :: { si$0ze: number }, Bag))
+function Bag.new(): Bag return setmetatable({ size = 1 }, Bag) end
+function Bag.old(): Bag return (setmetatable({ size = 2 }, Bag) :: any) :: Bag end",
+        "count",
+        expect![[r#"
+            local Bag = {}
+            Bag.__index = Bag
+            type Bag = typeof(setmetatable({} :: { count: number }, Bag))
+            function Bag.new(): Bag return setmetatable({ count = 1 }, Bag) end
+            function Bag.old(): Bag return (setmetatable({ count = 2 }, Bag) :: any) :: Bag end"#]],
+    );
+}
+
+#[test]
+fn a_rename_that_would_add_an_error_is_refused() {
+    check(
+        "type T = { si$0ze: number }\nlocal key: keyof<T> = 'size'",
+        "count",
+        expect![[
+            r#"refused: this would add an error at main.luau:2: expected `"count"`, found `"size"`"#
+        ]],
+    );
+}

@@ -49,23 +49,33 @@ pub fn code_actions(
     range: Range,
     context: &CodeActionContext,
 ) -> CodeActionResponse {
-    let actions =
-        ide::code_actions(&view.snapshot, &view.workspace(), file, view.text_range(file, range));
+    let (workspace, range) = (view.workspace(), view.text_range(file, range));
+    let mut actions = ide::code_actions_with_obstacles(&view.snapshot, &workspace, file, range);
+    actions.retain(|it| it.obstacle.is_none() || view.features.shows_disabled_actions);
     let actions = actions.into_iter().filter_map(|action| {
-        let kind =
-            if action.is_fix { CodeActionKind::QUICKFIX } else { CodeActionKind::REFACTOR_REWRITE };
+        let kind = match action.refactor {
+            _ if action.is_fix => CodeActionKind::QUICKFIX,
+            ide::Refactor::Rewrite => CodeActionKind::REFACTOR_REWRITE,
+            ide::Refactor::Extract => CodeActionKind::REFACTOR_EXTRACT,
+            ide::Refactor::Inline => CodeActionKind::REFACTOR_INLINE,
+            ide::Refactor::Organize => CodeActionKind::SOURCE_ORGANIZE_IMPORTS,
+        };
         let is_wanted = |only: &Vec<CodeActionKind>| {
             only.iter().any(|it| kind.as_str().starts_with(it.as_str()))
         };
         if !context.only.as_ref().is_none_or(is_wanted) {
             return None;
         }
-        let edits = action.edits.into_iter().map(|edit| view.edit(file, edit)).collect();
+        let mut changes: HashMap<Url, Vec<TextEdit>> = HashMap::new();
+        for (file, edit) in action.edits.into_iter().map(|it| (file, it)).chain(action.elsewhere) {
+            changes.entry(view.uri(file)).or_default().push(view.edit(file, edit));
+        }
         Some(CodeActionOrCommand::CodeAction(CodeAction {
             title: action.title,
             kind: Some(kind),
             diagnostics: action.is_fix.then(|| context.diagnostics.clone()),
-            edit: Some(WorkspaceEdit::new(HashMap::from([(view.uri(file), edits)]))),
+            edit: action.obstacle.is_none().then(|| WorkspaceEdit::new(changes)),
+            disabled: action.obstacle.map(|reason| CodeActionDisabled { reason }),
             ..CodeAction::default()
         }))
     });

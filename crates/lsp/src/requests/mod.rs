@@ -1,8 +1,10 @@
 //! Each request as a call of `ide`, with its arguments and its answer translated.
 
+pub mod colors;
 pub mod commands;
 pub mod editing;
 pub mod formatting;
+pub mod moves;
 pub mod navigation;
 pub mod reading;
 pub mod tokens;

@@ -18,6 +18,7 @@ mod rojo;
 mod rules;
 mod run;
 mod scale;
+mod schemas;
 mod settings;
 mod sourcemap;
 mod support;

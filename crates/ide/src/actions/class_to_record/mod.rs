@@ -6,237 +6,197 @@
 //! ... setmetatable({ x = x }, Point)         ... Point { x = x }
 //! ```
 //!
-//! A table allows much that a record raises on, so it is offered only if `uses` can follow the class
-//! and every instance, through the workspace, to uses that mean the same on both.
+//! A table allows much that a record raises on, so `uses` follows the class and its instances through
+//! the workspace. The result is then checked, and written with fewer types if that finds an error.
 
+mod class;
+mod instances;
 mod uses;
 
+use class::{Class, Construction};
 use hir::*;
 use project::File;
 use types::TypeId;
 
-use super::Action;
+use super::statements::{remove, statement_around};
+use super::{Action, Refactor};
 use crate::Edit;
-use crate::semantics::{Semantics, global_call};
-use crate::text::{indent_at, indent_unit, line_at, line_before, next_line};
+use crate::semantics::{Semantics, bare};
+use crate::text::{indent_at, indent_unit, next_line};
+use crate::trial::{Trial, position};
 
-struct Class {
-    local: LocalId,
-    /// `local Point = {}`
-    declaration: TextRange,
-    /// `Point.__index = Point`
-    index: TextRange,
-    /// The `__index` in it, which tells this class's tables from all others.
-    index_name: TextRange,
-    /// `type Point = ...`, which the record replaces.
-    alias: Option<(TypeDefId, TextRange)>,
-    constructions: Vec<Construction>,
+/// The use that prevents a conversion, as a sentence.
+struct Obstacle(String);
+
+impl Obstacle {
+    fn at(sema: &Semantics<'_>, range: TextRange, why: &str) -> Obstacle {
+        Obstacle(format!("{} {why}", position(sema.snapshot, sema.file, range.start())))
+    }
 }
 
-/// `setmetatable({ ... }, Point)`
-struct Construction {
-    call: ExprId,
-    table: ExprId,
-    /// Its keys, then those of `folded`.
-    fields: Vec<(Name, ExprId)>,
-    /// The lines `self.x = x` that directly follow `local self = setmetatable({}, Point)`.
-    folded: Vec<(TextRange, Ident)>,
+/// Which types the fields get.
+#[derive(Clone, Copy, PartialEq)]
+enum Typing {
+    /// Those that are written or inferred. The casts around a construction go.
+    Inferred,
+    Written,
+    Untyped,
 }
 
 pub fn action(sema: &Semantics<'_>, workspace: &[File], range: TextRange) -> Option<Action> {
-    let class = find_class(sema, range).filter(|_| sema.module.errors.is_empty())?;
-    let mut fields: Vec<(Name, Vec<TypeId>)> = Vec::new();
-    let built = class.constructions.iter().flat_map(|it| it.fields.iter().copied());
-    for (name, value) in built.chain(uses::check(sema, workspace, &class)?) {
-        let ty = sema.inference.expr(value).unwrap_or(TypeId::ERROR);
-        match fields.iter_mut().find(|field| field.0 == name) {
-            Some(field) => field.1.push(ty),
-            None => fields.push((name, vec![ty])),
+    let class = Class::at(&sema.module, range).filter(|_| sema.module.errors.is_empty())?;
+    let title = format!("Convert `{}` to a record", sema.module[class.local].ident.name);
+    let action = Action::refactor(Refactor::Rewrite, title, Vec::new());
+    Some(match convert(sema, workspace, &class) {
+        Ok(edits) => {
+            let (own, elsewhere): (Vec<_>, _) = edits.into_iter().partition(|it| it.0 == sema.file);
+            Action { edits: own.into_iter().map(|it| it.1).collect(), elsewhere, ..action }
         }
-    }
-    let fields: Vec<_> =
-        fields.iter().map(|(name, values)| field(sema, &class, *name, values)).collect();
-
-    let (text, name) = (sema.text, sema.module[class.local].ident.name);
-    let body = match fields.join(", ") {
-        line if line.is_empty() => "{}".to_owned(),
-        line if line.len() <= 60 => format!("{{ {line} }}"),
-        _ => {
-            let (indent, unit) = (indent_at(text, class.declaration.start()), indent_unit(text));
-            let lines: String = fields.iter().map(|it| format!("{indent}{unit}{it},\n")).collect();
-            format!("{{\n{lines}{indent}}}")
-        }
-    };
-    let export =
-        if class.alias.is_some_and(|it| sema.module[it.0].is_exported) { "export " } else { "" };
-    let mut edits =
-        vec![Edit::replace(class.declaration, format!("{export}record {name} = {body}"))];
-    edits.extend(
-        [class.index].into_iter().chain(class.alias.map(|it| it.1)).map(|it| remove(text, it)),
-    );
-    class.constructions.iter().for_each(|it| construct(sema, name, it, &mut edits));
-    Some(Action::rewrite(format!("Convert `{name}` to a record"), edits))
-}
-
-fn find_class(sema: &Semantics<'_>, range: TextRange) -> Option<Class> {
-    let module = &*sema.module;
-    let top = || module[module.root].body.stmts.iter().map(|&it| &module[it]);
-    top().collect::<Vec<_>>().windows(2).find_map(|pair| {
-        let (StmtKind::Local { locals, values }, StmtKind::Assign { targets, values: sources }) =
-            (&pair[0].kind, &pair[1].kind)
-        else {
-            return None;
-        };
-        let (&[local], &[value], &[target], &[source]) =
-            (&**locals, &**values, &**targets, &**sources)
-        else {
-            return None;
-        };
-        let ExprKind::Field { base, field } = module[target].kind else { return None };
-        let is_class = |it: ExprId| module[it].kind == ExprKind::Local(local);
-        let variable = &module[local];
-        let is_idiom = matches!(&module[value].kind, ExprKind::Table(items) if items.is_empty())
-            && field.name == name!("__index")
-            && is_class(base)
-            && is_class(source)
-            && variable.writes.is_empty()
-            && variable.annotation.is_none()
-            && !variable.is_exported;
-        pair[0].range.cover(pair[1].range).intersect(range).filter(|_| is_idiom)?;
-
-        let alias = top().find_map(|stmt| match stmt.kind {
-            StmtKind::TypeDef(def) if module[def].ident.name == variable.ident.name => {
-                Some((def, stmt.range))
-            }
-            _ => None,
-        });
-        let is_plain =
-            |def: &TypeDef| matches!(def.kind, TypeDefKind::Alias(_)) && def.generics.is_empty();
-        let calls = module.exprs.iter().filter(|(id, expr)| {
-            matches!(global_call(module, *id, "setmetatable"), Some(&[_, class]) if is_class(class))
-                && !alias.is_some_and(|it| it.1.contains_range(expr.range))
-        });
-        let constructions: Vec<_> =
-            calls.map(|it| construction(sema, it.0)).collect::<Option<_>>()?;
-        (!constructions.is_empty() && alias.is_none_or(|it| is_plain(&module[it.0]))).then_some(
-            Class {
-                local,
-                declaration: pair[0].range,
-                index: pair[1].range,
-                index_name: field.range,
-                alias,
-                constructions,
-            },
-        )
+        Err(Obstacle(why)) => Action { obstacle: Some(why), ..action },
     })
 }
 
-fn construction(sema: &Semantics<'_>, call: ExprId) -> Option<Construction> {
-    let (module, text) = (&*sema.module, sema.text);
-    let table = global_call(module, call, "setmetatable")?[0];
-    let ExprKind::Table(items) = &module[table].kind else { return None };
-    let named = items.iter().map(|item| match item.key {
-        TableKey::Named(key) => Some((key.name, item.value)),
-        _ => None,
-    });
-    let (mut fields, mut folded): (Vec<_>, _) = (named.collect::<Option<_>>()?, Vec::new());
-    let variable = module.locals.iter().find(|it| {
-        it.1.initializer == Some(call) && it.1.scope.start() == module[call].range.end()
-    });
-    let Some((variable, local)) = variable.filter(|_| items.is_empty()) else {
-        return Some(Construction { call, table, fields, folded });
-    };
-    let body = module[local.owner].body.stmts.iter().map(|&it| &module[it]);
-    for stmt in body.skip_while(|it| it.range.end() != module[call].range.end()).skip(1) {
-        let StmtKind::Assign { targets, values } = &stmt.kind else { break };
-        let (&[target], &[value]) = (&**targets, &**values) else { break };
-        let ExprKind::Field { base, field } = module[target].kind else { break };
-        let reads_it = |it: &Expr| {
-            it.kind == ExprKind::Local(variable) && module[value].range.contains_range(it.range)
-        };
-        if module[base].kind != ExprKind::Local(variable)
-            || module.exprs.values().any(reads_it)
-            || fields.iter().any(|known| known.0 == field.name)
-            || !has_own_lines(text, stmt.range)
-        {
-            break;
+fn convert(
+    sema: &Semantics<'_>,
+    workspace: &[File],
+    class: &Class,
+) -> Result<Vec<(File, Edit)>, Obstacle> {
+    let constructions = class.constructions(sema)?;
+    let survey = uses::survey(sema, workspace, class, &constructions)?;
+    let (mut trial, mut error) = (Trial::new(sema.snapshot, workspace), String::new());
+    for typing in [Typing::Inferred, Typing::Written, Typing::Untyped] {
+        let writer = Writer { sema, class, fields: &survey.fields, typing };
+        let own = writer.edits(&constructions).into_iter().map(|edit| (sema.file, edit));
+        let edits: Vec<_> = own.chain(survey.edits.iter().cloned()).collect();
+        match trial.new_error(&edits) {
+            Some(found) => error = found,
+            None => return Ok(edits),
         }
-        fields.push((field.name, value));
-        folded.push((stmt.range, field));
     }
-    Some(Construction { call, table, fields, folded })
+    Err(Obstacle(format!("it would add an error at {error}")))
 }
 
-/// Whether nothing but a line comment shares its lines.
-fn has_own_lines(text: &str, range: TextRange) -> bool {
-    let after = text[TextRange::new(range.end(), line_at(text, range.end()).end())].trim();
-    line_before(text, range.start()).trim().is_empty()
-        && (after.is_empty() || after.starts_with("--") && !after.starts_with("--["))
+struct Writer<'a> {
+    sema: &'a Semantics<'a>,
+    class: &'a Class,
+    fields: &'a [(Name, Vec<TypeId>)],
+    typing: Typing,
 }
 
-/// With the type that the alias gave it, or else that of its values, if that can be written.
-fn field(sema: &Semantics<'_>, class: &Class, name: Name, values: &[TypeId]) -> String {
-    let (module, types) = (&*sema.module, sema.types());
-    let in_alias = module
-        .type_refs
-        .values()
-        .filter(|it| class.alias.is_some_and(|alias| alias.1.contains_range(it.range)));
-    let mut tables = in_alias.filter_map(|it| match &it.kind {
-        TypeRefKind::Table(table) => Some(table),
-        _ => None,
-    });
-    // An arena has each type after its parts, so the last is the outermost.
-    let declared =
-        tables.next_back().and_then(|table| table.props.iter().find(|it| it.ident.name == name));
-    let inferred = || {
-        let is_always_given =
-            class.constructions.iter().all(|it| it.fields.iter().any(|it| it.0 == name));
-        let ty = types.join_all(values.iter().map(|&it| types.widen(it)));
+impl Writer<'_> {
+    fn edits(&self, constructions: &[Construction]) -> Vec<Edit> {
+        let (module, text, class) = (&*self.sema.module, self.sema.text, self.class);
+        let mut edits = Vec::new();
+        let given: Vec<_> = constructions.iter().map(|it| self.construct(it, &mut edits)).collect();
+        let field = |(name, values): &(Name, Vec<TypeId>)| {
+            let is_always_given = given.iter().all(|it| it.contains(name));
+            let written = self.written_type(*name).map(|it| text[module[it].range].to_owned());
+            match written.or_else(|| self.inferred_type(values, is_always_given)) {
+                Some(ty) => format!("{name}: {ty}"),
+                None => name.to_string(),
+            }
+        };
+        let fields: Vec<_> = self.fields.iter().map(field).collect();
+        let body = match fields.join(", ") {
+            line if line.is_empty() => "{}".to_owned(),
+            line if line.len() <= 60 && !line.contains('\n') => format!("{{ {line} }}"),
+            _ => {
+                let unit = indent_unit(text);
+                let lines: String = fields.iter().map(|it| format!("{unit}{it},\n")).collect();
+                format!("{{\n{lines}}}")
+            }
+        };
+        let head = match class.alias.map(|(def, stmt)| (&module[def], stmt)) {
+            Some((def @ &TypeDef { kind: TypeDefKind::Alias(aliased), .. }, stmt)) => {
+                edits.push(remove(text, stmt));
+                let named =
+                    &text[TextRange::new(def.ident.range.start(), module[aliased].range.start())];
+                let named = named.rsplit_once('=').map_or(named, |it| it.0).trim_end();
+                format!("{}record {named}", if def.is_exported { "export " } else { "" })
+            }
+            _ => format!("record {}", module[class.local].ident.name),
+        };
+        edits.push(Edit::replace(class.declaration, format!("{head} = {body}")));
+        edits.push(remove(text, class.index));
+        edits
+    }
+
+    fn written_type(&self, field: Name) -> Option<TypeRefId> {
+        let mut props =
+            self.class.declared_tables(&self.sema.module).into_iter().flat_map(|it| &it.props);
+        props.find(|it| it.ident.name == field && self.typing != Typing::Untyped).map(|it| it.ty)
+    }
+
+    fn inferred_type(&self, values: &[TypeId], is_always_given: bool) -> Option<String> {
+        let types = self.sema.types();
         // A variable or an empty table shows only some of what the field may hold.
         let is_vague = |&it: &TypeId| {
             types.has_variable(it)
+                || types.is_lenient(it)
                 || types.table_view(types.resolve(it)).is_some_and(|it| it.is_literal())
         };
-        let ty = Some(ty).filter(|&ty| ty != TypeId::NIL && !values.iter().any(is_vague))?;
-        sema.annotation(
-            if is_always_given { ty } else { types.optional(ty) },
-            class.declaration.start(),
-        )
-    };
-    match declared.map(|it| sema.text[module[it.ty].range].to_owned()).or_else(inferred) {
-        Some(ty) => format!("{name}: {ty}"),
-        None => name.to_string(),
+        let ty = types.join_all(values.iter().map(|&it| types.widen(it)));
+        if self.typing != Typing::Inferred || ty == TypeId::NIL || values.iter().any(is_vague) {
+            return None;
+        }
+        let ty = if is_always_given { ty } else { types.optional(ty) };
+        self.sema.annotation(ty, self.class.declaration.start())
     }
-}
 
-fn construct(sema: &Semantics<'_>, name: Name, construction: &Construction, edits: &mut Vec<Edit>) {
-    let (text, call, table) =
-        (sema.text, sema.module[construction.call].range, sema.module[construction.table].range);
-    let Some(&(last, _)) = construction.folded.last() else {
-        edits.push(Edit::replace(TextRange::new(call.start(), table.start()), format!("{name} ")));
-        return edits.push(Edit::replace(TextRange::new(table.end(), call.end()), ""));
-    };
-    // The lines stay where they are, so their comments do too.
-    edits.push(Edit::replace(call, format!("{name} {{")));
-    for &(stmt, field) in &construction.folded {
-        edits.push(Edit::replace(
-            TextRange::new(stmt.start(), field.range.start()),
-            indent_unit(text),
-        ));
-        edits.push(Edit::insert(stmt.end(), ","));
+    /// `expr` with the parentheses and casts around it.
+    fn with_casts(&self, expr: ExprId) -> ExprId {
+        let module = &*self.sema.module;
+        let around = module.exprs.iter().filter(|it| bare(module, it.0) == expr);
+        around.max_by_key(|it| it.1.range.len()).map_or(expr, |it| it.0)
     }
-    edits.push(Edit::insert(
-        next_line(text, last.end()),
-        format!("{}}}\n", indent_at(text, call.start())),
-    ));
-}
 
-fn remove(text: &str, stmt: TextRange) -> Edit {
-    let lines = TextRange::new(line_at(text, stmt.start()).start(), next_line(text, stmt.end()));
-    let is_alone = text[lines].trim().trim_end_matches(';') == &text[stmt];
-    let semicolon = TextSize::new(text[stmt.end().into()..].starts_with(';').into());
-    Edit::replace(
-        if is_alone { lines } else { TextRange::new(stmt.start(), stmt.end() + semicolon) },
-        "",
-    )
+    /// Rewrites one construction, and gives the fields that it then has.
+    fn construct(&self, construction: &Construction, edits: &mut Vec<Edit>) -> Vec<Name> {
+        let (module, text) = (&*self.sema.module, self.sema.text);
+        let (name, table) = (module[self.class.local].ident.name, module[construction.table].range);
+        let tidy = |it| if self.typing == Typing::Inferred { self.with_casts(it) } else { it };
+        let mut value = tidy(construction.call);
+        if let Some(holder) = construction.holder {
+            let call = module[value].range;
+            edits.push(match statement_around(module, call) {
+                Some(stmt) if stmt.range == call => remove(text, call),
+                _ => Edit::replace(call, &*module[holder].ident.name),
+            });
+            value = tidy(construction.table);
+        }
+        let (whole, folded) =
+            (module[value].range, construction.assignments_after(self.sema, value));
+        let given = construction.fields.iter().map(|it| it.0);
+        let given: Vec<_> = given.chain(folded.iter().map(|it| it.field.name)).collect();
+        // A field that is assigned later keeps the type that was written for it.
+        let needs_value = |field: &Name| {
+            let ty = self.written_type(*field).and_then(|it| self.sema.inference.annotation(it));
+            !given.contains(field) && ty.is_some_and(|it| !self.sema.types().admits_nil(it))
+        };
+        let (indent, unit) = (indent_at(text, whole.start()), indent_unit(text));
+        let is_spread = !folded.is_empty() || text[table].contains('\n');
+        let gap = if is_spread { format!("\n{indent}{unit}") } else { " ".to_owned() };
+        let late = self.fields.iter().map(|it| it.0).filter(needs_value);
+        let opening =
+            late.fold(format!("{name} {{"), |all, it| format!("{all}{gap}{it} = nil :: any,"));
+        let Some(last) = folded.last() else {
+            edits.push(Edit::replace(
+                TextRange::new(whole.start(), table.start() + TextSize::new(1)),
+                opening,
+            ));
+            edits.push(Edit::replace(TextRange::new(table.end(), whole.end()), ""));
+            return given;
+        };
+        // The lines stay where they are, so their comments do too.
+        edits.push(Edit::replace(whole, opening));
+        for line in &folded {
+            edits.push(Edit::replace(
+                TextRange::new(line.stmt.start(), line.field.range.start()),
+                unit,
+            ));
+            edits.push(Edit::insert(line.stmt.end(), ","));
+        }
+        edits.push(Edit::insert(next_line(text, last.stmt.end()), format!("{indent}}}\n")));
+        given
+    }
 }

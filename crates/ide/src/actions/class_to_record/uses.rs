@@ -1,333 +1,296 @@
-//! Follows a class and its instances, and accepts only the uses that mean the same on a record.
-//!
-//! It lists what is allowed rather than what is not, so that a value which goes anywhere else (into
-//! a table, or to a function that cannot be seen) counts against the conversion.
+//! What each use of the class or of an instance comes to on a record: the same, something that can be
+//! written another way, or an obstacle.
 
 use hir::*;
 use project::File;
 use rustc_hash::FxHashSet;
+use types::TypeId;
 
-use super::Class;
+use super::Obstacle;
+use super::class::{Class, Construction, local_of};
+use super::instances::{Instances, Marks};
+use crate::Edit;
 use crate::calls::as_call;
-use crate::semantics::{Place, Semantics, assignment_targets, bare, global_call};
+use crate::semantics::{Semantics, assignment_targets, global_call};
 
 /// A record's shape is not asked for these, or not in the same way.
-const TABLE_ONLY: [&str; 4] = ["__index", "__newindex", "__metatable", "__mode"];
+const TABLE_ONLY_MEMBERS: [&str; 4] = ["__index", "__newindex", "__metatable", "__mode"];
+const TABLE_ONLY_FUNCTIONS: [&str; 8] =
+    ["pairs", "ipairs", "next", "rawget", "rawset", "rawlen", "setmetatable", "unpack"];
 
-/// What the module of the class shows of it.
-struct Facts {
-    marker: Place,
-    fields: FxHashSet<Name>,
-    /// The properties of the class's own table.
-    members: FxHashSet<Name>,
-    /// The members that return an instance.
-    makers: FxHashSet<Name>,
-    /// The parameters of members, by position, whose uses were followed as if they held instances.
-    takers: FxHashSet<(Name, usize)>,
+pub struct Survey {
+    /// In the order in which they are first given, with the types of the class's own module.
+    pub fields: Vec<(Name, Vec<TypeId>)>,
+    pub edits: Vec<(File, Edit)>,
 }
 
-/// Each field that an instance is assigned, with the value. `None` if some use would change.
-pub(super) fn check(
+pub fn survey(
     sema: &Semantics<'_>,
     workspace: &[File],
     class: &Class,
-) -> Option<Vec<(Name, ExprId)>> {
-    let members = sema.types().all_props(sema.inference.local(class.local)?);
-    let mut facts = Facts {
-        marker: sema.here(class.index_name),
-        fields: class.constructions.iter().flat_map(|it| &it.fields).map(|it| it.0).collect(),
-        members: members.iter().map(|it| it.name).filter(|&it| it != name!("__index")).collect(),
+    constructions: &[Construction],
+) -> Result<Survey, Obstacle> {
+    let (module, written) = (&*sema.module, class.members(&sema.module));
+    if let Some((name, at)) = written.iter().find(|it| TABLE_ONLY_MEMBERS.contains(&&*it.0)) {
+        let why = format!("sets `{name}`, which a record ignores");
+        return Err(Obstacle::at(sema, module[*at].range, &why));
+    }
+    let members: FxHashSet<_> = written.iter().map(|it| it.0).collect();
+    let declared: Vec<_> = class.declared_tables(module).iter().flat_map(|it| &it.props).collect();
+    let mut marks = Marks {
+        index: sema.here(class.index_name),
+        declared: declared.iter().map(|it| sema.here(it.ident.range)).collect(),
         makers: FxHashSet::default(),
-        takers: FxHashSet::default(),
     };
-    let mut own = Uses::new(sema, Some(class));
-    own.spread(&mut facts);
-    let assigned = own.assigned_fields(&facts);
-    facts.fields.extend(assigned.iter().map(|it| it.0));
-    let is_sound = facts.fields.is_disjoint(&facts.members)
-        && TABLE_ONLY.iter().all(|&it| !facts.members.contains(&Name::new(it)))
-        && own.are_allowed(&facts);
-    let allows = |file: File| {
-        Semantics::new(sema.snapshot, file).is_some_and(|sema| {
-            let mut uses = Uses::new(&sema, None);
-            uses.spread(&mut facts);
-            uses.are_allowed(&facts)
-        })
+    let users = sema.snapshot.dependants(&[sema.file], workspace).into_iter();
+    let users = users.filter(|&it| it != sema.file);
+    let users: Vec<_> = users.filter_map(|it| Semantics::new(sema.snapshot, it)).collect();
+    let mut modules = vec![Instances::new(sema, Some((class, constructions)), &mut marks)];
+    modules.extend(users.iter().map(|it| Instances::new(it, None, &mut marks)));
+
+    let mut fields: Vec<(Name, Vec<TypeId>)> = Vec::new();
+    let mut add = |name: Name, ty: Option<TypeId>| match fields.iter_mut().find(|it| it.0 == name) {
+        Some(field) => field.1.extend(ty),
+        None => fields.push((name, Vec::from_iter(ty))),
     };
-    (is_sound && sema.snapshot.dependants(&[sema.file], workspace).into_iter().all(allows))
-        .then_some(assigned)
-}
-
-struct Uses<'a> {
-    sema: &'a Semantics<'a>,
-    module: &'a Module,
-    /// In the module that declares it.
-    class: Option<&'a Class>,
-    /// The variables that may hold an instance, whatever their types say.
-    holders: FxHashSet<LocalId>,
-}
-
-impl<'a> Uses<'a> {
-    fn new(sema: &'a Semantics<'a>, class: Option<&'a Class>) -> Uses<'a> {
-        Uses { sema, module: &sema.module, class, holders: FxHashSet::default() }
-    }
-
-    fn is_class_type(&self, facts: &Facts, ty: types::TypeId) -> bool {
-        let index = self.sema.types().own_prop(ty, name!("__index"));
-        index.and_then(|it| self.sema.place(it.origin?)) == Some(facts.marker)
-    }
-
-    fn is_class(&self, facts: &Facts, expr: ExprId) -> bool {
-        let ty = self.sema.inference.expr(expr);
-        ty.is_some_and(|ty| self.sema.holders(ty).iter().any(|&it| self.is_class_type(facts, it)))
-    }
-
-    fn is_instance(&self, facts: &Facts, expr: ExprId) -> bool {
-        let (types, ty) = (self.sema.types(), self.sema.inference.expr(expr));
-        let is_made = |&it: &_| types.metatable(it).is_some_and(|it| self.is_class_type(facts, it));
-        ty.is_some_and(|ty| self.sema.holders(ty).iter().any(is_made))
-            || match &self.module[bare(self.module, expr)].kind {
-                ExprKind::Local(local) => self.holders.contains(local),
-                ExprKind::Call(_) => self
-                    .member_called(facts, bare(self.module, expr))
-                    .is_some_and(|it| facts.makers.contains(&it)),
-                &ExprKind::Binary { op, left, right } if !is_comparison(op) => {
-                    let may_be = |it| self.is_instance(facts, it);
-                    may_be(right) || op != BinaryOp::And && may_be(left)
-                }
-                &ExprKind::Unary { op: UnaryOp::Neg, operand } => self.is_instance(facts, operand),
-                _ => false,
-            }
-    }
-
-    /// The `m` of `Class.m()`, `Class:m()` or `instance:m()`.
-    fn member_called(&self, facts: &Facts, expr: ExprId) -> Option<Name> {
-        let call = as_call(self.module, expr)?;
-        match (call.method, &self.module[call.callee].kind) {
-            (Some(method), _) => (self.is_class(facts, call.callee)
-                || self.is_instance(facts, call.callee))
-            .then_some(method.name),
-            (None, &ExprKind::Field { base, field }) => {
-                self.is_class(facts, base).then_some(field.name)
-            }
-            _ => None,
-        }
-    }
-
-    /// The functions that this module gives the class.
-    fn members(&self, facts: &Facts) -> Vec<(Name, FunctionId)> {
-        let members = self.module.stmts.values().filter_map(|stmt| {
-            let StmtKind::Function { target, function } = stmt.kind else { return None };
-            let ExprKind::Field { base, field } = self.module[target].kind else { return None };
-            self.is_class(facts, base).then_some((field.name, function))
-        });
-        members.collect()
-    }
-
-    /// The local that `expr` names, unless other modules can read it.
-    fn variable(&self, expr: ExprId) -> Option<LocalId> {
-        match self.module[expr].kind {
-            ExprKind::Local(local) if !self.module[local].is_exported => Some(local),
-            _ => None,
-        }
-    }
-
-    /// The innermost function around `range`.
-    fn function_around(&self, range: TextRange) -> FunctionId {
-        let around = self.module.functions.iter().filter(|it| it.1.range.contains_range(range));
-        around.min_by_key(|it| it.1.range.len()).map_or(self.module.root, |it| it.0)
-    }
-
-    /// Finds all the holders and makers: each may reveal more of the other.
-    fn spread(&mut self, facts: &mut Facts) {
-        let (module, types, members) = (self.module, self.sema.types(), self.members(facts));
-        let alias = self.class.and_then(|it| it.alias).map(|it| TypeTarget::Def(it.0));
-        let names_alias = |local: &Local| {
-            let written = local.annotation.map(|it| module[it].range);
-            module.type_refs.values().any(|it| {
-                matches!(&it.kind, TypeRefKind::Named(named) if Some(named.target) == alias)
-                    && written.is_some_and(|all| all.contains_range(it.range))
-            })
-        };
-        self.holders.extend(module.locals.iter().filter(|it| names_alias(it.1)).map(|it| it.0));
-        for &(name, function) in &members {
-            for (position, &param) in module[function].params.iter().enumerate() {
-                // An unannotated parameter is taken for an instance if it is used like one.
-                let used = self
-                    .sema
-                    .inference
-                    .local(param)
-                    .map(|it| self.sema.holders(it))
-                    .unwrap_or_default();
-                let reads_field = used.iter().any(|&it| {
-                    types.all_props(it).iter().any(|it| facts.fields.contains(&it.name))
-                });
-                let is_receiver = module[param].ident.name == name!("self")
-                    || name.starts_with("__") && position == 0;
-                if is_receiver || reads_field || self.holders.contains(&param) {
-                    self.holders.insert(param);
-                    facts.takers.insert((name, position));
-                }
-            }
-        }
-        loop {
-            let known = self.holders.len() + facts.makers.len();
-            for stmt in module.stmts.values() {
-                match &stmt.kind {
-                    StmtKind::Local { locals, values } => {
-                        let given =
-                            locals.iter().zip(values).filter(|it| self.is_instance(facts, *it.1));
-                        self.holders.extend(given.map(|it| *it.0).collect::<Vec<_>>());
-                    }
-                    StmtKind::Assign { targets, values } => {
-                        let given =
-                            targets.iter().zip(values).filter(|it| self.is_instance(facts, *it.1));
-                        self.holders.extend(
-                            given.filter_map(|it| self.variable(*it.0)).collect::<Vec<_>>(),
-                        );
-                    }
-                    StmtKind::Return(values)
-                        if values.iter().any(|&it| self.is_instance(facts, it)) =>
-                    {
-                        let function = self.function_around(stmt.range);
-                        facts
-                            .makers
-                            .extend(members.iter().filter(|it| it.1 == function).map(|it| it.0));
-                    }
-                    _ => {}
-                }
-            }
-            if known == self.holders.len() + facts.makers.len() {
-                break;
-            }
-        }
-    }
-
-    fn assigned_fields(&self, facts: &Facts) -> Vec<(Name, ExprId)> {
+    let is_field = |name: &Name| !members.contains(name) && !name.starts_with("__");
+    declared.iter().map(|it| it.ident.name).filter(is_field).for_each(|name| add(name, None));
+    let mut overriding = None;
+    for instances in &modules {
+        let (user, is_own) = (instances.sema, instances.class.is_some());
+        let built = instances.class.iter().flat_map(|it| it.1).flat_map(|it| &it.fields).copied();
         let assigned =
-            assignment_targets(self.module).filter_map(|target| match self.module[target].kind {
-                ExprKind::Field { base, field } if self.is_instance(facts, base) => {
-                    Some((field.name, target))
+            assignment_targets(&user.module).filter_map(|it| match user.module[it].kind {
+                ExprKind::Field { base, field } if instances.is_instance(&marks, base) => {
+                    Some((field.name, it))
                 }
                 _ => None,
             });
-        assigned.collect()
+        for (name, value) in built.chain(assigned) {
+            if members.contains(&name) {
+                let why = format!("gives an instance a `{name}` of its own, beside the class's");
+                overriding.get_or_insert(Obstacle::at(user, user.module[value].range, &why));
+            }
+            add(name, user.inference.expr(value).filter(|_| is_own).or(Some(TypeId::ERROR)));
+        }
+    }
+    let (names, mut edits) = (fields.iter().map(|it| it.0).collect(), Vec::new());
+    for instances in &modules {
+        let uses = Uses { instances, marks: &marks, fields: &names, members: &members };
+        edits.extend(uses.edits()?.into_iter().map(|edit| (instances.sema.file, edit)));
+    }
+    // Last, since the table of a subclass looks like such an instance.
+    overriding.map_or(Ok(Survey { fields, edits }), Err)
+}
+
+struct Uses<'a> {
+    instances: &'a Instances<'a>,
+    marks: &'a Marks,
+    fields: &'a FxHashSet<Name>,
+    members: &'a FxHashSet<Name>,
+}
+
+/// The edits that a use needs, or what it does that a record cannot.
+type Verdict = Result<Vec<Edit>, String>;
+
+impl Uses<'_> {
+    fn is_instance(&self, expr: ExprId) -> bool {
+        self.instances.is_instance(self.marks, expr)
     }
 
-    fn are_allowed(&self, facts: &Facts) -> bool {
-        let (module, mut allowed) = (self.module, FxHashSet::default());
-        module.exprs.iter().for_each(|it| self.allow_operands(facts, it.0, &mut allowed));
-        let members = self.members(facts);
+    fn is_class(&self, expr: ExprId) -> bool {
+        self.instances.is_class(self.marks, expr)
+    }
+
+    fn edits(&self) -> Result<Vec<Edit>, Obstacle> {
+        let (sema, mut edits) = (self.instances.sema, Vec::new());
+        let module = &*sema.module;
+        let index = self.instances.class.map(|it| it.0.index);
+        let unchecked: Vec<_> = module.type_refs.values().map(|it| it.range).chain(index).collect();
+        for (id, expr) in module.exprs.iter() {
+            let verdict = self.expression(id);
+            if verdict != Ok(Vec::new())
+                && !unchecked.iter().any(|it| it.contains_range(expr.range))
+            {
+                edits.extend(verdict.map_err(|why| Obstacle::at(sema, expr.range, &why))?);
+            }
+        }
         for stmt in module.stmts.values() {
-            match &stmt.kind {
-                StmtKind::Local { locals, values } => {
-                    let kept = locals.iter().zip(values).filter(|it| !module[*it.0].is_exported);
-                    // Only its type shows that a variable holds the class, and an annotation hides it.
-                    let kept = kept.filter(|it| {
-                        module[*it.0].annotation.is_none() || !self.is_class(facts, *it.1)
-                    });
-                    allowed.extend(kept.map(|it| *it.1));
+            let why = match &stmt.kind {
+                StmtKind::GenericFor { values, .. }
+                    if values.first().is_some_and(|&it| self.is_instance(it))
+                        && !self.members.contains(&name!("__iter")) =>
+                {
+                    "iterates over an instance"
                 }
-                StmtKind::Assign { targets, values } => {
-                    let kept = targets.iter().zip(values).filter(|it| {
-                        self.variable(*it.0).is_some() && !self.is_class(facts, *it.1)
-                    });
-                    allowed.extend(kept.flat_map(|(&target, &value)| [target, value]));
+                StmtKind::Assign { targets, values }
+                    if Some(stmt.range) != index
+                        && targets.iter().zip(values).any(|(&target, &value)| {
+                            matches!(module[target].kind, ExprKind::Field { field, .. } if field.name == name!("__index"))
+                                && self.is_class(value)
+                        }) =>
+                {
+                    "makes a subclass"
                 }
-                &StmtKind::Expr(call) => _ = allowed.insert(call),
-                StmtKind::If { arms, .. } => allowed.extend(arms.iter().map(|arm| arm.0)),
-                StmtKind::Return(values) => {
-                    let function = self.function_around(stmt.range);
-                    let is_followed = |it| match self.is_class(facts, it) {
-                        true => function == module.root,
-                        false => members.iter().any(|it| it.1 == function),
-                    };
-                    allowed.extend(values.first().copied().filter(|&it| is_followed(it)));
+                _ => continue,
+            };
+            return Err(Obstacle::at(sema, stmt.range, why));
+        }
+        Ok(edits)
+    }
+
+    fn expression(&self, id: ExprId) -> Verdict {
+        let module = &*self.instances.sema.module;
+        let inherits = |item: &TableItem| {
+            matches!(item.key, TableKey::Named(key) if key.name == name!("__index"))
+                && (self.is_class(item.value) || self.is_instance(item.value))
+        };
+        match &module[id].kind {
+            &ExprKind::Field { base, field } if self.is_instance(base) => {
+                self.read(id, base, field)
+            }
+            &ExprKind::Index { base, .. } if self.is_instance(base) => {
+                Err("indexes an instance with a computed key".to_owned())
+            }
+            &ExprKind::Unary { op: UnaryOp::Len, operand }
+                if self.is_instance(operand) && !self.members.contains(&name!("__len")) =>
+            {
+                Err("takes the length of an instance".to_owned())
+            }
+            ExprKind::Table(items) if items.iter().any(inherits) => {
+                Err("makes a subclass".to_owned())
+            }
+            ExprKind::Call(call) => {
+                self.arguments(id, call)?;
+                call.method.map_or(Ok(Vec::new()), |method| self.method_call(call, method))
+            }
+            _ => Ok(Vec::new()),
+        }
+    }
+
+    /// Whether it can be nothing but an instance, so that its use can be written another way.
+    fn is_certain(&self, expr: ExprId) -> bool {
+        let (sema, types) = (self.instances.sema, self.instances.sema.types());
+        let is_vague = |it: TypeId| types.is_lenient(it) || types.has_variable(it);
+        let holders = sema.holders_of(expr);
+        holders.len() < 2
+            || holders
+                .iter()
+                .all(|&it| is_vague(it) || self.instances.is_instance_type(self.marks, it))
+    }
+
+    /// On a record, `.` reaches only fields.
+    fn read(&self, id: ExprId, base: ExprId, field: Ident) -> Verdict {
+        let (sema, module) = (self.instances.sema, &*self.instances.sema.module);
+        if self.fields.contains(&field.name) {
+            return Ok(Vec::new());
+        }
+        if !self.members.contains(&field.name) || !self.is_certain(base) {
+            return Err(format!("reads `{}`, which is no field of an instance", field.name));
+        }
+        let (variable, whole) = (local_of(module, base), module[base].range);
+        let mut calls = module.exprs.iter().filter_map(|it| as_call(module, it.0));
+        if let Some(call) = calls.find(|it| it.callee == id && it.method.is_none())
+            && let Some((&first, rest)) = call.args.split_first()
+            && variable.is_some_and(|it| module[first].kind == ExprKind::Local(it))
+        {
+            let end =
+                rest.first().map_or(module[first].range.end(), |&it| module[it].range.start());
+            let head = TextRange::new(whole.end(), end);
+            return Ok(vec![Edit::replace(head, format!(":{}(", field.name))]);
+        }
+        let class = self.instances.class.map(|it| it.0.local);
+        Ok(
+            match class
+                .filter(|it| variable.is_some() && sema.locals_at(whole.start()).contains(it))
+            {
+                Some(class) => vec![Edit::replace(whole, &*module[class].ident.name)],
+                None => vec![
+                    Edit::insert(whole.start(), "getmetatable("),
+                    Edit::insert(whole.end(), ")"),
+                ],
+            },
+        )
+    }
+
+    /// On a record, `:` reaches only methods.
+    fn method_call(&self, call: &Call, method: Ident) -> Verdict {
+        let (sema, module) = (self.instances.sema, &*self.instances.sema.module);
+        if !self.is_instance(call.callee) || self.members.contains(&method.name) {
+            return Ok(Vec::new());
+        }
+        let ExprKind::Local(receiver) = module[call.callee].kind else {
+            return Err(format!("calls `{}`, which is no method of the class", method.name));
+        };
+        if !self.fields.contains(&method.name) || !sema.text[call.args_range].starts_with('(') {
+            return Err(format!("calls `{}`, which is no method of the class", method.name));
+        }
+        let comma = if call.args.is_empty() { "" } else { ", " };
+        let head = TextRange::new(
+            module[call.callee].range.end(),
+            call.args_range.start() + TextSize::new(1),
+        );
+        Ok(vec![Edit::replace(
+            head,
+            format!(".{}({}{comma}", method.name, module[receiver].ident.name),
+        )])
+    }
+
+    fn arguments(&self, id: ExprId, call: &Call) -> Result<(), String> {
+        let (sema, module) = (self.instances.sema, &*self.instances.sema.module);
+        if self.instances.class.is_some_and(|it| it.1.iter().any(|it| it.call == id)) {
+            return Ok(());
+        }
+        if let Some(args) = global_call(module, id, "setmetatable") {
+            match *args {
+                [table, ..] if self.is_class(table) => {
+                    return Err("gives the class a metatable".to_owned());
+                }
+                [_, parent] if self.is_class(parent) || self.is_instance(parent) => {
+                    return Err("makes a subclass, or an instance of its own".to_owned());
                 }
                 _ => {}
             }
         }
-        let removed = self
-            .class
-            .into_iter()
-            .flat_map(|it| [Some(it.index), it.alias.map(|it| it.1)])
-            .flatten();
-        let types = module.type_refs.values().map(|it| it.range);
-        let unchecked: Vec<_> = removed.chain(types).collect();
-        module.exprs.iter().all(|(id, expr)| {
-            allowed.contains(&id)
-                || matches!(expr.kind, ExprKind::Table(_))
-                || !(self.is_instance(facts, id) || self.is_class(facts, id))
-                || unchecked.iter().any(|it| it.contains_range(expr.range))
-        })
-    }
-
-    /// Adds the operands of `expr` that may be the class or an instance.
-    fn allow_operands(&self, facts: &Facts, expr: ExprId, allowed: &mut FxHashSet<ExprId>) {
-        let module = self.module;
-        match &module[expr].kind {
-            &ExprKind::Field { base, field } => {
-                let known =
-                    if self.is_instance(facts, base) { &facts.fields } else { &facts.members };
-                allowed.extend(known.contains(&field.name).then_some(base));
-            }
-            &(ExprKind::Paren(inner) | ExprKind::Cast { value: inner, .. })
-                if !self.is_class(facts, inner) =>
-            {
-                allowed.insert(inner);
-            }
-            &ExprKind::Unary { op, operand }
-                if op != UnaryOp::Len || facts.members.contains(&name!("__len")) =>
-            {
-                allowed.insert(operand);
-            }
-            ExprKind::Interpolation { values, .. }
-                if facts.members.contains(&name!("__tostring")) =>
-            {
-                allowed.extend(values)
-            }
-            &ExprKind::Binary { op, left, right } => {
-                allowed.extend(
-                    [left, right]
-                        .into_iter()
-                        .filter(|&it| is_comparison(op) || !self.is_class(facts, it)),
-                );
-            }
-            ExprKind::Call(call) => {
-                if self
-                    .class
-                    .is_some_and(|class| class.constructions.iter().any(|it| it.call == expr))
-                {
-                    allowed.extend(&call.args);
+        let mut passed =
+            call.args.iter().enumerate().filter(|it| self.is_instance(*it.1)).peekable();
+        let Some(&(first, _)) = passed.peek() else { return Ok(()) };
+        let callee = &sema.text[module[call.callee].range];
+        let library = match module[call.callee].kind {
+            ExprKind::Field { base, .. } => base,
+            _ => call.callee,
+        };
+        if let ExprKind::Global(global) = module[library].kind {
+            let needs_table = &*global == "table" || TABLE_ONLY_FUNCTIONS.contains(&&*global);
+            let asks_kind = matches!(&*global, "type" | "typeof") && !rules_out_table(module, id);
+            return match first == 0 && (needs_table || asks_kind) {
+                true => {
+                    Err(format!("passes an instance to `{callee}`, to which a record is no table"))
                 }
-                let calls = |name| global_call(module, expr, name).is_some();
-                let prints_alike = facts.members.contains(&name!("__tostring"));
-                let is_indifferent = calls("getmetatable")
-                    || calls("rawequal")
-                    || prints_alike && (calls("print") || calls("tostring"));
-                allowed.extend(
-                    call.args.iter().filter(|&&it| is_indifferent && !self.is_class(facts, it)),
-                );
-                if let Some(member) =
-                    self.member_called(facts, expr).filter(|it| facts.members.contains(it))
-                {
-                    // `Class:m()` would pass the class as a `self` that is typed as an instance.
-                    let args = call
-                        .method
-                        .map(|_| call.callee)
-                        .into_iter()
-                        .chain(call.args.iter().copied());
-                    let taken =
-                        args.enumerate().filter(|it| facts.takers.contains(&(member, it.0)));
-                    allowed.extend(taken.map(|it| it.1).filter(|&it| !self.is_class(facts, it)));
-                }
-            }
-            _ => {}
+                false => Ok(()),
+            };
         }
+        let is_followed = self.instances.local_callee(call).is_some()
+            || self.instances.member_called(self.marks, id).is_some();
+        let overloads = sema.overloads(id);
+        let is_typed = |position| {
+            let mut params = overloads.iter().filter_map(|it| it.parameter(sema, position));
+            params.any(|it| infer::Untyped::of(sema.types(), it).is_none())
+        };
+        if is_followed || passed.all(|it| is_typed(it.0)) {
+            return Ok(());
+        }
+        let name = call.method.map_or(callee, |it| it.name.as_str());
+        Err(format!("passes an instance to `{name}`, whose type does not say what it does with it"))
     }
 }
 
-fn is_comparison(op: BinaryOp) -> bool {
-    use BinaryOp::*;
-    matches!(op, Eq | Ne | Lt | Le | Gt | Ge)
+/// Whether the result of `type` is compared with a name that neither a table nor a record has.
+fn rules_out_table(module: &Module, call: ExprId) -> bool {
+    module.exprs.values().any(|it| match it.kind {
+        ExprKind::Binary { op: BinaryOp::Eq | BinaryOp::Ne, left, right } if left == call => {
+            matches!(&module[right].kind, ExprKind::String(name) if &**name != b"table")
+        }
+        _ => false,
+    })
 }

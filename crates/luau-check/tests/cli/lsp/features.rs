@@ -198,7 +198,7 @@ fn editing() {
         (0, 0),
         actions("quickfix"),
         expect![[
-            r#"[{diagnostics: [], edit: {changes: {main.luau: [{newText: "\tcase Geo.Point(x, y) then\r\n\t\terror(\"not implemented\")\r\n", range: 3:0-3:0}]}}, kind: "quickfix", title: "Add the missing arms"}]"#
+            r#"[{diagnostics: [], edit: {changes: {main.luau: [{newText: "\tcase Geo.Point(x, y) then\r\n\t\terror(\"not implemented\")\r\n", range: 3:0-3:0}]}}, kind: "quickfix", title: "Add the missing arms"}, {diagnostics: [], edit: {changes: {main.luau: [{newText: "\t-- luau-check: ignore[non-exhaustive-match]\r\n", range: 2:0-2:0}]}}, kind: "quickfix", title: "Ignore `non-exhaustive-match` on this line"}]"#
         ]],
     );
     check("textDocument/codeAction", (0, 0), actions("refactor"), expect!["[]"]);

@@ -3,6 +3,7 @@
 
 mod diagnostics;
 mod editor;
+mod edits;
 mod features;
 mod formatting;
 mod protocol;

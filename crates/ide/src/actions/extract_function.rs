@@ -1,0 +1,163 @@
+//! Moves the selected statements into a function, above the top-level statement that holds them. The
+//! variables that they use go in as parameters, and those that they set come back as results.
+
+use hir::*;
+
+use super::statements::{blocks, trimmed, unused_name};
+use super::{Action, Refactor};
+use crate::Edit;
+use crate::occurrence::Site;
+use crate::semantics::Semantics;
+use crate::text::{indent_at, indent_unit, line_at, line_before, size};
+
+#[derive(Default)]
+struct Variables {
+    /// With the first expression that mentions each.
+    inputs: Vec<(LocalId, Option<ExprId>)>,
+    assigned: Vec<LocalId>,
+    /// Declared in the selection, and used after it.
+    declared: Vec<LocalId>,
+}
+
+pub fn action(sema: &Semantics<'_>, range: TextRange) -> Option<Action> {
+    let (module, text) = (&*sema.module, sema.text);
+    let range = selected_statements(sema, trimmed(text, range)).filter(|&it| stays(module, it))?;
+    let mut top = module[module.root].body.stmts.iter().map(|&it| module[it].range);
+    let home = top.find(|it| it.contains(range.start()))?.start();
+    let Variables { inputs, assigned, declared } = variables(sema, range, home)?;
+
+    let (name, unit) = (unused_name(module, "extracted"), indent_unit(text));
+    let list = |locals: &mut dyn Iterator<Item = &LocalId>| {
+        locals.map(|&it| module[it].ident.name.as_str()).collect::<Vec<_>>().join(", ")
+    };
+    let results = list(&mut declared.iter().chain(&assigned));
+    let call = format!("{name}({})", list(&mut inputs.iter().map(|it| &it.0)));
+    let call = match (declared.is_empty(), assigned.is_empty()) {
+        (true, true) => call,
+        (true, false) => format!("{results} = {call}"),
+        (false, true) => format!("local {results} = {call}"),
+        (false, false) => {
+            let indent = indent_at(text, range.start());
+            format!("local {}\n{indent}{results} = {call}", list(&mut declared.iter()))
+        }
+    };
+    let mut body = reindented(sema, range, unit);
+    if !results.is_empty() {
+        body += &format!("\n{unit}return {results}");
+    }
+    let mut attempts = [true, false].into_iter().map(|is_typed| {
+        let params = inputs.iter().map(|&(local, first)| {
+            let narrowed = first.filter(|_| !assigned.contains(&local));
+            let ty = narrowed.and_then(|it| sema.type_of(it)).or(sema.type_of_local(local));
+            match ty.filter(|_| is_typed).and_then(|ty| sema.annotation(ty, home)) {
+                Some(ty) => format!("{}: {ty}", module[local].ident.name),
+                None => module[local].ident.name.to_string(),
+            }
+        });
+        let params = params.collect::<Vec<_>>().join(", ");
+        let function = format!("local function {name}({params})\n{body}\nend\n\n");
+        match above_comments(sema, home) {
+            start if start == range.start() => vec![Edit::replace(range, function + &call)],
+            start => vec![Edit::insert(start, function), Edit::replace(range, call.clone())],
+        }
+    });
+    let edits = attempts.find(|it| sema.tolerates(it))?;
+    Some(Action::refactor(Refactor::Extract, "Extract into a function", edits))
+}
+
+/// The whole statements of one block that a selection holds, if all else in it is comments.
+fn selected_statements(sema: &Semantics<'_>, range: TextRange) -> Option<TextRange> {
+    let module = &*sema.module;
+    let around = blocks(module).filter(|it| !range.is_empty() && it.range.contains_range(range));
+    let stmts = around.min_by_key(|it| it.range.len())?.stmts.iter().map(|&it| module[it].range);
+    let touched = stmts.filter(|it| it.intersect(range).is_some_and(|it| !it.is_empty()));
+    touched.reduce(TextRange::cover).filter(|&it| range.contains_range(it))
+}
+
+/// Whether control leaves it only at its end, and it needs nothing that belongs to its function.
+fn stays(module: &Module, range: TextRange) -> bool {
+    let is_inside = |it: &TextRange| range.contains_range(*it);
+    let functions = module.functions.iter().filter(|it| it.0 != module.root).map(|it| it.1.range);
+    let functions: Vec<_> = functions.filter(is_inside).collect();
+    let is_own = |it: TextRange| is_inside(&it) && !functions.iter().any(|f| f.contains_range(it));
+    let own = || module.stmts.values().filter(|it| is_own(it.range));
+    let is_loop = |it: &&Stmt| {
+        use StmtKind::*;
+        matches!(it.kind, While { .. } | Repeat { .. } | NumericFor { .. } | GenericFor { .. })
+    };
+    !module.exprs.values().any(|it| it.kind == ExprKind::Varargs && is_own(it.range))
+        && !module.requires.iter().any(|&it| is_own(module[it].range))
+        && own().all(|stmt| match stmt.kind {
+            StmtKind::Return(_) | StmtKind::TypeDef(_) => false,
+            StmtKind::Break | StmtKind::Continue => {
+                own().filter(is_loop).any(|it| it.range.contains_range(stmt.range))
+            }
+            _ => true,
+        })
+}
+
+/// `None` if a closure shares a variable that changes, since a copy of it would not.
+fn variables(sema: &Semantics<'_>, range: TextRange, home: TextSize) -> Option<Variables> {
+    let (module, mut found) = (&*sema.module, Variables::default());
+    for mention in sema.occurrences() {
+        let Site::Local(id, expr) = mention.site else { continue };
+        let (local, is_inside) = (&module[id], range.contains_range(mention.range));
+        let is_declared_inside = range.contains_range(local.ident.range);
+        if local.ident.range.start() < home || is_inside == is_declared_inside {
+            if is_declared_inside && local.is_exported {
+                return None;
+            }
+            continue;
+        }
+        if local.is_captured && !local.writes.is_empty() {
+            return None;
+        }
+        if is_declared_inside {
+            found.declared.extend((!found.declared.contains(&id)).then_some(id));
+        } else if found.inputs.iter().all(|it| it.0 != id) {
+            found.inputs.push((id, expr));
+            let is_assigned = local.writes.iter().any(|&it| range.contains_range(module[it].range));
+            found.assigned.extend(is_assigned.then_some(id));
+        }
+    }
+    let name = |it: &LocalId| module[*it].ident.name;
+    let hides_input = |it: &LocalId| found.inputs.iter().any(|input| name(&input.0) == name(it));
+    (found.assigned.is_empty() || !found.declared.iter().any(hides_input)).then_some(found)
+}
+
+/// At one level of indentation. The lines of a long string are its contents, and stay as they are.
+fn reindented(sema: &Semantics<'_>, range: TextRange, unit: &str) -> String {
+    let (indent, mut offset) = (indent_at(sema.text, range.start()), range.start());
+    let strings = sema.module.exprs.values().filter(|it| {
+        matches!(it.kind, ExprKind::String(_) | ExprKind::Interpolation { .. })
+            && range.contains_range(it.range)
+    });
+    let strings: Vec<_> = strings.map(|it| it.range).collect();
+    let lines = sema.text[range].split_inclusive('\n').map(|line| {
+        let is_quoted = strings.iter().any(|it| it.start() < offset && offset < it.end());
+        offset += size(line.len());
+        match is_quoted || line.trim().is_empty() {
+            true => line.to_owned(),
+            false => format!("{unit}{}", line.strip_prefix(indent).unwrap_or(line)),
+        }
+    });
+    lines.collect()
+}
+
+/// The start of the comments that stand directly above a statement, and so belong to it.
+fn above_comments(sema: &Semantics<'_>, mut start: TextSize) -> TextSize {
+    let (text, tree) = (sema.text, sema.snapshot.tree(sema.file));
+    let before = tree.comments().partition_point(|it| it.end() <= start);
+    for &comment in tree.comments()[..before].iter().rev() {
+        let gap = &text[TextRange::new(comment.end(), start)];
+        if !gap.trim().is_empty()
+            || gap.matches('\n').count() > 1
+            || !line_before(text, comment.start()).trim().is_empty()
+            || text[comment].starts_with("--!")
+        {
+            break;
+        }
+        start = line_at(text, comment.start()).start();
+    }
+    start
+}

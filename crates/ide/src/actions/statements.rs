@@ -1,0 +1,132 @@
+//! Where a piece of code stands among the statements, and what moving it would change.
+
+use hir::*;
+
+use crate::Edit;
+use crate::text::{line_at, line_before, next_line, size};
+
+/// A selection without the space around it.
+pub fn trimmed(text: &str, range: TextRange) -> TextRange {
+    let selected = text.get(std::ops::Range::<usize>::from(range)).unwrap_or_default();
+    let start = range.start() + size(selected.len() - selected.trim_start().len());
+    TextRange::at(start, size(selected.trim().len()))
+}
+
+pub fn blocks(module: &Module) -> impl Iterator<Item = &Block> {
+    let nested = module.stmts.values().flat_map(|stmt| match &stmt.kind {
+        StmtKind::Do(body)
+        | StmtKind::While { body, .. }
+        | StmtKind::Repeat { body, .. }
+        | StmtKind::NumericFor { body, .. }
+        | StmtKind::GenericFor { body, .. } => vec![body],
+        StmtKind::If { arms, otherwise } => arms.iter().map(|it| &it.1).chain(otherwise).collect(),
+        StmtKind::Match { arms, otherwise, .. } => {
+            arms.iter().map(|it| &it.1).chain(otherwise).collect()
+        }
+        _ => Vec::new(),
+    });
+    module.functions.values().map(|it| &it.body).chain(nested)
+}
+
+pub fn statement_around(module: &Module, range: TextRange) -> Option<&Stmt> {
+    module
+        .stmts
+        .values()
+        .filter(|it| it.range.contains_range(range))
+        .min_by_key(|it| it.range.len())
+}
+
+/// Whether `expr` would have the same value and effects just before its statement: the statement
+/// evaluates it exactly once, and calls nothing before it.
+pub fn is_evaluated_first(module: &Module, stmt: &Stmt, expr: ExprId) -> bool {
+    let range = module[expr].range;
+    let holds = |it: &ExprId| module[*it].range.contains_range(range);
+    let is_operand = |it: &ExprId| holds(it) && *it != expr;
+    let is_once = match &stmt.kind {
+        StmtKind::Local { values, .. }
+        | StmtKind::Return(values)
+        | StmtKind::GenericFor { values, .. } => values.iter().any(holds),
+        StmtKind::Assign { targets, values } => {
+            values.iter().any(holds) || targets.iter().any(is_operand)
+        }
+        StmtKind::CompoundAssign { target, value, .. } => holds(value) || is_operand(target),
+        StmtKind::Expr(call) => is_operand(call),
+        StmtKind::If { arms, .. } => arms.first().is_some_and(|arm| holds(&arm.0)),
+        StmtKind::NumericFor { .. } => true,
+        StmtKind::Match { subject, .. } => holds(subject),
+        _ => false,
+    };
+    let interferes = |other: &Expr| match &other.kind {
+        ExprKind::Binary { op: BinaryOp::And | BinaryOp::Or, right, .. } => holds(right),
+        ExprKind::If { arms, .. } => {
+            other.range != range && other.range.contains_range(range) && !holds(&arms[0].0)
+        }
+        ExprKind::Call(_) => other.range.end() <= range.start(),
+        _ => false,
+    };
+    let mut beside = module.exprs.values().filter(|it| stmt.range.contains_range(it.range));
+    is_once && !beside.any(interferes) && !is_in_type(module, range)
+}
+
+pub fn is_in_type(module: &Module, range: TextRange) -> bool {
+    module.type_refs.values().any(|it| it.range.contains_range(range))
+}
+
+/// Whether it ends a list, where a call gives all of its results.
+pub fn ends_list(module: &Module, expr: ExprId) -> bool {
+    let is_last = |values: &[ExprId]| values.last() == Some(&expr);
+    let in_stmt = module.stmts.values().any(|stmt| match &stmt.kind {
+        StmtKind::Local { locals, values } => is_last(values) && locals.len() > values.len(),
+        StmtKind::Assign { targets, values } => is_last(values) && targets.len() > values.len(),
+        StmtKind::Return(values) | StmtKind::GenericFor { values, .. } => is_last(values),
+        _ => false,
+    });
+    in_stmt
+        || module.exprs.values().any(|it| match &it.kind {
+            ExprKind::Call(call) => is_last(&call.args),
+            ExprKind::Table(items) => {
+                items.last() == Some(&TableItem { key: TableKey::Positional, value: expr })
+            }
+            _ => false,
+        })
+}
+
+impl crate::semantics::Semantics<'_> {
+    pub(super) fn is_single_value(&self, expr: ExprId) -> bool {
+        if !self.module[expr].kind.is_multiple() {
+            return true;
+        }
+        let overloads = self.overloads(expr);
+        let mut results = overloads.iter().map(|it| self.types().flatten(&it.function.returns));
+        !overloads.is_empty() && results.all(|it| it.head.len() == 1 && it.tail.is_none())
+    }
+}
+
+/// `stem`, numbered if the module has that name already.
+pub fn unused_name(module: &Module, stem: &str) -> String {
+    let is_taken = |name: Name| {
+        module.locals.values().any(|it| it.ident.name == name)
+            || module.exprs.values().any(|it| it.kind == ExprKind::Global(name))
+    };
+    let numbered = (2..).map(|it| format!("{stem}{it}"));
+    let mut names = [stem.to_owned()].into_iter().chain(numbered);
+    names.find(|it| !is_taken(Name::new(it))).unwrap_or_default()
+}
+
+/// Whether nothing but a line comment shares its lines.
+pub fn has_own_lines(text: &str, range: TextRange) -> bool {
+    let after = text[TextRange::new(range.end(), line_at(text, range.end()).end())].trim();
+    line_before(text, range.start()).trim().is_empty()
+        && (after.is_empty() || after.starts_with("--") && !after.starts_with("--["))
+}
+
+/// With its lines, if it has them to itself.
+pub fn remove(text: &str, stmt: TextRange) -> Edit {
+    let lines = TextRange::new(line_at(text, stmt.start()).start(), next_line(text, stmt.end()));
+    let is_alone = text[lines].trim().trim_end_matches(';') == &text[stmt];
+    let semicolon = TextSize::new(text[stmt.end().into()..].starts_with(';').into());
+    Edit::replace(
+        if is_alone { lines } else { TextRange::new(stmt.start(), stmt.end() + semicolon) },
+        "",
+    )
+}

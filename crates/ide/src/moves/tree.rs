@@ -1,0 +1,69 @@
+//! Where each instance will be once files have moved. Which folder holds which instance's children
+//! is read off the scripts, so a sourcemap serves as well as a project file.
+
+use std::path::{Path, PathBuf};
+
+use hir::Name;
+use project::{InstanceId, Sourcemap};
+use rustc_hash::FxHashMap;
+
+use super::{Moves, module_of};
+
+pub struct Tree<'a> {
+    pub map: &'a Sourcemap,
+    db: &'a dyn project::Db,
+    moves: Moves<'a>,
+    /// `None` where scripts disagree, as they do about the folder above those that are mapped.
+    instances: FxHashMap<PathBuf, Option<InstanceId>>,
+    folders: FxHashMap<InstanceId, PathBuf>,
+}
+
+impl<'a> Tree<'a> {
+    pub fn new(db: &'a dyn project::Db, map: &'a Sourcemap, moves: Moves<'a>) -> Tree<'a> {
+        let (mut instances, mut folders) = (FxHashMap::default(), FxHashMap::default());
+        for file in map.instances().iter().filter_map(|it| it.file) {
+            let module = module_of(file.path(db));
+            let ancestry = map.script(file).into_iter().flat_map(|it| map.ancestry(it));
+            for (folder, id) in module.ancestors().zip(ancestry) {
+                let known = instances.entry(folder.to_owned()).or_insert(Some(id));
+                *known = known.filter(|&it| it == id);
+                folders.entry(id).or_insert_with(|| folder.to_owned());
+                if !folder.ends_with(&*map[id].name) {
+                    break;
+                }
+            }
+        }
+        Tree { map, db, moves, instances, folders }
+    }
+
+    /// The names that lead to it from the root.
+    fn path_before(&self, id: InstanceId) -> Vec<Name> {
+        let mut names: Vec<_> = self.map.ancestry(id).map(|it| self.map[it].name).collect();
+        names.pop();
+        names.reverse();
+        names
+    }
+
+    pub fn path_after(&self, id: InstanceId) -> Vec<Name> {
+        let instance = &self.map[id];
+        let source = instance.file.or(instance.data.map(|it| it.0)).map(|it| it.path(self.db));
+        let places = match source {
+            Some(file) => Some((module_of(file), module_of(&self.moves.apply(file)))),
+            None => self.folders.get(&id).map(|it| (it.clone(), self.moves.apply(it))),
+        };
+        let before = self.path_before(id);
+        // One that the project file names keeps its place, wherever its files go.
+        let follows_disk = |old: &Path| self.place_of(old).as_ref() == Some(&before);
+        let moved = places.filter(|(old, new)| old != new && follows_disk(old));
+        moved.and_then(|(_, new)| self.place_of(&new)).unwrap_or(before)
+    }
+
+    /// The instance that a module at this path is, or would be.
+    fn place_of(&self, module: &Path) -> Option<Vec<Name>> {
+        let (folder, id) =
+            module.ancestors().skip(1).find_map(|it| Some((it, *self.instances.get(it)?)))?;
+        let rest = module.strip_prefix(folder).ok()?.iter();
+        let rest = rest.map(|it| Name::new(&it.to_string_lossy()));
+        Some(self.path_before(id?).into_iter().chain(rest).collect())
+    }
+}

@@ -1,0 +1,145 @@
+use expect_test::{Expect, expect};
+
+use crate::fixture::Fixture;
+
+/// The files that change when `old` moves to `new`.
+fn check(text: &str, (old, new): (&str, &str), expected: Expect) {
+    let mut fixture = Fixture::new(text);
+    let root = fixture.snapshot().root().to_owned();
+    let moves = [(root.join(old), root.join(new))];
+    let edits = ide::move_files(&fixture.snapshot(), &fixture.files, &moves);
+    let files = edits.chunk_by(|a, b| a.0 == b.0);
+    let texts = files.map(|it| fixture.apply(it[0].0, it.iter().map(|it| it.1.clone()).collect()));
+    expected.assert_eq(&texts.collect::<Vec<_>>().join("\n~~~\n"));
+}
+
+const FOLDERS: &str = r#"
+local a, b = require('./lib/a'), require("@lib/b")
+--> .luaurc
+{ "aliases": { "lib": "./lib" } }
+--> lib/a.luau
+return require("./b")
+--> lib/b.luau
+return 1"#;
+
+#[test]
+fn strings_follow_a_file_and_keep_their_alias_and_quotes() {
+    check(
+        FOLDERS,
+        ("lib/b.luau", "lib/deep/c.luau"),
+        expect![[r#"
+        local a, b = require('./lib/a'), require("@lib/deep/c")
+        ~~~
+        return require("./deep/c")"#]],
+    );
+    check(
+        FOLDERS,
+        ("lib/b.luau", "b.luau"),
+        expect![[r#"
+        local a, b = require('./lib/a'), require("./b")
+        ~~~
+        return require("../b")"#]],
+    );
+    check(FOLDERS, ("lib/b.luau", "lib/b/init.luau"), expect![""]);
+}
+
+#[test]
+fn a_moved_files_own_requires_follow_too() {
+    check(
+        FOLDERS,
+        ("lib/a.luau", "other/a.luau"),
+        expect![[r#"
+        local a, b = require('./other/a'), require("@lib/b")
+        ~~~
+        return require("../lib/b")"#]],
+    );
+    check(
+        FOLDERS,
+        ("lib/a.luau", "lib/init.luau"),
+        expect![[r#"
+        local a, b = require('./lib'), require("@lib/b")
+        ~~~
+        return require("@self/b")"#]],
+    );
+    check(
+        FOLDERS,
+        ("lib", "src/lib"),
+        expect![[r#"local a, b = require('./src/lib/a'), require("./src/lib/b")"#]],
+    );
+}
+
+const GAME: &str = r#"
+--> default.project.json
+{ "name": "Game", "tree": { "$className": "DataModel",
+    "ReplicatedStorage": { "Shared": { "$path": "src/shared" } },
+    "ServerScriptService": { "Server": { "$path": "src/server" } } } }
+--> src/server/Main.server.luau
+local Storage = game:GetService("ReplicatedStorage")
+local Items = Storage.Shared.Items
+local Sword = require(Items.Sword)
+local Util = require(Storage:WaitForChild("Shared"):WaitForChild("Util"))
+local Save = require(script.Parent.Save)
+local Same = require("@game/ReplicatedStorage/Shared/Util")
+--> src/server/Save.luau
+return 1
+--> src/shared/Util.luau
+return 1
+--> src/shared/Items/Sword.luau
+return { require(script.Parent.Parent.Util), require("../Util") }"#;
+
+#[test]
+fn instance_paths_follow_a_file() {
+    check(
+        GAME,
+        ("src/shared/Util.luau", "src/shared/Items/My Tools.luau"),
+        expect![[r#"
+        local Storage = game:GetService("ReplicatedStorage")
+        local Items = Storage.Shared.Items
+        local Sword = require(Items.Sword)
+        local Util = require(Storage:WaitForChild("Shared"):WaitForChild("Items"):WaitForChild("My Tools"))
+        local Save = require(script.Parent.Save)
+        local Same = require("@game/ReplicatedStorage/Shared/Items/My Tools")
+        ~~~
+        return { require(script.Parent["My Tools"]), require("./My Tools") }"#]],
+    );
+    check(
+        GAME,
+        ("src/server/Save.luau", "src/shared/Save.luau"),
+        expect![[r#"
+        local Storage = game:GetService("ReplicatedStorage")
+        local Items = Storage.Shared.Items
+        local Sword = require(Items.Sword)
+        local Util = require(Storage:WaitForChild("Shared"):WaitForChild("Util"))
+        local Save = require(Storage.Shared.Save)
+        local Same = require("@game/ReplicatedStorage/Shared/Util")"#]],
+    );
+    check(
+        GAME,
+        ("src/shared/Items/Sword.luau", "src/server/Sword.luau"),
+        expect![[r#"
+        local Storage = game:GetService("ReplicatedStorage")
+        local Items = Storage.Shared.Items
+        local Sword = require(game:GetService("ServerScriptService").Server.Sword)
+        local Util = require(Storage:WaitForChild("Shared"):WaitForChild("Util"))
+        local Save = require(script.Parent.Save)
+        local Same = require("@game/ReplicatedStorage/Shared/Util")
+        ~~~
+        return { require(game:GetService("ReplicatedStorage").Shared.Util), require("@game/ReplicatedStorage/Shared/Util") }"#]],
+    );
+}
+
+#[test]
+fn a_folder_is_renamed_where_a_local_names_it() {
+    check(
+        GAME,
+        ("src/shared/Items", "src/shared/Gear"),
+        expect![[r#"
+        local Storage = game:GetService("ReplicatedStorage")
+        local Items = Storage.Shared.Gear
+        local Sword = require(Items.Sword)
+        local Util = require(Storage:WaitForChild("Shared"):WaitForChild("Util"))
+        local Save = require(script.Parent.Save)
+        local Same = require("@game/ReplicatedStorage/Shared/Util")"#]],
+    );
+    check(GAME, ("src/shared", "src/common"), expect![""]);
+}

@@ -1,0 +1,224 @@
+//! The quick fixes and refactors that work on statements. `$1` ends the selection that `$0` starts.
+
+use expect_test::{Expect, expect};
+use ide::{TextRange, TextSize};
+
+use crate::actions::{check, is_not_offered};
+use crate::fixture::Fixture;
+
+fn check_selection(title: &str, text: &str, expected: Expect) {
+    let end = TextSize::new(text.replace("$0", "").find("$1").unwrap() as u32);
+    let mut fixture = Fixture::new(&text.replace("$1", ""));
+    let (file, range) = (fixture.cursor.file, TextRange::new(fixture.cursor.offset, end));
+    let actions = ide::code_actions(&fixture.snapshot(), &fixture.files, file, range);
+    let action = actions.into_iter().find(|it| it.title.contains(title));
+    expected
+        .assert_eq(&action.map_or("not offered".to_owned(), |it| fixture.apply(file, it.edits)));
+    fixture.assert_no_errors();
+}
+
+#[test]
+fn a_missing_require_or_service_is_added() {
+    let shapes = crate::fixture::SHAPES;
+    check(
+        "require",
+        &format!("print(sha$0pes.Rect(1, 2)){shapes}"),
+        expect![[r#"
+        local shapes = require("./shapes")
+        print(shapes.Rect(1, 2))"#]],
+    );
+    check(
+        "require",
+        &format!("local _c: Cir$0cle?{shapes}"),
+        expect![[r#"
+        local shapes = require("./shapes")
+        local _c: shapes.Circle?"#]],
+    );
+    check(
+        "require",
+        &format!("local _c: sha$0pes.Circle?{shapes}"),
+        expect![[r#"
+        local shapes = require("./shapes")
+        local _c: shapes.Circle?"#]],
+    );
+    let game = "\n--> sourcemap.json\n{ \"name\": \"A\", \"className\": \"DataModel\" }";
+    check(
+        "GetService",
+        &format!("print(Play$0ers.LocalPlayer){game}"),
+        expect![[r#"
+        local Players = game:GetService("Players")
+        print(Players.LocalPlayer)"#]],
+    );
+}
+
+#[test]
+fn a_global_becomes_a_local() {
+    check(
+        "`local`",
+        "local function f() to$0tal = 1 print(total) end f()",
+        expect!["local function f() local total = 1 print(total) end f()"],
+    );
+    check(
+        "`local`",
+        "local function f(on) if on then la$0st = 1 end return last end f()",
+        expect![[r#"
+            local last
+            local function f(on) if on then last = 1 end return last end f()"#]],
+    );
+    is_not_offered("`local`", "print(tot$0al)");
+}
+
+#[test]
+fn what_is_unused_is_removed_and_its_calls_stay() {
+    check("Remove", "local a$0 = { 1 }\na = {}\nprint(1)", expect!["print(1)"]);
+    check("Remove", "local a$0 = os.clock()", expect!["os.clock()"]);
+    check("Remove", "local function f$0() print(1) end\nprint(2)", expect!["print(2)"]);
+    check(
+        "Remove",
+        "local m$0 = require('./m')\nprint(1)\n--> m.luau\nreturn 1",
+        expect!["print(1)"],
+    );
+    is_not_offered("Remove", "local a$0 = os.clock() + 1");
+}
+
+#[test]
+fn an_ignore_comment_is_added_or_extended() {
+    check(
+        "Ignore `type",
+        "do\n\tlocal _n: number = 'a$0'\nend",
+        expect![[r#"
+        do
+        	-- luau-check: ignore[type-mismatch]
+        	local _n: number = 'a'
+        end"#]],
+    );
+    check(
+        "Ignore `type",
+        "-- luau-check: ignore[local-unused]\nlocal n: number = 'a$0'",
+        expect![[r#"
+            -- luau-check: ignore[type-mismatch, local-unused]
+            local n: number = 'a'"#]],
+    );
+    is_not_offered("Ignore", "print([[\n]], miss$0ing)");
+}
+
+#[test]
+fn an_expression_is_extracted_only_where_it_is_evaluated_first() {
+    let check = |text, expected| check_selection("into a local", text, expected);
+    check(
+        "do\n\tprint(1, $0math.abs(2) + 3$1)\nend",
+        expect![[r#"
+        do
+        	local value = math.abs(2) + 3
+        	print(1, value)
+        end"#]],
+    );
+    check(
+        "local value = 1\nprint $0'a'$1",
+        expect![[r#"
+        local value = 1
+        local value2 = 'a'
+        print (value2)"#]],
+    );
+    for text in [
+        "local t: { n: number }? = nil :: any\nprint(t and $0t.n$1)",
+        "while $0os.clock()$1 < 1 do end",
+        "print(os.clock(), $0os.time()$1)",
+        "print($0math.modf(1.5)$1)",
+    ] {
+        check_selection("into a local", text, expect!["not offered"]);
+    }
+}
+
+#[test]
+fn statements_are_extracted_with_their_inputs_and_outputs() {
+    check_selection(
+        "into a function",
+        "local RATE = 2
+--- Sums.
+local function sum(list: { number })
+    local total = 0
+    $0local count = #list
+    for _, n in list do
+        if n < 0 then break end
+        total += n * RATE
+    end$1
+    return total / count
+end",
+        expect![[r#"
+            local RATE = 2
+            local function extracted(list: { number }, total: number)
+                local count = #list
+                for _, n in list do
+                    if n < 0 then break end
+                    total += n * RATE
+                end
+                return count, total
+            end
+
+            --- Sums.
+            local function sum(list: { number })
+                local total = 0
+                local count
+                count, total = extracted(list, total)
+                return total / count
+            end"#]],
+    );
+    check_selection(
+        "into a function",
+        "$0print([[a\nb]])$1\nprint(2)",
+        expect![[r#"
+        local function extracted()
+        	print([[a
+        b]])
+        end
+
+        extracted()
+        print(2)"#]],
+    );
+    for text in [
+        "local function f(n: number) $0if n > 1 then return end$1 print(n) end",
+        "for i = 1, 2 do $0if i > 1 then break end$1 end",
+        "local function f(...) $0print(...)$1 end",
+        "local function f() local n = 1 $0local function g() return n end$1 n = 2 return g end",
+    ] {
+        check_selection("into a function", text, expect!["not offered"]);
+    }
+}
+
+#[test]
+fn a_local_is_inlined_where_its_value_is_the_same() {
+    check("Inline", "local n$0 = 1 + 2\nprint(n * 3, n)", expect!["print((1 + 2) * 3, 1 + 2)"]);
+    check("Inline", "local s = 'a'\nprint(s$0:upper())", expect!["print(('a'):upper())"]);
+    check("Inline", "local n$0 = math.modf(1.5)\nprint(n)", expect!["print((math.modf(1.5)))"]);
+    is_not_offered("Inline", "local t$0 = {}\nprint(t, t)");
+    is_not_offered("Inline", "local at$0 = os.clock()\nprint(1)\nprint(at)");
+    is_not_offered("Inline", "local a = 1\nlocal b$0 = a\ndo local a = 2 print(a, b) end");
+}
+
+#[test]
+fn requires_are_sorted_within_their_groups() {
+    check(
+        "Sort",
+        "local game: any = nil
+local b = require('./b') -- second
+local Players = game:GetService('Players')
+local A = require('./a')
+
+local z = require('./a')
+local y = require(z.path) :: any
+--> a.luau
+return { path = '' }
+--> b.luau
+return 1",
+        expect![[r#"
+            local game: any = nil
+            local Players = game:GetService('Players')
+            local A = require('./a')
+            local b = require('./b') -- second
+
+            local z = require('./a')
+            local y = require(z.path) :: any"#]],
+    );
+    is_not_offered("Sort", "local a = require('./a')\nlocal b = require('./b')");
+}

@@ -1,0 +1,66 @@
+//! Edits that reach beyond a request's own document, actions that cannot be taken, and colours.
+
+use serde_json::{Value, json};
+
+use super::editor::{Editor, range};
+use crate::support::*;
+
+const CLASS: &str = "\
+local Bag = {}
+Bag.__index = Bag
+function Bag.new() return setmetatable({ n = 1 }, Bag) end
+function Bag:size() return self.n end
+return Bag
+";
+
+#[test]
+fn moving_a_file_updates_a_closed_file_that_requires_it() {
+    let project = Project::new(&[("main.luau", "require('./bag')\n"), ("bag.luau", CLASS)]);
+    let mut editor = Editor::start(&project, json!({}));
+    let files =
+        json!([{ "oldUri": editor.uri("bag.luau"), "newUri": editor.uri("lib/sack.luau") }]);
+    let edit = editor.request("workspace/willRenameFiles", json!({ "files": files }));
+    let expected = json!([{ "range": range((0, 8), (0, 15)), "newText": "'./lib/sack'" }]);
+    assert_eq!(edit["changes"], json!({ editor.uri("main.luau"): expected }));
+}
+
+fn conversions(user: &str, shows_disabled: bool) -> Vec<Value> {
+    let user = format!("local bag = require('./bag').new()\n{user}");
+    let project = Project::new(&[("main.luau", &user), ("bag.luau", CLASS)]);
+    let literals = json!({ "codeActionKind": { "valueSet": [] } });
+    let actions =
+        json!({ "codeActionLiteralSupport": literals, "disabledSupport": shows_disabled });
+    let capabilities = json!({ "textDocument": { "codeAction": actions } });
+    let mut editor = Editor::start(&project, json!({ "capabilities": capabilities }));
+    editor.open("bag.luau", CLASS);
+    let mut params = editor.document("bag.luau");
+    params["range"] = range((1, 0), (1, 0));
+    params["context"] = json!({ "diagnostics": [], "only": ["refactor.rewrite"] });
+    serde_json::from_value(editor.request("textDocument/codeAction", params)).unwrap()
+}
+
+#[test]
+fn a_conversion_edits_its_users_or_says_which_prevents_it() {
+    let changes = &conversions("print(bag.size(bag))", true)[0]["edit"]["changes"];
+    assert_eq!(changes.as_object().unwrap().len(), 2);
+    assert_eq!(
+        conversions("print(#bag)", true)[0]["disabled"]["reason"],
+        "main.luau:2 takes the length of an instance"
+    );
+    assert!(conversions("print(#bag)", false).is_empty());
+}
+
+#[test]
+fn a_color_has_a_swatch_and_can_be_picked() {
+    let project = Project::new(&[]);
+    let mut editor = Editor::start(&project, json!({}));
+    editor.open("main.luau", "print(Color3.fromRGB(255, 0, 0))");
+    let mut params = editor.document("main.luau");
+    let swatches = editor.request("textDocument/documentColor", params.clone());
+    let red = json!({ "red": 1.0, "green": 0.0, "blue": 0.0, "alpha": 1.0 });
+    assert_eq!(swatches, json!([{ "range": range((0, 6), (0, 31)), "color": red }]));
+    params["range"] = swatches[0]["range"].clone();
+    params["color"] = json!({ "red": 0, "green": 1, "blue": 0, "alpha": 1 });
+    let spellings = editor.request("textDocument/colorPresentation", params);
+    assert_eq!(spellings[0]["textEdit"]["newText"], "Color3.fromRGB(0, 255, 0)");
+}
