@@ -15,7 +15,8 @@ use crate::{Edit, FileOffset};
 pub fn close_block(snapshot: &Snapshot, at: FileOffset) -> Option<Edit> {
     let (tree, text) = (snapshot.tree(at.file), snapshot.text(at.file));
     let line = line_at(text, at.offset);
-    let last = code_before(&tree.syntax(), line.start()).filter(|_| !tree.errors().is_empty())?;
+    let last = code_before(&tree.syntax_around(at.offset), line.start())
+        .filter(|_| !tree.errors().is_empty())?;
     let is_adjacent = next_line(text, last.text_range().end()) == line.start();
     let block = opened_by(&last).filter(|_| is_adjacent)?;
     let indent = indent_at(text, block.text_range().start());

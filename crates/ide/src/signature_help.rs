@@ -21,7 +21,8 @@ pub struct SignatureHelp {
 
 pub fn signature_help(snapshot: &Snapshot, at: FileOffset) -> Option<SignatureHelp> {
     let sema = Semantics::new(snapshot, at.file)?;
-    let (expr, list) = sema.call_around(&snapshot.tree(at.file).syntax(), at.offset)?;
+    let (expr, list) =
+        sema.call_around(&snapshot.tree(at.file).syntax_around(at.offset), at.offset)?;
     let (call, overloads) = (as_call(&sema.module, expr)?, sema.overloads(expr));
     let name = match (call.method, &sema.module[call.callee].kind) {
         (Some(name), _) | (None, &ExprKind::Field { field: name, .. }) => Some(name.range),

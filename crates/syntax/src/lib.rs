@@ -59,7 +59,14 @@ pub fn parse(text: &str) -> Parse {
 impl Parse {
     /// The lossless tree: its text equals the input.
     pub fn syntax(&self) -> SyntaxNode {
-        SyntaxNode::new_root(self.green.get_or_init(|| green::build(self.tree.root())).clone())
+        SyntaxNode::new_root(
+            self.green.get_or_init(|| green::build(self.tree.root(), None)).clone(),
+        )
+    }
+
+    /// The same near `offset`, for far less work: distant statements are one `Unknown` token.
+    pub fn syntax_around(&self, offset: TextSize) -> SyntaxNode {
+        SyntaxNode::new_root(green::build(self.tree.root(), Some(offset)))
     }
 
     pub fn ast(&self) -> ast::Root<'_> {
