@@ -66,6 +66,7 @@ impl Completer<'_> {
                 item.extra = Some(Edit::replace(at, ""));
             }
         }
+        self.used_members(base, name, wants_method);
         if self.is_declared_function(expr) {
             let is_free = |name: &&str| props.iter().all(|prop| &*prop.name != *name);
             METAMETHODS

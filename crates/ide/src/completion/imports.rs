@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::preamble::{Preamble, get_service};
 use super::requires::module_of;
-use super::{Completer, Completion};
+use super::{Completer, Completion, ranking};
 use crate::text::quoted;
 use crate::{Edit, Kind};
 
@@ -45,6 +45,7 @@ impl<'a> Completer<'a> {
             for class in self.classes(Some(ClassUse::Service), is_wanted) {
                 if !preamble.has_service(class) {
                     let item = self.add(&*class, Kind::Class);
+                    item.rank = ranking::of_service(&class);
                     item.detail = Some(get_service(class));
                     item.extra = Some(preamble.add_service(class));
                 }

@@ -9,6 +9,7 @@ mod requires;
 mod scope;
 mod snippets;
 mod strings;
+mod usage;
 
 use analysis::Snapshot;
 use diagnostics::Origin;
@@ -58,7 +59,7 @@ pub struct Completion {
 
 /// The modules in `workspace` are offered along with their `require`.
 pub fn complete(snapshot: &Snapshot, workspace: &[File], at: FileOffset) -> Completions {
-    let root = snapshot.tree(at.file).syntax();
+    let root = snapshot.tree(at.file).syntax_around(at.offset);
     let Some(sema) = Semantics::around(snapshot, at) else { return Completions::default() };
     let left = token_left_of(&root, at.offset);
     let word = left.clone().filter(|it| it.kind() == Ident || it.kind().is_keyword());

@@ -12,12 +12,25 @@ const COMMON_MEMBERS: &str = "Name Parent Character CharacterAdded UserId LocalP
     FindFirstChild WaitForChild Destroy Clone GetChildren GetDescendants IsA GetAttribute \
     SetAttribute";
 
+const COMMON_SERVICES: &str = "Players ReplicatedStorage RunService TweenService UserInputService \
+    ServerStorage ServerScriptService Workspace CollectionService DataStoreService HttpService \
+    MarketplaceService ContextActionService Debris Lighting SoundService StarterGui Teams \
+    TeleportService TextChatService TextService PathfindingService PhysicsService ReplicatedFirst \
+    BadgeService ContentProvider GuiService MemoryStoreService MessagingService \
+    ProximityPromptService StarterPlayer";
+
+pub fn of_service(class: &str) -> Rank {
+    if COMMON_SERVICES.split(' ').any(|it| it == class) { Rank::Plain } else { Rank::Rare }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
     Fits,
     /// A call of it fits.
     Yields,
     Plain,
+    /// A service that few games use.
+    Rare,
     Deprecated,
 }
 

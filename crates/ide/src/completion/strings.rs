@@ -5,7 +5,7 @@ use infer::ClassUse;
 use syntax::{SyntaxKind, SyntaxToken};
 use types::{Type, TypeId};
 
-use super::Completer;
+use super::{Completer, ranking};
 use crate::calls::{as_call, position_in};
 use crate::text::{code_before, escaped, parent_kind};
 use crate::{Kind, docs};
@@ -58,7 +58,10 @@ impl Completer<'_> {
             }
             Some((_, Some(method), _)) if TAKE_A_CLASS.contains(&&*method.name) => {
                 let is_service = method.name.ends_with("Service");
-                texts = self.classes(is_service.then_some(ClassUse::Service), |_| true)
+                texts = self.classes(is_service.then_some(ClassUse::Service), |_| true);
+                if is_service {
+                    texts.sort_by_cached_key(|it| ranking::of_service(it));
+                }
             }
             Some((base, Some(method), _))
                 if matches!(&*method.name, "WaitForChild" | "FindFirstChild") =>

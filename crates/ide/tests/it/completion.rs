@@ -429,3 +429,18 @@ fn a_large_module_completes_as_a_small_one_does() {
         assert_eq!(items(&format!("{padding}{text}")), items(text), "{text}");
     }
 }
+
+#[test]
+fn an_untyped_value_has_the_members_that_are_used_of_it() {
+    check("local function f(a: any, b: any) a.x.y = b.z; a:go(); a.$0 end", expect!["x | go"]);
+    check("local function f(a: any) a.x:go(a.x.y, a.z); a.x:$0 end", expect!["go"]);
+    check("local t = { a = 1 }\nprint(t.typo)\nt.$0", expect!["a"]);
+    check(
+        "local A, B = setmetatable({}, _G.Base), {}
+A.__index = A
+function A:one() self:log() end
+function B:other() self:hidden() end
+function A:two() self:$0 end",
+        expect!["one | two | log"],
+    );
+}

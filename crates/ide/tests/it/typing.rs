@@ -130,6 +130,7 @@ fn a_string_names_only_what_its_call_takes() {
 
 #[test]
 fn a_service_is_imported_in_its_place() {
+    assert_eq!(labels("Pl$0").iter().find(|it| it.starts_with("Player")).unwrap(), "Players");
     accept(
         "--!strict\n-- The menu.\n\nprint(Pl$0)",
         "Players",

@@ -1,0 +1,81 @@
+//! Members that no type declares, but that the file uses of the same value elsewhere: those of an
+//! untyped module's object, or those that `self` inherits from one.
+
+use hir::{ExprId, ExprKind, FunctionId, Ident, LocalId, Module, StmtKind, TextRange};
+use rustc_hash::{FxHashMap, FxHashSet};
+use types::{Type, TypeId};
+
+use super::Completer;
+use crate::Kind;
+
+impl Completer<'_> {
+    /// `typed` is the name at the cursor.
+    pub(super) fn used_members(&mut self, base: ExprId, typed: TextRange, wants_method: bool) {
+        let (sema, types, module) = (self.sema, self.sema.types(), &*self.sema.module);
+        let is_self = |local: LocalId| &*module[local].ident.name == "self";
+        let is_vague = |&ty: &TypeId| {
+            types.is_lenient(ty)
+                || types.as_variable(ty).is_some()
+                || matches!(types.structure(ty), Type::Generic(_))
+        };
+        let is_open_self = matches!(module[base].kind, ExprKind::Local(it) if is_self(it) && module[it].annotation.is_none());
+        if !is_open_self && !sema.holders_of(base).iter().all(is_vague) {
+            return;
+        }
+        let classes = classes_of_methods(module, sema.text);
+        let class_of =
+            |local: LocalId| classes.get(&module[local].owner).filter(|_| is_self(local));
+        let is_same_local = |a: LocalId, b: LocalId| {
+            a == b || class_of(a).is_some_and(|it| class_of(b) == Some(it))
+        };
+        let mut seen: FxHashSet<String> =
+            self.list.items.iter().map(|it| it.label.clone()).collect();
+        for (id, expr) in module.exprs.iter() {
+            let (other, Ident { name, range }, kind) = match &expr.kind {
+                &ExprKind::Field { base, field } if !wants_method => (base, field, Kind::Field),
+                ExprKind::Call(call) if let Some(method) = call.method => {
+                    (call.callee, method, Kind::Method)
+                }
+                _ => continue,
+            };
+            let is_fault = || {
+                sema.type_of(id) == Some(TypeId::ERROR)
+                    && sema.type_of(other) != Some(TypeId::ERROR)
+            };
+            if range != typed
+                && is_same_path(module, base, other, &is_same_local)
+                && syntax::is_name(&name)
+                && !is_fault()
+                && seen.insert(name.to_string())
+            {
+                self.add(&*name, kind).detail = Some("used in this file".to_owned());
+            }
+        }
+    }
+}
+
+/// The `Class` of each `function Class:method()` and `function Class.new()`.
+fn classes_of_methods<'a>(module: &Module, text: &'a str) -> FxHashMap<FunctionId, &'a str> {
+    let class = |stmt: &hir::Stmt| {
+        let StmtKind::Function { target, function } = stmt.kind else { return None };
+        let ExprKind::Field { base, .. } = module[target].kind else { return None };
+        Some((function, &text[module[base].range]))
+    };
+    module.stmts.values().filter_map(class).collect()
+}
+
+fn is_same_path(
+    module: &Module,
+    a: ExprId,
+    b: ExprId,
+    is_same_local: &impl Fn(LocalId, LocalId) -> bool,
+) -> bool {
+    match (&module[a].kind, &module[b].kind) {
+        (&ExprKind::Local(a), &ExprKind::Local(b)) => is_same_local(a, b),
+        (ExprKind::Global(a), ExprKind::Global(b)) => a == b,
+        (ExprKind::Field { base: a, field: x }, ExprKind::Field { base: b, field: y }) => {
+            x.name == y.name && is_same_path(module, *a, *b, is_same_local)
+        }
+        _ => false,
+    }
+}
