@@ -39,7 +39,7 @@ pub use codes::codes;
 pub use documentation::Documented;
 pub use findings::{FileReport, Finding, Location, Report, Severity};
 pub use imports::{Import, Unresolved};
-pub use infer::roblox_api_date;
+pub use infer::{Coverage, Untyped, roblox_api_date};
 pub use latest::forget_inference;
 pub use platform::{Hint, RobloxApi};
 use project::{File, Project, Settings};

@@ -3,6 +3,7 @@
 mod cli;
 mod commands;
 mod loader;
+mod logging;
 mod options;
 mod progress;
 mod report;
@@ -18,6 +19,9 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
     let command = cli::parse();
+    if let Err(message) = logging::start() {
+        return ExitCode::from(Status::fail(&message) as u8);
+    }
     // The main thread's stack is too small for deeply nested code, and its size cannot be chosen.
     let thread = std::thread::Builder::new().name("main".into()).stack_size(analysis::STACK_SIZE);
     let outcome = match thread.spawn(|| std::process::exit(command.run() as i32)) {

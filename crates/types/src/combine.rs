@@ -93,6 +93,22 @@ impl Store {
         kept.list
     }
 
+    /// A union in an annotation. It says whether `nil` is among its values even if the type of
+    /// another member is not known.
+    pub fn written_union(&self, members: &[TypeId]) -> TypeId {
+        match self.union(members.iter().copied()) {
+            unknown if unknown.is_unknowable() => {
+                let known = self.union(members.iter().copied().filter(|it| !it.is_unknowable()));
+                if known == TypeId::NEVER {
+                    unknown
+                } else {
+                    self.intern(Type::Union([unknown, known].into()))
+                }
+            }
+            union => union,
+        }
+    }
+
     pub fn optional(&self, ty: TypeId) -> TypeId {
         self.union([ty, TypeId::NIL])
     }

@@ -4,5 +4,6 @@ mod cases;
 mod formatting;
 mod generate;
 mod guide;
+mod plain;
 mod program;
 mod random;

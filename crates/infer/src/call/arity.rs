@@ -26,8 +26,14 @@ impl Body<'_> {
                 && function.param_names.first() == Some(&Some(name!("self")))
                 && declared != Some(TypeId::ANY)
                 && !types.is_optional(params.head[0]);
+            let is_listed_without_nil = types.members(params.head[position]).len() > 1
+                && !types
+                    .members(params.head[position])
+                    .iter()
+                    .any(|&it| !types.resolve(it).is_unknowable() && types.admits_nil(it));
             is_checked
                 || is_receiver
+                || is_listed_without_nil
                 || !types.admits_nil(params.head[position])
                 || declared.is_some_and(|it| {
                     !types.admits_nil(it) && (function.is_native || !is_generic(it))

@@ -113,7 +113,7 @@ impl<'a> Body<'a> {
             }
             (Intrinsic::TableFind, Some(list)) => {
                 if let Some((indexer, &value)) = types.indexer(list).zip(args.head.get(1)) {
-                    self.check_comparable(site.expr, types.observe(indexer.value), value);
+                    self.check_sought(site.expr, types.observe(indexer.value), value);
                 }
                 declared
             }
@@ -149,7 +149,7 @@ impl<'a> Body<'a> {
             (self.condition(condition), self.infer_list(rest, None))
         };
         if let (Some(&message), Some(&ty)) = (rest.first(), further.head.first())
-            && !self.types.kinds(ty).overlaps(Kinds::STRING | Kinds::NUMBER | Kinds::NIL)
+            && self.types.kinds(ty) == Kinds::BOOLEAN
         {
             self.require(ty, TypeId::STRING, self.source(message));
         }

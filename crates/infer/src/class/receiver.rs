@@ -181,7 +181,12 @@ impl Body<'_> {
             types.kinds(holder) == Kinds::STRING
         } else if types.is_partly_lenient(first) || types.has_variable(first) {
             // Its type says nothing, but the count is that of a call with `:`.
-            let is_receiver = |&it: &TypeId| !types.is_lenient(it) && types.is_subtype(holder, it);
+            // A class's table may have the type of its instances, but by custom not their case.
+            let is_class = self.spelling(base).is_none_or(|it| {
+                it.rsplit('.').next().unwrap_or(&it).starts_with(char::is_uppercase)
+            });
+            let is_receiver =
+                |&it: &TypeId| !is_class && !types.is_lenient(it) && types.is_subtype(holder, it);
             args.tail.is_none()
                 && args.head.len() + 1 == function.params.head.len()
                 && (is_object

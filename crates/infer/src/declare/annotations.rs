@@ -37,10 +37,12 @@ impl Body<'_> {
             }
             TypeRefKind::Table(table) => types.table(self.table_type(table, false)),
             TypeRefKind::Function(function) => types.function(self.function_type(function)),
-            &TypeRefKind::Optional(inner) => types.optional(self.annotation(inner)),
-            TypeRefKind::Union(parts) => {
-                types.union(parts.iter().map(|&part| self.annotation(part)).collect::<Vec<_>>())
+            &TypeRefKind::Optional(inner) => {
+                types.written_union(&[self.annotation(inner), TypeId::NIL])
             }
+            TypeRefKind::Union(parts) => types.written_union(
+                &parts.iter().map(|&part| self.annotation(part)).collect::<Vec<_>>(),
+            ),
             TypeRefKind::Intersection(parts) => types
                 .intersection(parts.iter().map(|&part| self.annotation(part)).collect::<Vec<_>>()),
         };

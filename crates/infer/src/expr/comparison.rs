@@ -34,6 +34,23 @@ impl Body<'_> {
         }
     }
 
+    /// Reports a search of a list for what has nothing in common with its elements.
+    pub fn check_sought(&mut self, expr: ExprId, element: TypeId, value: TypeId) {
+        let types = self.types;
+        let is_declared_table =
+            |ty| matches!(types.structure(ty), Type::Table(it) if !it.is_literal());
+        if is_declared_table(element)
+            && is_declared_table(value)
+            && !types.is_loose_subtype(value, element)
+            && !types.is_loose_subtype(element, value)
+        {
+            let [value, element] = types.display_against(value, element);
+            let message = format!("this looks for `{value}` in a list of `{element}`");
+            return self.error(&codes::INVALID_COMPARISON, self.module[expr].range, message);
+        }
+        self.check_comparable(expr, element, value);
+    }
+
     /// Reports `subject == "tag"` where the subject is declared to be one of some other strings.
     pub fn check_tag(&mut self, expr: ExprId, subject: ExprId, tag: ExprId) {
         let types = self.types;

@@ -41,12 +41,14 @@ impl Body<'_> {
                 && ty != TypeId::NEVER
                 && (is_bare_literal || (Kinds::BOOLEAN | Kinds::NIL).contains(types.kinds(ty)))
         };
-        if (self.is_undecided(left) || self.is_undecided(right))
-            && !is_hopeless(left)
-            && !is_hopeless(right)
-        {
-            self.owe(Usage::Operator(operator), &[left, right][..operands.len()], range);
-            return self.postpone(operator, operands, left, right);
+        if self.is_undecided(left) || self.is_undecided(right) {
+            if !is_hopeless(left) && !is_hopeless(right) {
+                self.owe(Usage::Operator(operator), &[left, right][..operands.len()], range);
+                return self.postpone(operator, operands, left, right);
+            }
+            if types.is_partly_lenient(left) || types.is_partly_lenient(right) {
+                self.owe(Usage::Operator(operator), &[left, right], range);
+            }
         }
         if let Some(result) = types.operate(operator, left, right) {
             return result;
@@ -128,8 +130,11 @@ impl Body<'_> {
         })
     }
 
-    fn is_undecided(&self, ty: TypeId) -> bool {
-        self.types.has_variable(ty) || matches!(self.types.structure(ty), Type::Apply { .. })
+    /// Whether the type waits for what some caller passes.
+    pub fn is_undecided(&self, ty: TypeId) -> bool {
+        let types = self.types;
+        types.has_variable(ty)
+            || types.members(ty).iter().any(|&it| matches!(types.structure(it), Type::Apply { .. }))
     }
 
     /// An operand's type is up to the caller, and the result with it: `a * 2` suits vectors too.

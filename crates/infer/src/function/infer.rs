@@ -62,6 +62,9 @@ impl Context<'_> {
     fn read_function(&self, pending: PendingFunction, slot: u32) -> Function {
         let (types, id) = (self.types(), pending.id);
         let function = &self.module[id];
+        let name = function.name.as_ref().map(|it| &*it.name);
+        let _span = tracing::debug_span!("function", name, at = u32::from(function.range.start()))
+            .entered();
         let (first_var, born, reading) = (types.var_count(), types.clock(), self.bodies.get(id));
         let mut signature = self.signature(&pending);
         let is_known = pending.returns.is_some() && pending.params.iter().all(Option::is_some);
@@ -98,6 +101,7 @@ impl Context<'_> {
         if !is_known {
             signature.obligations = body.owed.obligations.into();
             types.generalize(&mut signature, first_var, born);
+            tracing::trace!(obligations = ?signature.obligations);
         }
         signature
     }

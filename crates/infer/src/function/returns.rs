@@ -139,11 +139,8 @@ impl Body<'_> {
     /// Results of unrelated kinds are more often a slip than a union, so those must be declared.
     fn add_returned(&mut self, range: TextRange, values: Pack) {
         let types = self.types;
-        let is_telling = |pack: &&Pack| {
-            pack.head.first().is_some_and(|&it| !matches!(types.kinds(it), Kinds::ALL | Kinds::NIL))
-        };
-        let earliest = self.returns.seen.iter().find(is_telling).or(self.returns.seen.first());
-        let earliest = earliest.filter(|_| self.cx.is_strict()).cloned().unwrap_or_default();
+        let earliest =
+            self.returns.seen.first().filter(|_| self.cx.is_strict()).cloned().unwrap_or_default();
         for (&first, &value) in earliest.head.iter().zip(&values.head) {
             let (earlier, now) =
                 (types.kinds(first) & !Kinds::NIL, types.kinds(value) & !Kinds::NIL);

@@ -40,6 +40,7 @@ pub struct Inference {
 }
 
 pub(crate) fn run(input: &Input<'_>, role: Role) -> Inference {
+    let _span = tracing::info_span!("module", name = input.name).entered();
     let store = store_for(std::slice::from_ref(input));
     let context = Context::new(input, &store, role);
     let returned = context.infer_chunk();

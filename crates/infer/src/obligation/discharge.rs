@@ -57,11 +57,8 @@ impl Body<'_> {
         let Obligation { usage, is_certain, origin, .. } = *obligation;
         let operands: SmallVec<[_; 3]> = obligation.operands.iter().map(|it| it.ty).collect();
         let (first, last) = (types.observe(operands[0]), operands[operands.len() - 1]);
-        let is_waiting = |ty: TypeId| {
-            types.has_variable(ty) || matches!(types.structure(ty), Type::Apply { .. })
-        };
         let is_operator = matches!(usage, Usage::Operator(_));
-        if is_waiting(first) || is_operator && is_waiting(types.observe(last)) {
+        if self.is_undecided(first) || is_operator && self.is_undecided(types.observe(last)) {
             self.inherit(usage, &operands, is_certain, origin);
             return None;
         }

@@ -1,5 +1,6 @@
 //! `luau-check [check] [PATH...]`
 
+use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
@@ -32,6 +33,9 @@ pub struct Args {
     /// Record the current diagnostics in the baseline, so that only new ones are reported
     #[arg(long, conflicts_with = "watch")]
     update_baseline: bool,
+    /// Print how much of each file has a known type, instead of diagnostics
+    #[arg(long, conflicts_with = "update_baseline")]
+    coverage: bool,
     /// How many threads to use [default: one for each core]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -93,6 +97,9 @@ impl Check<'_> {
         if report.files.is_empty() && report.problems.is_empty() {
             return Status::fail(&self.no_files());
         }
+        if self.args.coverage {
+            return self.print_coverage(&snapshot, &report);
+        }
         if let Some(path) = baseline {
             let updated = update_baseline(&snapshot, &path, &mut report);
             report.problems.extend(updated.err());
@@ -113,6 +120,18 @@ impl Check<'_> {
         let progress = Progress::start("Checking");
         let run = Run { threads, progress: &|done, total| progress.update(done, total) };
         snapshot.check(&self.paths, self.stdin.as_slice(), run)
+    }
+
+    fn print_coverage(&self, snapshot: &Snapshot, report: &Report) -> Status {
+        let text = report::coverage::render(snapshot, report, self.args.formatter);
+        let failures = report.problems.iter().map(|it| Status::fail(&it.describe(&self.cwd)));
+        let status = failures.max().unwrap_or(Status::Success);
+        match std::io::stdout().write_all(text.as_bytes()) {
+            Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+                Status::fail(&format!("cannot write the report: {error}"))
+            }
+            _ => status,
+        }
     }
 
     fn no_files(&self) -> String {

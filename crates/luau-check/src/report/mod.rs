@@ -2,6 +2,7 @@
 //!
 //! Source text reaches messages, excerpts and file names, so every format escapes all three.
 
+pub mod coverage;
 mod escape;
 mod excerpt;
 mod github;

@@ -3,6 +3,7 @@
 mod arguments;
 mod baseline;
 mod configuration;
+mod coverage;
 mod definitions;
 mod encodings;
 mod explain;
