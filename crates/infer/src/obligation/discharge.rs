@@ -3,7 +3,7 @@
 use diagnostics::Diagnostic;
 use hir::{Name, TextRange};
 use smallvec::SmallVec;
-use types::{Function, Kinds, Obligation, Operator, Prop, Table, TableState, Type, TypeId, Usage};
+use types::{Function, Kinds, Obligation, Operator, Prop, Table, TableState, TypeId, Usage};
 
 use crate::body::Body;
 use crate::call::Site;

@@ -16,7 +16,10 @@ impl Relation<'_> {
     pub(super) fn relate_functions(&mut self, sub: &Function, sup: &Function) -> bool {
         const DEEPEST_INSTANTIATION: usize = 3;
         let Some(&first) = sub.generics.first() else { return self.relate_signatures(sub, sup) };
-        if self.open_functions.contains(&first) || self.open_members >= DEEPEST_INSTANTIATION {
+        // A chain of calls that a body makes has an end of its own.
+        if self.open_functions.contains(&first) && !sup.is_usage
+            || self.open_members >= DEEPEST_INSTANTIATION
+        {
             return true;
         }
         let is_member = usize::from(self.slack.receivers);
