@@ -32,3 +32,10 @@ local function last(node: Node)
 	return last(node.next)
 end
 local value = last({ value = 1 }) --: number
+
+-- So does a call through another function, whichever of them is needed first.
+local Walk = {}
+function Walk.list(n: number) return { size = n, rest = if n > 0 then Walk.rest(n) ~= nil else false } end
+function Walk.rest(n: number) return Walk.list(n - 1) end
+local whole = Walk.list(2).size --: number
+local rest = Walk.rest(2).size --: number

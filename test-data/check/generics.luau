@@ -92,3 +92,4 @@ type Again = typeof(again)
 local Counter = {}
 function Counter.new(): Counter return { count = 0 } end
 type Counter = typeof(Counter.new())
+local counted = Counter.new().count --: number

@@ -18,8 +18,9 @@ pub use index::open_receiver;
 use rustc_hash::{FxHashMap, FxHashSet};
 use types::{Class, Prop, Props, Table, TableState, Type, TypeId};
 
-use crate::context::{Context, Task};
+use crate::context::Context;
 use crate::flow::Place;
+use crate::state::tasks::Task;
 
 #[derive(Default)]
 pub struct Classes {

@@ -11,8 +11,9 @@ use super::AliasFacts;
 use super::references::BUILTIN_TYPES;
 use crate::body::Body;
 use crate::codes;
-use crate::context::{Context, Role, Task};
+use crate::context::{Context, Role};
 use crate::function::MethodOwner;
+use crate::state::tasks::Task;
 
 impl Context<'_> {
     fn alias_facts(&self) -> &AliasFacts {

@@ -11,9 +11,10 @@ use type_functions::GLOBALS;
 use types::{FunctionDef, Gap, Prop, Table, Type, TypeId};
 
 use crate::body::Body;
-use crate::context::{Context, Task};
+use crate::context::Context;
 use crate::flow::Flow;
 use crate::report::suggest;
+use crate::state::tasks::Task;
 use crate::{Environment, codes};
 
 /// The standard library with `types` and `type`. Only a module with a type function loads it.

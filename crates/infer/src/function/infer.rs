@@ -3,28 +3,30 @@
 use types::{Function, Gap, Pack, Type, TypeId, VarRole};
 
 use super::{PendingFunction, Returns};
-use crate::context::{Context, Task};
+use crate::context::Context;
+use crate::state::tasks::Task;
 
 /// Results that still grow after this many readings would grow for ever, and are widened.
 const MOST_READINGS: u32 = 4;
 
 impl Context<'_> {
     /// Gives the function's type or, where that is written out, its effects.
-    pub fn infer_function(&self, pending: PendingFunction, slot: u32) -> TypeId {
+    pub fn infer_function(&self, pending: &PendingFunction, slot: u32) -> TypeId {
         let types = self.types();
         if pending.returns.is_some() && pending.params.iter().all(Option::is_some) {
             return self.read_function(pending, slot).effects.unwrap_or(TypeId::NIL);
         }
         // A recursive call is first taken to give nothing known, and then what the other paths give.
-        let mut stand_in = self.signature(&pending);
+        let mut stand_in = self.signature(pending);
         for reading in 1.. {
             let spent = self.effort.spent();
             self.tasks
+                .waiting
                 .borrow_mut()
                 .insert(slot, Task::Running(Some(types.function(stand_in.clone()))));
-            let read = || self.read_function(pending.clone(), slot);
+            let read = || self.read_function(pending, slot);
             let function = if reading == 1 { read() } else { self.effort.doubtfully(read) };
-            let is_recursive = self.recursions.borrow_mut().remove(&slot);
+            let is_recursive = self.tasks.recursions.borrow_mut().remove(&slot);
             let is_open = |it| {
                 types.has_free_unknown(it)
                     || it == Gap::Recursion.tail()
@@ -59,17 +61,17 @@ impl Context<'_> {
         })
     }
 
-    fn read_function(&self, pending: PendingFunction, slot: u32) -> Function {
+    fn read_function(&self, pending: &PendingFunction, slot: u32) -> Function {
         let (types, id) = (self.types(), pending.id);
         let function = &self.module[id];
         let name = function.name.as_ref().map(|it| &*it.name);
         let _span = tracing::debug_span!("function", name, at = u32::from(function.range.start()))
             .entered();
         let (first_var, born, reading) = (types.var_count(), types.clock(), self.bodies.get(id));
-        let mut signature = self.signature(&pending);
+        let mut signature = self.signature(pending);
         let is_known = pending.returns.is_some() && pending.params.iter().all(Option::is_some);
-        let mut body = self.captured_flow(pending.capture, id);
-        for (position, (&param, ty)) in function.params.iter().zip(pending.params).enumerate() {
+        let mut body = self.captured_flow(pending.capture.clone(), id);
+        for (position, (&param, ty)) in function.params.iter().zip(&pending.params).enumerate() {
             let ty = ty.unwrap_or_else(|| types.new_var(VarRole::Parameter));
             signature.params.head[position] = ty;
             body.owed.params.push(ty);
@@ -80,8 +82,8 @@ impl Context<'_> {
         {
             self.classes.receivers.borrow_mut().insert(var, class);
         }
-        if let Some(varargs) = pending.varargs {
-            body.varargs = varargs;
+        if let Some(varargs) = &pending.varargs {
+            body.varargs = varargs.clone();
         }
         body.returns = Returns::declared(pending.returns.as_ref().map(|it| types.flatten(it)));
         body.block(&function.body);

@@ -8,15 +8,18 @@ mod returns;
 
 pub use returns::{Returns, join_packs};
 
-use hir::{ExprId, FunctionId, LocalId, LocalKind, TextRange, TextSize};
+use hir::{
+    ExprId, ExprKind, FunctionId, LocalId, LocalKind, TextRange, TextSize, TypeDefKind,
+    TypeRefKind, TypeTarget,
+};
 use types::{Function, Gap, Pack, Type, TypeId, VarRole};
 
 use crate::body::Body;
-use crate::context::{Context, Task};
+use crate::context::Context;
 use crate::flow::{Flow, Place};
 use crate::outline::{Write, field_of};
+use crate::state::tasks::Task;
 
-#[derive(Clone)]
 pub struct PendingFunction {
     id: FunctionId,
     generics: Vec<TypeId>,
@@ -27,6 +30,12 @@ pub struct PendingFunction {
     /// The class of its unannotated `self`.
     receiver: Option<Place>,
     capture: Capture,
+}
+
+impl PendingFunction {
+    pub fn is_outermost(&self, module: &hir::Module) -> bool {
+        module[self.id].parent == Some(module.root)
+    }
 }
 
 /// The point at which a closure was made.
@@ -84,7 +93,7 @@ impl Body<'_> {
         else {
             return;
         };
-        if let Some(Task::Function(pending)) = self.cx.tasks.borrow_mut().get_mut(slot) {
+        if let Some(Task::Function(pending)) = self.cx.tasks.waiting.borrow_mut().get_mut(slot) {
             pending.capture =
                 Capture { statement_start: self.module[id].range.end(), ..self.capture() };
         }
@@ -117,6 +126,9 @@ impl Body<'_> {
             pending.params.push(ty);
         }
         pending.returns = function.returns.as_ref().map(|returns| self.pack(returns));
+        if self.defines_own_result(function) {
+            pending.returns = None;
+        }
         if let Some(wanted) = expected.and_then(|it| self.expected_function(it, function)) {
             self.adopt_expectation(&mut pending, wanted);
         }
@@ -143,6 +155,25 @@ impl Body<'_> {
         self.cx.bodies.set(id, body);
         self.cx.function_types.set(id, signature.unwrap_or(body));
         signature.unwrap_or(body)
+    }
+
+    /// Whether it returns a `T` that is defined as `typeof` a call of itself, which says nothing.
+    fn defines_own_result(&self, function: &hir::Function) -> bool {
+        let module = self.module;
+        let called = || {
+            let [result] = &*function.returns.as_ref()?.head else { return None };
+            let TypeRefKind::Named(named) = &module[result.ty].kind else { return None };
+            let TypeTarget::Def(def) = named.target else { return None };
+            let TypeDefKind::Alias(body) = module[def].kind else { return None };
+            let TypeRefKind::Typeof(value) = module[body].kind else { return None };
+            let ExprKind::Call(call) = &module[value].kind else { return None };
+            match (call.method, &module[call.callee].kind) {
+                (Some(name), _) | (_, &ExprKind::Field { field: name, .. }) => Some(name.name),
+                (_, &ExprKind::Local(local)) => Some(module[local].ident.name),
+                _ => None,
+            }
+        };
+        called().is_some_and(|called| function.name.is_some_and(|own| own.name == called))
     }
 
     /// The function type among the alternatives of `expected` that suits the literal best.

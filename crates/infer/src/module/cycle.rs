@@ -183,16 +183,17 @@ impl Peers for Cycle<'_> {
     fn force(&self, slot: u32, depth: u32) -> Option<TypeId> {
         // It is taken out meanwhile, so that a demand which leads back to it finds a gap.
         let value = self.values.borrow_mut().remove(&slot);
-        let owner = || self.members().iter().position(|cx| cx.tasks.borrow().contains_key(&slot));
+        let owner =
+            || self.members().iter().position(|cx| cx.tasks.waiting.borrow().contains_key(&slot));
         let position = value.map(|it| it.0).or_else(owner)?;
         let cx = self.member(position);
-        let outer = cx.demand_depth.replace(depth);
+        let outer = cx.tasks.depth.replace(depth);
         self.load(position);
         let found = cx.store.fulfilled(slot).or_else(|| match value {
             Some((_, local)) => self.force_value(slot, position, local),
             None => cx.run(slot),
         });
-        cx.demand_depth.set(outer);
+        cx.tasks.depth.set(outer);
         self.values.borrow_mut().extend(value.map(|value| (slot, value)));
         found
     }

@@ -3,7 +3,8 @@
 use hir::{FunctionId, TextSize};
 
 use super::{Inference, conclude, store_for};
-use crate::context::{Context, Role, Task};
+use crate::context::{Context, Role};
+use crate::state::tasks::Task;
 use crate::{Checked, Input};
 
 /// Reads the top level, the functions around `offset`, and the functions whose results those need.
@@ -18,7 +19,7 @@ pub fn infer_around(input: &Input<'_>, offset: TextSize) -> Inference {
         body.complete_definition(id);
     }
     drop(body);
-    for (slot, task) in context.tasks.take() {
+    for (slot, task) in context.tasks.waiting.take() {
         if let Task::Function(unread) = task {
             store.fulfil(slot, context.unread_function(&unread));
         }

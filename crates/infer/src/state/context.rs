@@ -8,15 +8,15 @@ use std::marker::PhantomData;
 
 use diagnostics::Diagnostic;
 use hir::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use types::{Host, Solver, Store, TypeId};
 
 use crate::body::Body;
 use crate::declare::AliasFacts;
 use crate::flow::{Flow, Place, Places};
-use crate::function::PendingFunction;
 use crate::outline::Outline;
 use crate::reread::Effort;
+use crate::state::tasks::Tasks;
 use crate::{Global, Import, Input};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -47,20 +47,6 @@ impl<T> Slots<T> {
     }
 }
 
-/// The work behind a deferred type.
-pub enum Task {
-    Function(Box<PendingFunction>),
-    /// An alias's body, a record's fields or an extern type's members.
-    Definition(TypeDefId),
-    /// A field that the methods of a class assign.
-    Field(Place, Name),
-    /// Under way, with what to use meanwhile.
-    Running(Option<TypeId>),
-}
-
-/// Functions demanded one inside another beyond this wait their turn instead, untyped until then.
-const DEEPEST_DEMAND: u32 = 300;
-
 pub struct Context<'a> {
     pub input: &'a Input<'a>,
     pub module: &'a Module,
@@ -89,7 +75,7 @@ pub struct Context<'a> {
     pub bodies: Slots<Function>,
     /// Functions that were declared ahead of their statement, because something needed them.
     pub hoisted: RefCell<FxHashMap<FunctionId, TypeId>>,
-    pub tasks: RefCell<FxHashMap<u32, Task>>,
+    pub tasks: Tasks,
     /// What was known where each definition stands, for the `typeof` in it.
     pub definition_flows: RefCell<FxHashMap<TypeDefId, Flow>>,
     pub globals: RefCell<FxHashMap<Name, TypeId>>,
@@ -98,10 +84,7 @@ pub struct Context<'a> {
     /// By the local that holds the status of a protected call.
     pub outcomes: RefCell<FxHashMap<LocalId, crate::flow::Outcome>>,
     pub classes: crate::class::Classes,
-    /// The slots of the functions whose stand-in has been used.
-    pub recursions: RefCell<FxHashSet<u32>>,
-    /// The deferred types of [`Task::Field`].
-    field_tasks: RefCell<FxHashSet<TypeId>>,
+
     /// For each unannotated parameter, the table of the properties that are used of it.
     pub usages: RefCell<FxHashMap<TypeId, TypeId>>,
     /// Annotations that apply type functions, checked once everything else is known.
@@ -111,7 +94,6 @@ pub struct Context<'a> {
     pub diagnostics: RefCell<Vec<Diagnostic>>,
     outline: OnceCell<Outline>,
     pub alias_facts: OnceCell<AliasFacts>,
-    pub demand_depth: Cell<u32>,
     pub effort: Effort,
 }
 
@@ -138,22 +120,21 @@ impl<'a> Context<'a> {
             bodies: Slots::new(&module.functions),
             unseen_writes: RefCell::default(),
             hoisted: RefCell::default(),
-            tasks: RefCell::default(),
+            tasks: Tasks::default(),
             definition_flows: RefCell::default(),
             globals: RefCell::default(),
             declared: RefCell::default(),
             places: RefCell::new(Places::new(module)),
             outcomes: RefCell::default(),
             classes: Default::default(),
-            recursions: RefCell::default(),
-            field_tasks: RefCell::default(),
+
             usages: RefCell::default(),
             applications: RefCell::default(),
             body_diagnostics: RefCell::default(),
             diagnostics: RefCell::default(),
             outline: OnceCell::new(),
             alias_facts: OnceCell::new(),
-            demand_depth: Cell::new(0),
+
             effort: Effort::default(),
         }
     }
@@ -178,19 +159,6 @@ impl<'a> Context<'a> {
         let position =
             requires[near..].iter().position(|&it| it == call).map(|offset| near + offset);
         self.input.imports.get(position.or_else(|| requires.iter().position(|&it| it == call))?)
-    }
-
-    pub fn defer(&self, task: Task) -> TypeId {
-        let (ty, slot) = self.store.defer();
-        if let Task::Field(..) = task {
-            self.field_tasks.borrow_mut().insert(ty);
-        }
-        self.tasks.borrow_mut().insert(slot, task);
-        ty
-    }
-
-    pub fn is_field_task(&self, ty: TypeId) -> bool {
-        self.field_tasks.borrow().contains(&ty)
     }
 
     pub fn place(&self, expr: ExprId) -> Option<Place> {
@@ -222,34 +190,6 @@ impl<'a> Context<'a> {
         self.finish_fields();
         self.body_diagnostics.borrow_mut().insert(self.module.root, body.diagnostics);
         returned
-    }
-
-    /// Does the work behind a deferred type, however deep the demand for it is.
-    pub fn run(&self, slot: u32) -> Option<TypeId> {
-        let task = {
-            let mut tasks = self.tasks.borrow_mut();
-            match tasks.get_mut(&slot)? {
-                Task::Running(stand_in) => {
-                    self.recursions.borrow_mut().extend(stand_in.map(|_| slot));
-                    return *stand_in;
-                }
-                task => std::mem::replace(task, Task::Running(None)),
-            }
-        };
-        (self.input.poll)();
-        self.demand_depth.set(self.demand_depth.get() + 1);
-        let ty = match task {
-            Task::Function(function) => self.infer_function(*function, slot),
-            Task::Definition(def) => self.infer_definition(def),
-            Task::Field(class, name) => self.infer_field(class, name),
-            Task::Running(_) => unreachable!("a running task is not started again"),
-        };
-        self.demand_depth.set(self.demand_depth.get() - 1);
-        self.tasks.borrow_mut().remove(&slot);
-        let is_itself = matches!(self.store.get(self.store.follow(ty)), types::Type::Deferred(it) if *it == slot);
-        let ty = if is_itself { types::Gap::Recursion.ty() } else { ty };
-        self.store.fulfil(slot, ty);
-        Some(ty)
     }
 
     /// Whether an expression has the error type, although no other part reports anything either.
@@ -284,7 +224,7 @@ impl<'a> Context<'a> {
 
 impl Host for Context<'_> {
     fn force(&self, slot: u32) -> Option<TypeId> {
-        let depth = Some(self.demand_depth.get()).filter(|&depth| depth < DEEPEST_DEMAND)?;
+        let depth = self.tasks.depth_if_free()?;
         self.run(slot).or_else(|| self.peers?.force(slot, depth + 1))
     }
 

@@ -4,3 +4,4 @@ pub mod body;
 pub mod context;
 pub mod outline;
 pub mod reread;
+pub mod tasks;
