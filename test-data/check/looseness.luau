@@ -96,3 +96,27 @@ local function _keys(name: string, side: "width" | "label", box: { width: number
 	box[side] = true --> type-mismatch
 	for _ in size :: {} do end
 end
+
+local function _probes(index: number, shape: { kind: "a" } | { kind: "b", size: number })
+	print(size[index], size[1] == nil) --> computed-key, computed-key
+	if shape.kind == "a" then print((shape :: { kind: "b", size: number }).size) end
+end
+
+local NAME, ITEMS = newproxy(), newproxy()
+local private = {}
+private[NAME] = "a"
+private[ITEMS] = {}
+table.insert(private[ITEMS], 1)
+
+local function _completed(): { result: number }
+	local hook = {}
+	local function run() hook.result = 1 end
+	pcall(run)
+	return hook
+end
+
+local function _overloads(wait: (() -> ()) & ((number) -> ()), timeout: number?, either: (() -> number) | (() -> string))
+	wait(timeout)
+	wait("soon") --> type-mismatch
+	local ok, result = pcall(either) --: boolean, gap Overload
+end

@@ -40,7 +40,7 @@ gaps! {
     Metatable "it comes through a metatable whose `__index` is not known";
     Subclass "the class leaves it to subclasses or to outside code";
     Mixed "it is given values of unrelated types";
-    Overload "more than one overload takes the arguments";
+    Overload "more than one function or overload may be the one that is called";
     Host "the host's definitions do not describe it";
     TypeFunction "a type function or an operator has no result for its arguments";
     Limit "it is past one of the checker's limits";

@@ -1,7 +1,7 @@
 //! Computed keys.
 
 use diagnostics::Diagnostic;
-use hir::{ExprId, Ident};
+use hir::{ExprId, ExprKind, Ident};
 use types::{Gap, Indexer, Kinds, TableState, Type, TypeId, VarRole};
 
 use crate::body::Body;
@@ -12,7 +12,13 @@ use crate::report::Source;
 type Key = (ExprId, TypeId);
 
 impl Body<'_> {
-    pub fn read_index(&mut self, expr: ExprId, base: ExprId, key: ExprId) -> TypeId {
+    pub fn read_index(
+        &mut self,
+        expr: ExprId,
+        base: ExprId,
+        key: ExprId,
+        purpose: Purpose,
+    ) -> TypeId {
         let types = self.types;
         let table = self.infer(base, None);
         let key = (key, self.infer(key, None));
@@ -27,6 +33,14 @@ impl Body<'_> {
             .filter_map(|&member| self.element(base, member, key))
             .collect();
         self.keep_one_since(reported);
+        if let [refusal] = &mut self.diagnostics[reported..]
+            && refusal.code == &codes::NOT_INDEXABLE
+            && purpose == Purpose::Test
+            && types.kinds(table) == Kinds::TABLE
+        {
+            refusal.code = &codes::COMPUTED_KEY;
+            return Gap::ComputedKey.ty();
+        }
         let ty = if found.is_empty() && table != TypeId::NEVER {
             Gap::Empty.ty()
         } else {
@@ -93,7 +107,7 @@ impl Body<'_> {
                 .table_view(types.resolve(table))
                 .is_some_and(|it| it.is_literal() && !it.props.is_empty());
         if !lists_names {
-            self.require(key_ty, indexer.key, self.module[key].range);
+            self.require_as_key(key_ty, indexer.key, self.module[key].range);
         }
     }
 
@@ -119,8 +133,9 @@ impl Body<'_> {
             types.display(table),
             types.display(key_ty)
         );
-        // Any table takes any key, although a number is never one of its names.
-        let is_loose = types.kinds(table) == Kinds::TABLE && types.kinds(key_ty) != Kinds::NUMBER
+        // Any table takes any key, but a number that is written out cannot be meant as a name.
+        let is_loose = types.kinds(table) == Kinds::TABLE
+            && !matches!(self.module[key].kind, ExprKind::Number(_))
             || is_named && matches!(types.structure(table), Type::Extern(_));
         let mut diagnostic = Diagnostic::new(
             if is_loose { &codes::COMPUTED_KEY } else { &codes::NOT_INDEXABLE },
@@ -219,11 +234,22 @@ impl Body<'_> {
             self.owe(types::Usage::Index, &[table, key.1, value], self.module[key.0].range);
             self.used_indexer(table, Some(key.1));
         } else if let Some(own) = unsealed {
+            let stored = if self.is_symbol(key) { Gap::Mixed.ty() } else { stored };
             self.add_indexer(table, own, key.1, stored);
         } else if !self.is_any_key_allowed(table) {
             self.report_not_indexable(base, table, key);
         }
         None
+    }
+
+    /// Whether the key is a constant of the module that names a private field, as `newproxy()` does.
+    fn is_symbol(&self, (key, ty): Key) -> bool {
+        let ExprKind::Local(local) = self.module[key].kind else { return false };
+        let (local, kinds) = (&self.module[local], self.types.kinds(ty));
+        local.owner == self.module.root
+            && local.kind == hir::LocalKind::Variable
+            && local.writes.is_empty()
+            && kinds.overlaps(Kinds::TABLE | Kinds::USERDATA)
     }
 
     fn add_indexer(&mut self, table: TypeId, own: TypeId, key: TypeId, value: TypeId) {

@@ -91,9 +91,13 @@ impl Body<'_> {
                 Fit::LooseTable => &codes::LOOSE_TABLE,
                 Fit::Not => &codes::TYPE_MISMATCH,
             };
+            let values = types.value_at(&given, 0).zip(self.expected_at(&wanted, 0));
+            let why = values.and_then(|(given, wanted)| types.explain(given, wanted).reason);
+            let why = why.map(|it| format!(": {it}")).unwrap_or_default();
             let [found, wanted] = types.display_packs_against(&given, &wanted);
             let found = if given.is_empty() { "none".to_owned() } else { format!("`{found}`") };
-            let message = format!("expected `{wanted}` for the remaining arguments, found {found}");
+            let message =
+                format!("expected `{wanted}` for the remaining arguments, found {found}{why}");
             return self.error(
                 code,
                 self.module[site.call.args.last().copied().unwrap_or(site.expr)].range,

@@ -209,6 +209,15 @@ impl<'a> Body<'a> {
         let mut fitting: SmallVec<[_; 4]> =
             overloads.iter().copied().filter(|it| self.takes_count(it, &site)).collect();
         if let [only] = fitting[..] {
+            // `f(a, nil)` is taken to be `f(a)`, where that is an overload too.
+            let has_shorter =
+                overloads.iter().any(|it| it.params.head.len() + 1 == site.args.len());
+            if has_shorter && only.generics.is_empty() && site.spread(self.module).is_none() {
+                self.fix_arguments(&mut site);
+                if let Some(Argument::Known(last, _)) = site.args.last_mut() {
+                    *last = types.strip_nil(*last);
+                }
+            }
             return self.call_function(only, &site);
         }
         self.fix_arguments(&mut site);

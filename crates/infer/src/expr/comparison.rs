@@ -85,7 +85,7 @@ impl Body<'_> {
     }
 
     /// The type of a value whatever tests have shown, since a call may have changed it since.
-    fn unnarrowed(&self, expr: ExprId) -> Option<TypeId> {
+    pub fn unnarrowed(&self, expr: ExprId) -> Option<TypeId> {
         let (module, types) = (self.module, self.types);
         let expr = without_parens(module, expr);
         if let Some((base, field)) = field_of(module, expr) {

@@ -245,7 +245,7 @@ impl Body<'_> {
             }
             return;
         };
-        self.require(key_ty, indexer.key, key_range);
+        self.require_as_key(key_ty, indexer.key, key_range);
         if item.key == TableKey::Positional && is_last && self.module[item.value].kind.is_multiple()
         {
             let values = self

@@ -122,7 +122,7 @@ impl Body<'_> {
             &ExprKind::Field { base, field } => self.read_field(expr, base, field, purpose),
             &ExprKind::Index { base, key } => match field_of(self.module, expr) {
                 Some((base, field)) => self.read_field(expr, base, field, purpose),
-                None => self.read_index(expr, base, key),
+                None => self.read_index(expr, base, key, purpose),
             },
             ExprKind::Instantiate { base, args } => {
                 let function = self.infer(*base, None);
@@ -225,6 +225,8 @@ impl Body<'_> {
             is_empty(actual)
                 || is_empty(target)
                 || !types.are_disjoint(actual, target)
+                // Code often casts to look at what its tests have not yet ruled out.
+                || self.unnarrowed(value).is_some_and(|it| !types.are_disjoint(it, target))
                 || types.is_loose_subtype(actual, target)
                 || types.is_loose_subtype(target, actual)
                 // A table that will be made callable, or is cast to a type that brands it.

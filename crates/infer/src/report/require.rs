@@ -29,9 +29,22 @@ impl Body<'_> {
     /// Requires a value of type `actual` to fit `expected`, at least loosely.
     pub fn require(&mut self, actual: TypeId, expected: TypeId, source: impl Into<Source>) -> bool {
         let source = source.into();
-        let fit = self.fit(actual, expected, source);
+        let mut fit = self.fit(actual, expected, source);
+        if fit == Fit::Not && self.unsealed_part(actual).is_some() && !self.pending.is_empty() {
+            // A closure may be what completes the table.
+            self.finish_pending();
+            fit = self.fit(actual, expected, source);
+        }
         self.report_fit(fit, actual, expected, source);
         fit != Fit::Not
+    }
+
+    pub fn require_as_key(&mut self, actual: TypeId, expected: TypeId, range: TextRange) {
+        let reported = self.diagnostics.len();
+        self.require(actual, expected, range);
+        for diagnostic in &mut self.diagnostics[reported..] {
+            diagnostic.message.insert_str(0, "this key does not suit the table: ");
+        }
     }
 
     /// How well a value fits. As far as that is up to this function's callers, they are bound to it.

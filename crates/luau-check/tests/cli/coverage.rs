@@ -14,11 +14,24 @@ const FILES: [(&str, &str); 3] = [
 fn each_file_has_its_share_and_its_reasons() {
     let output = Project::new(&FILES).run("--coverage");
     assert_eq!(output.status, 0);
-    expect![""].assert_eq(&output.stdout);
+    expect![[r#"
+        a.luau: 50.0% of 10 expressions have a known type
+               2  it is `any`, by an annotation, a cast, a library or nonstrict mode
+               2  it comes from a module that was not found, or whose value is not known
+               1  it follows from an error that is reported
+        b.luau: 100.0% of 3 expressions have a known type
+
+        in all: 61.5% of 13 expressions have a known type
+               2  it is `any`, by an annotation, a cast, a library or nonstrict mode
+               2  it comes from a module that was not found, or whose value is not known
+               1  it follows from an error that is reported
+    "#]].assert_eq(&output.stdout);
 }
 
 #[test]
 fn json_has_one_object_for_each_file() {
     let output = Project::new(&FILES).run("--coverage --formatter=json b.luau");
-    expect![""].assert_eq(&output.stdout);
+    expect![[r#"
+        {"expressions":3,"known":3,"path":"b.luau","unknown":[]}
+    "#]].assert_eq(&output.stdout);
 }

@@ -272,6 +272,15 @@ impl Relation<'_> {
             }
             (_, Type::Negation(excluded)) => types.are_disjoint(sub, *excluded),
             (_, Type::Primitive(kinds)) => kinds.contains(types.kinds(sub)),
+            // In Roblox these are two names for one kind of value.
+            (Type::Extern(a), Type::Extern(b))
+                if matches!(
+                    (&*a.name, &*b.name),
+                    ("vector", "Vector3") | ("Vector3", "vector")
+                ) =>
+            {
+                true
+            }
             (Type::Extern(_), Type::Extern(_)) => types.extends(sub, sup),
             (Type::Function(a), Type::Function(b)) => {
                 self.remember((sub, sup), |this| this.relate_functions(a, b))
@@ -339,6 +348,14 @@ impl Relation<'_> {
             matches!(types.structure(member), Type::Any | Type::Error | Type::Unchecked(_))
         }) {
             return self.relate(TypeId::ANY, sup);
+        }
+        // One pack cannot stand for the results of several functions.
+        if let Type::Function(wanted) = types.structure(sup)
+            && let Some(results) = types.flatten(&wanted.returns).tail
+            && types.var_role(results) == Some(VarRole::Argument)
+            && members.iter().filter(|&&it| types.kinds(it) == Kinds::FUNCTION).count() > 1
+        {
+            types.bind(results, Gap::Overload.tail());
         }
         members.iter().all(|&member| self.relate(member, sup))
     }
