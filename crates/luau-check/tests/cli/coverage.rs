@@ -25,7 +25,8 @@ fn each_file_has_its_share_and_its_reasons() {
                2  it is `any`, by an annotation, a cast, a library or nonstrict mode
                2  it comes from a module that was not found, or whose value is not known
                1  it follows from an error that is reported
-    "#]].assert_eq(&output.stdout);
+    "#]]
+    .assert_eq(&output.stdout);
 }
 
 #[test]
@@ -33,5 +34,6 @@ fn json_has_one_object_for_each_file() {
     let output = Project::new(&FILES).run("--coverage --formatter=json b.luau");
     expect![[r#"
         {"expressions":3,"known":3,"path":"b.luau","unknown":[]}
-    "#]].assert_eq(&output.stdout);
+    "#]]
+    .assert_eq(&output.stdout);
 }
