@@ -122,3 +122,19 @@ type Defaulted = setmetatable<{ depth: number? }, { __index: { depth: number } }
 local function _default(it: Defaulted)
 	local depth = it.depth --: number
 end
+
+-- A constructor may add to its parent's instance before it sets the metatable.
+local Purse = setmetatable({}, { __index = Wallet })
+Purse.__index = Purse
+function Purse.new()
+	local self = Wallet.empty()
+	self.clasp = "brass"
+	self.notes = {}
+	return setmetatable(self, Purse)
+end
+function Purse:top()
+	local clasp, note = self.clasp, self.notes[1] --: string, number
+end
+function Purse:add(note: number) table.insert(self.notes, note) end
+
+return Task

@@ -121,3 +121,32 @@ viaCloned(Point { 1, 1 }) --> type-mismatch
 counted(Point { 1, 1 }) --> type-mismatch
 local view: { x: number } = Point { 1, 1 }
 print(rawget(view, "x")) --> type-mismatch
+
+local measure: (number) -> number = size --> type-mismatch
+local function push(list, value) table.insert(list, value) end
+local numbers: { number } = {}
+push(numbers, 1)
+push(numbers, "1") --> type-mismatch
+
+-- Everyday helpers.
+local function scale(a, b)
+	if type(a) == "number" then return a * b.x end
+	if type(b) == "number" then return a.x * b end
+	return a.x * b.x
+end
+scale({ x = 1 }, 2)
+local function deepCopy(value)
+	if type(value) ~= "table" then return value end
+	return {}
+end
+local function merge(into, from)
+	for key, value in from do into[key] = value end
+	return into
+end
+print(merge({ x = 1 }, { y = "a" }).y)
+local function defaults(options)
+	options = options or {}
+	options.name = "none"
+	return options
+end
+local name = defaults({ size = 1 }).name --: string

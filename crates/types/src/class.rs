@@ -17,6 +17,11 @@ pub struct Class {
 const LONGEST_LINEAGE: usize = 32;
 
 impl Solver<'_> {
+    pub fn is_empty_literal(&self, ty: TypeId) -> bool {
+        let table = self.table_view(self.follow(ty));
+        table.is_some_and(|it| it.is_literal() && it.props.is_empty() && it.indexer.is_none())
+    }
+
     pub fn class_held_by(&self, table: TypeId) -> Option<Class> {
         self.table_view(self.resolve(self.without_metatable(table)))?.class
     }

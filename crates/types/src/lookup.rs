@@ -64,9 +64,12 @@ impl<'s> Solver<'s> {
                 let steps = steps.checked_sub(1)?;
                 let own = self.member_within(*table, name, steps);
                 if let Some(own) = own.filter(|own| !own.is_dynamic) {
-                    // A constructor's `nil` or `false` holds the place of what the methods assign.
-                    let is_placeholder =
-                        matches!(own.read, Some(TypeId::NIL | TypeId::FRESH_FALSE));
+                    // A constructor's `nil`, `false` or `{}` holds the place of what the methods assign.
+                    let is_placeholder = own.read.is_some_and(|it| {
+                        matches!(it, TypeId::NIL | TypeId::FRESH_FALSE) || self.is_empty_literal(it)
+                    }) && self
+                        .table_view(self.follow(*table))
+                        .is_some_and(|it| it.state == TableState::Exact);
                     let assigned = is_placeholder.then(|| self.class_field(ty, name)).flatten();
                     let assigned =
                         assigned.map(|it| Member { read: it.read, write: it.write, ..own });

@@ -84,6 +84,16 @@ impl Solver<'_> {
         found
     }
 
+    /// False if an operator is sure to fail on what has flowed into its operands so far.
+    pub(crate) fn may_discharge(&self, obligation: &Obligation) -> bool {
+        let Usage::Operator(operator) = obligation.usage else { return true };
+        let operands = &obligation.operands;
+        let [left, right] = [0, operands.len() - 1].map(|it| self.observe(operands[it].ty));
+        // An expected type that takes anything is no promise that anything is passed.
+        let is_open = |ty| self.has_variable(ty) || self.kinds(ty) == Kinds::ALL;
+        is_open(left) || is_open(right) || self.operate(operator, left, right).is_some()
+    }
+
     /// The variable of the unannotated parameter that a type is, is a part of, or is computed from.
     pub fn parameter_behind(&self, ty: TypeId) -> Option<TypeId> {
         if self.is_settled(ty) {

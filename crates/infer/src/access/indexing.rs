@@ -252,11 +252,12 @@ impl Body<'_> {
             && kinds.overlaps(Kinds::TABLE | Kinds::USERDATA)
     }
 
-    fn add_indexer(&mut self, table: TypeId, own: TypeId, key: TypeId, value: TypeId) {
+    pub fn add_indexer(&mut self, table: TypeId, own: TypeId, key: TypeId, value: TypeId) {
         let types = self.types;
         // What an object stores beside its named fields may be as varied as they are.
         let is_object = types.metatable(table).is_some()
-            && types.table_view(own).is_some_and(|it| !it.props.is_empty());
+            && types.table_view(own).is_some_and(|it| !it.props.is_empty())
+            || self.cx.classes.containers.borrow().contains(&own);
         // Tables that are stored together need not be alike, so their type stays open.
         let element = |ty| {
             let is_open = ty == TypeId::NEVER

@@ -105,10 +105,19 @@ impl Context<'_> {
             // A method that clears a field is done with it.
             values.extend(value.map(|it| types.strip_nil(self.without_generics(it, write.target))));
         }
+        let began_empty = values.iter().any(|&it| types.is_empty_literal(it));
         let ty = self.common_type(values, is_whole);
+        if began_empty && types.table_view(ty).is_some_and(|it| it.is_literal()) {
+            self.classes.containers.borrow_mut().insert(ty);
+        }
         self.open_containers(ty, DEEPEST_CONTAINER);
         if is_whole && ty != Gap::Recursion.ty() {
             self.classes.fields.borrow_mut().insert((class, name), ty);
+            // Whoever reads the table should find what every method puts in it.
+            let fills = self.class_index().classes[&class].fills.iter();
+            fills
+                .filter(|it| began_empty && it.0 == name)
+                .for_each(|it| self.demand_body(around(it.1)));
         }
         Field::Typed(ty)
     }
@@ -176,8 +185,7 @@ impl Context<'_> {
         let types = self.types();
         values.retain(|it| !matches!(*it, TypeId::NIL | TypeId::NEVER));
         let literal = |ty| types.table_view(types.resolve(ty)).filter(|it| it.is_literal());
-        let is_empty =
-            |ty| literal(ty).is_some_and(|it| it.props.is_empty() && it.indexer.is_none());
+        let is_empty = |ty| types.is_empty_literal(ty);
         if let Some(&open) =
             values.iter().find(|&&it| types.is_partly_lenient(it) || types.has_variable(it))
         {

@@ -16,6 +16,8 @@ pub struct ClassSyntax {
     pub constructions: SmallVec<[ExprId; 1]>,
     /// The assignments to fields of its instances, in source order.
     pub writes: Vec<(Ident, Write)>,
+    /// The expressions that put entries into the table in a field, by the field.
+    pub fills: Vec<(Name, ExprId)>,
     pub parent: Option<Place>,
     pub has_methods: bool,
     /// An instance is filled under computed keys, or handed to code that may add to it.
@@ -83,6 +85,7 @@ impl Scan<'_> {
             name,
             constructions: SmallVec::new(),
             writes: Vec::new(),
+            fills: Vec::new(),
             parent: None,
             has_methods: false,
             is_open: false,
@@ -212,7 +215,22 @@ impl Scan<'_> {
         for class in self.index.classes.values_mut() {
             class.writes.sort_by_key(|it| it.0.range.start());
         }
-        for expr in module.exprs.values() {
+        for (id, expr) in module.exprs.iter() {
+            let filled = match &expr.kind {
+                ExprKind::Index { base, .. } if outline.writes.contains_key(&id) => Some(*base),
+                ExprKind::Call(call)
+                    if field_of(module, call.callee)
+                        .is_some_and(|it| it.1.name == name!("insert")) =>
+                {
+                    call.args.first().copied()
+                }
+                _ => None,
+            };
+            if let Some((object, field)) = filled.and_then(|it| field_of(module, it))
+                && let Some(class) = self.class_of(object)
+            {
+                class.fills.push((field.name, id));
+            }
             let handed = match &expr.kind {
                 ExprKind::Index { base, key }
                     if !matches!(module[*key].kind, ExprKind::String(_)) =>

@@ -73,8 +73,10 @@ impl Context<'_> {
         self.class_index().classes[&class].name
     }
 
-    pub fn holds_methods(&self, local: LocalId) -> bool {
-        self.class_index().classes.get(&Place::of(local)).is_some_and(|it| it.has_methods)
+    /// Whether the local is given methods, or is the instance that a constructor builds.
+    pub fn is_extended(&self, local: LocalId) -> bool {
+        self.class_index().objects.contains_key(&local)
+            || self.class_index().classes.get(&Place::of(local)).is_some_and(|it| it.has_methods)
     }
 
     /// Works out the fields that nothing has asked for, since an editor may.

@@ -74,7 +74,12 @@ impl Body<'_> {
                 return Some(Gap::Subclass.ty());
             }
             // An abstract class or method is the subclass's to complete, so its callers are asked.
-            if built.is_empty() || purpose == Purpose::Call {
+            let is_script =
+                self.module.exports.is_empty()
+                    && !self.module[self.module.root].body.stmts.last().is_some_and(|&it| {
+                        matches!(self.module[it].kind, hir::StmtKind::Return(_))
+                    });
+            if built.is_empty() || purpose == Purpose::Call && !is_script {
                 return None;
             }
         }

@@ -144,7 +144,9 @@ impl Body<'_> {
         for (&first, &value) in earliest.head.iter().zip(&values.head) {
             let (earlier, now) =
                 (types.kinds(first) & !Kinds::NIL, types.kinds(value) & !Kinds::NIL);
-            let is_unrelated = !earlier.is_empty()
+            let is_unrelated = !types.has_variable(first)
+                && !types.has_variable(value)
+                && !earlier.is_empty()
                 && !now.is_empty()
                 && !earlier.overlaps(now)
                 && !Kinds::BOOLEAN.contains(earlier | now);

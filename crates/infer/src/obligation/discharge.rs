@@ -104,11 +104,23 @@ impl Body<'_> {
         breach(usize::from(is_left_usable), reason)
     }
 
+    /// The alternatives of an argument, without what the callee's tests have found them not to be.
+    fn tables_among(&self, ty: TypeId) -> Vec<TypeId> {
+        let types = self.types;
+        let bare = |&member: &TypeId| {
+            let parts = types.conjuncts(member).into_iter();
+            types.intersection(
+                parts.filter(|&it| !matches!(types.structure(it), types::Type::Negation(_))),
+            )
+        };
+        types.members(ty).iter().map(bare).collect()
+    }
+
     fn write_breach(&mut self, obligation: &Obligation, name: Name) -> Option<Breach> {
         let types = self.types;
         let (subject, value) = (obligation.operands[0].ty, obligation.operands[1].ty);
         let prop = Prop::new(name, types.widen(value), obligation.origin);
-        for &table in types.members(types.strip_nil(subject)).iter() {
+        for table in self.tables_among(types.strip_nil(subject)) {
             let shown = || types.display(table);
             let unsealed = self.unsealed_part(table);
             let found =
@@ -192,10 +204,19 @@ impl Body<'_> {
         value: Option<TypeId>,
     ) -> Option<Breach> {
         let types = self.types;
-        for &table in types.members(subject).iter() {
+        for table in self.tables_among(subject) {
             let shown = || types.display(table);
             if !types.kinds(table).overlaps(Kinds::TABLE | Kinds::NOMINAL | Kinds::STRING) {
                 return breach(0, format!("would index `{}`", shown()));
+            }
+            if let Some((own, value)) = self.unsealed_part(table).zip(value)
+                && types.indexer(own).is_none()
+            {
+                let has_fields = !types.all_props(own).is_empty();
+                let key = if types.kinds(key) == Kinds::ALL { TypeId::ANY } else { key };
+                let value =
+                    if has_fields { types::Gap::ComputedKey.ty() } else { types.strip_nil(value) };
+                self.add_indexer(table, own, key, value);
             }
             let own = types.table_view(types.resolve(table));
             let Some(indexer) =

@@ -71,6 +71,13 @@ impl Body<'_> {
                 .is_some_and(|it| types.var_role(it) == Some(VarRole::Parameter))
             && !guard.lets_through(types, &[ty])
             && !types.has_variable(usage);
-        if is_excused { types.optional(usage) } else { usage }
+        if !is_excused {
+            return usage;
+        }
+        // One whose kind the body asks for is meant to be of several.
+        let mut params = self.module[self.function].params.iter().zip(&self.owed.params);
+        let param = params.find(|it| Some(*it.1) == types.as_variable(ty));
+        let is_varied = param.is_some_and(|it| self.cx.outline().tested.contains(it.0));
+        if is_varied { TypeId::UNKNOWN } else { types.optional(usage) }
     }
 }

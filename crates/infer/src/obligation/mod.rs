@@ -46,7 +46,11 @@ impl Body<'_> {
         };
         let is_certain = is_certain && self.flow.guard.lets_through(types, operands);
         // A write gives the caller's table a property on whichever path it is made.
-        if !is_certain && !matches!(usage, Usage::Write(_) | Usage::Store) {
+        let is_write = matches!(
+            (usage, operands.len()),
+            (Usage::Write(_) | Usage::Store, _) | (Usage::Index, 3)
+        );
+        if !is_certain && !is_write {
             return;
         }
         let operands: Box<[_]> =

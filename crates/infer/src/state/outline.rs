@@ -26,6 +26,8 @@ pub struct Outline {
     pub function_writes: Vec<Write>,
     /// Each `setmetatable(table, metatable)`, with its arguments.
     pub metatable_calls: Vec<(ExprId, ExprId, ExprId)>,
+    /// The locals that `type` or `typeof` is asked about.
+    pub tested: FxHashSet<LocalId>,
     /// Whether anything is called `yield`.
     pub has_yield: OnceCell<bool>,
     /// The local functions that are used other than by calling them.
@@ -95,6 +97,13 @@ impl Outline {
                 && module[call.callee].kind == ExprKind::Global(name!("setmetatable"))
             {
                 self.metatable_calls.push((id, table, metatable));
+            } else if let ExprKind::Call(call) = &expr.kind
+                && let [subject] = call.args[..]
+                && let (&ExprKind::Global(callee), &ExprKind::Local(local)) =
+                    (&module[call.callee].kind, &module[subject].kind)
+                && (callee == name!("type") || callee == name!("typeof"))
+            {
+                self.tested.insert(local);
             }
         }
     }

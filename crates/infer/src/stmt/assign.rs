@@ -39,9 +39,8 @@ impl Body<'_> {
             if let (Some(declared), Some(value)) = (declared, value) {
                 self.require(value, declared, self.source(exprs[position.min(exprs.len() - 1)]));
             }
-            // `local Child = Parent:new()` goes on to be given methods.
-            let is_subclass =
-                |ty| self.types.metatable(ty).is_some() && self.cx.holds_methods(local);
+            // What a parent's constructor built goes on to be given fields, or methods.
+            let is_subclass = |ty| self.types.metatable(ty).is_some() && self.cx.is_extended(local);
             let value = match value {
                 Some(ty)
                     if declared.is_none()

@@ -104,6 +104,8 @@ impl Relation<'_> {
             }
             _ => self.relate_packs(&sup.params, &signature.params, surplus),
         };
+        let params_fit =
+            params_fit && signature.obligations.iter().all(|it| types.may_discharge(it));
         // The caller is the first to have a name for the results.
         let slack = Slack { tables: true, ..self.slack };
         params_fit && self.with(slack, |this| this.relate_results(&signature.returns, &sup.returns))

@@ -13,7 +13,11 @@ impl Relation<'_> {
         if self.types.var_role(sup) == Some(VarRole::Element) {
             self.types.let_escape(sub);
         }
-        if self.types.var_slot(sub) > self.types.var_slot(sup) {
+        // A parameter that is put into another one must suit what that holds.
+        let is_parameter = |var| self.types.var_role(var) == Some(VarRole::Parameter);
+        if self.types.var_slot(sub) > self.types.var_slot(sup)
+            || is_parameter(sub) && is_parameter(sup)
+        {
             self.lower_upper_bound(sub, sup)
         } else {
             self.raise_lower_bound(sub, sup)
