@@ -105,7 +105,10 @@ impl Search {
         others.retain(|it| it.file == at.file || reach.contains(&it.file));
         // What is the only thing of its name is what such a use means.
         if !has_namesake && !is_hosts(&sema, name.name) {
-            uses.extend(others.extract_if(.., |it| it.certainty == Certainty::Likely));
+            // No data from outside has a name that is marked as private.
+            let is_meant =
+                |it: &mut Use| it.certainty == Certainty::Likely || name.name.starts_with('_');
+            uses.extend(others.extract_if(.., is_meant));
             let files: Vec<_> = uses.iter().map(|it| it.file).collect();
             let rank = |file| files.iter().position(|&it| it == file);
             uses.sort_by_cached_key(|it| (rank(it.file), it.name.range.start()));

@@ -465,3 +465,17 @@ fn an_annotation_keeps_the_literals_that_a_use_needs() {
         print(side)"#]],
     );
 }
+
+#[test]
+fn a_field_that_is_assigned_later_keeps_its_written_type() {
+    check(
+        "Convert",
+        "local Ba$0g = {}
+Bag.__index = Bag
+type Bag = { n: number } & typeof(setmetatable({}, Bag))
+function Bag.new(): Bag return setmetatable({}, Bag) :: any end",
+        expect![[r#"
+            record Bag = { n: number }
+            function Bag.new(): Bag return Bag { n = nil :: any } end"#]],
+    );
+}

@@ -394,3 +394,12 @@ fn a_rename_that_would_add_an_error_is_refused() {
         ]],
     );
 }
+
+#[test]
+fn the_only_private_field_of_its_name_is_renamed_on_any() {
+    check(
+        "local function f(it: any) return it._hp end\nf({ _h$0p = 1 })",
+        "_life",
+        expect!["local function f(it: any) return it._life end\nf({ _life = 1 })"],
+    );
+}

@@ -180,6 +180,10 @@ impl Writer<'_> {
         let opening =
             late.fold(format!("{name} {{"), |all, it| format!("{all}{gap}{it} = nil :: any,"));
         let Some(last) = folded.last() else {
+            let opening = match opening.strip_suffix(',').filter(|_| &text[table] == "{}") {
+                Some(fields) => format!("{fields} "),
+                None => opening,
+            };
             edits.push(Edit::replace(
                 TextRange::new(whole.start(), table.start() + TextSize::new(1)),
                 opening,
