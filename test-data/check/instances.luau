@@ -137,4 +137,22 @@ function Purse:top()
 end
 function Purse:add(note: number) table.insert(self.notes, note) end
 
+-- Methods add to the entries that they keep.
+local Jobs = {}
+Jobs.__index = Jobs
+function Jobs.new() return setmetatable({ queue = {} }, Jobs) end
+function Jobs:add(name: string) table.insert(self.queue, { name = name }) end
+function Jobs:run()
+	local job = self.queue[1]
+	if not job.began then job.began = os.clock() end
+	print(job.nmae) --> unknown-field
+end
+
+local lazy = { value = nil }
+lazy.value = 1
+local function _later()
+	local value = lazy.value --: number
+	lazy.value = nil
+end
+
 return Task

@@ -77,6 +77,7 @@ impl Body<'_> {
                 }
                 None if types.metamethod(table, hir::name!("__newindex")).is_some()
                     && types.kinds(table) == Kinds::TABLE => {}
+                None if self.cx.is_contained(table) => {}
                 None => self.report_sealed(base, table, field),
             }
             return None;
@@ -219,7 +220,10 @@ impl Body<'_> {
             types.widen(declared)
         };
         if wide != declared {
-            types.edit_table(own, |it| it.props.insert(Prop::new(name, wide, prop.origin)));
+            let read = if declared == TypeId::NIL { types.strip_nil(wide) } else { wide };
+            types.edit_table(own, |it| {
+                it.props.insert(Prop { read: Some(read), ..Prop::new(name, wide, prop.origin) })
+            });
         }
         wide
     }

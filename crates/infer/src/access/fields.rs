@@ -94,6 +94,11 @@ impl Body<'_> {
             if self.cx.classes.containers.borrow().contains(&types.follow(table)) {
                 return Some(Gap::Empty.ty());
             }
+            if self.cx.outline().field_writes.contains_key(&field.name)
+                && self.cx.is_contained(table)
+            {
+                return Some(Gap::AssignedLater.ty());
+            }
             if let Some(service) = self.cx.input.environment.service(types, table, field.name) {
                 return Some(service);
             }

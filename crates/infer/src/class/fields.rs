@@ -231,6 +231,33 @@ impl Context<'_> {
         types.edit_table(table, |it| it.state = TableState::Unsealed);
     }
 
+    /// Whether a table literal is kept, at any depth, in a table that a field began with empty.
+    /// Methods take such entries out and add to them.
+    pub fn is_contained(&self, ty: TypeId) -> bool {
+        let (types, goal) = (self.types(), self.store.follow(ty));
+        if !matches!(types.get(goal), Type::Open(_)) {
+            return false;
+        }
+        let mut seen = self.classes.containers.borrow().clone();
+        let mut pending: Vec<_> = seen.iter().copied().collect();
+        while let Some(next) = pending.pop() {
+            let parts = match (types.get(next), types.table_view(next)) {
+                (Type::Open(_), Some(table)) => table
+                    .props
+                    .iter()
+                    .map(|it| it.ty())
+                    .chain(table.indexer.map(|it| it.value))
+                    .collect(),
+                (Type::Var(_), _) => types.lower_bounds(next).to_vec(),
+                (Type::Union(parts), _) => parts.to_vec(),
+                _ => Vec::new(),
+            };
+            pending
+                .extend(parts.into_iter().map(|it| types.follow(it)).filter(|&it| seen.insert(it)));
+        }
+        seen.contains(&goal)
+    }
+
     /// The type parameters of the function that stores a value mean nothing to other methods.
     fn without_generics(&self, ty: TypeId, at: ExprId) -> TypeId {
         let (module, types) = (self.module, self.types());

@@ -152,7 +152,16 @@ impl Body<'_> {
                         );
                     };
                     let own = types.table_view(types.resolve(types.without_metatable(table)));
-                    let may_clear = found.is_dynamic || own.is_some_and(|it| it.is_literal());
+                    let is_literal = own.is_some_and(|it| it.is_literal());
+                    // Nobody has declared what a literal's table or function must be like.
+                    if is_literal
+                        && types
+                            .kinds(declared)
+                            .overlaps(types.kinds(value) & (Kinds::TABLE | Kinds::FUNCTION))
+                    {
+                        continue;
+                    }
+                    let may_clear = found.is_dynamic || is_literal;
                     let stored = if may_clear { types.strip_nil(value) } else { value };
                     let declared = self.widen_prop(table, name, declared, stored);
                     if declared != TypeId::NIL && !types.is_loose_subtype(stored, declared) {
