@@ -5,6 +5,7 @@ mod conditions;
 mod loops;
 mod outcomes;
 mod places;
+mod predicates;
 
 use std::rc::Rc;
 
