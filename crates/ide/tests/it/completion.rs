@@ -444,3 +444,14 @@ function A:two() self:$0 end",
         expect!["one | two | log"],
     );
 }
+
+#[test]
+fn a_package_is_offered_although_it_is_not_among_the_workspaces_files() {
+    accept(
+        "print(Si$0)\n--> Packages/Signal.lua\nreturn {}",
+        "Signal",
+        expect![[r#"
+            local Signal = require("./Packages/Signal")
+            print(Signal)"#]],
+    );
+}

@@ -70,6 +70,10 @@ impl Body<'_> {
             StmtKind::Match { subject, arms, otherwise } => {
                 self.match_statement(stmt.range, *subject, arms, otherwise.as_ref())
             }
+            // Checking what a module exports would read most of its functions.
+            StmtKind::Return(_)
+                if self.is_top_level && self.cx.focus.is_some_and(|it| it < stmt.range.start()) => {
+            }
             StmtKind::Return(values) => self.return_statement(stmt.range, values),
             StmtKind::Break => self.leave_loop(true),
             StmtKind::Continue => self.leave_loop(false),
