@@ -13,12 +13,16 @@ pub(crate) struct Facts {
     pub(crate) fields: FxHashSet<Name>,
     /// Names of the fields that link one value to another, or are nil.
     pub(crate) links: FxHashSet<Name>,
+    /// Names of the `read` fields of records that also have writable ones.
+    pub(crate) guarded: FxHashSet<Name>,
     /// Names under which some record's shape may get a function.
     pub(crate) methods: FxHashSet<Name>,
     /// The first record or class seen to have a method of each name, unless another has one too.
     owners: FxHashMap<Name, Option<ShapeId>>,
     /// Names that are a field and a method of one record.
     pub(crate) ambiguous: FxHashSet<Name>,
+    /// Whether some shape gets a `__metatable`, which its instances' own metatable does not show.
+    pub(crate) has_disguise: bool,
     /// Shapes that ordinary tables have for a metatable, so that it does not prove an instance.
     pub(crate) borrowed: FxHashSet<ShapeId>,
 }
@@ -36,6 +40,10 @@ impl Facts {
                         .name
                         .into_iter()
                         .for_each(|it| facts.note_owner(it.name, shape.id));
+                }
+                if shape.record.fields.iter().any(|field| !field.is_read_only) {
+                    let read_only = shape.record.fields.iter().filter(|field| field.is_read_only);
+                    facts.guarded.extend(read_only.map(|field| field.ident.name));
                 }
                 if !shape.is_class() {
                     facts.fields.extend(shape.record.fields.iter().map(|field| field.ident.name));
@@ -66,6 +74,9 @@ impl Facts {
         let module = &*unit.module;
         for stmt in module.stmts.values() {
             for (position, &target) in targets(stmt).iter().enumerate() {
+                self.has_disguise |= access(module, target).is_some_and(|(base, name)| {
+                    name.is_some_and(|it| &*it == "__metatable") && unit.shape_of(base).is_some()
+                });
                 if let Some((base, Some(name))) = access(module, target)
                     && let Some(id) = unit.shape_of(base)
                     && may_assign_function(module, &stmt.kind, position)

@@ -31,10 +31,11 @@ pub(crate) enum Known {
     Table(Rc<BTreeMap<&'static str, Known>>, usize),
 }
 
-/// A module to be lowered.
+/// A module to be lowered, or one that such a module requires.
 pub(crate) struct Unit<'a> {
     pub(crate) file: File,
-    pub(crate) path: &'a Path,
+    /// Its place in the output, if it has one.
+    pub(crate) path: Option<&'a Path>,
     pub(crate) module: Arc<Module>,
     /// The modules of its cycle of requires. Their shapes are out of its reach while it loads.
     pub(crate) cycle: Vec<File>,
@@ -57,8 +58,11 @@ impl<'a> Program<'a> {
         let roots: Vec<File> = files.iter().map(|(file, _)| *file).collect();
         let (mut units, mut unstable) = (Vec::new(), FxHashSet::default());
         for file in snapshot.with_dependencies(&roots) {
-            let Some(&path) = paths.get(&file) else { continue };
-            let module = snapshot.module(file)?;
+            let path = paths.get(&file).copied();
+            let module = match snapshot.module(file) {
+                Err(_) if path.is_none() => continue,
+                module => module?,
+            };
             unstable.extend(reassigned_fields(&module));
             let (locals, imports) = Default::default();
             let cycle = snapshot.cycle_of(file).to_vec();
@@ -69,7 +73,7 @@ impl<'a> Program<'a> {
             for (&call, import) in unit.module.requires.iter().zip(snapshot.imports(unit.file)) {
                 if let Ok(Target::File(file)) = import.target
                     && !unit.cycle.contains(&file)
-                    && let Some(&position) = program.positions.get(&file)
+                    && let Some(position) = program.lowered(file)
                 {
                     let value = program.units[position].value.clone();
                     unit.imports.extend(value.map(|value| (call, (file, value))));
@@ -86,9 +90,14 @@ impl<'a> Program<'a> {
         &self.units[self.positions[&file]].module
     }
 
+    /// Any other module may be replaced later, so nothing is built on the layout of its records.
+    fn lowered(&self, file: File) -> Option<usize> {
+        self.positions.get(&file).copied().filter(|&it| self.units[it].path.is_some())
+    }
+
     /// The declaration with that ordinal, if its module is being lowered.
     pub(crate) fn nth_shape(&self, file: File, iota: u32) -> Option<Shape<'_>> {
-        let declared = self.units[*self.positions.get(&file)?].declared();
+        let declared = self.units[self.lowered(file)?].declared();
         declared.map(|id| self.shape(id)).find(|shape| shape.record.iota == iota)
     }
 

@@ -5,11 +5,11 @@
 -- An instance is a table of its fields. Its metatable is private to this module and reports the
 -- shape as `__metatable`. Methods are copied from the shape to a table of their own, so that an
 -- unknown key raises on an instance and is nil on the shape.
+--
+-- A program may hold several copies of this module, from several releases. Each finds the others'
+-- layouts under `__layouts` in a shape's metatable, so a layout may gain fields but never change one.
 
 local support = {}
-
--- Reading this key from an instance gives its layout.
-local LAYOUT = {}
 
 local METAMETHODS = {}
 for name in string.gmatch("call concat unm add sub mul div idiv mod pow eq lt le", "%a+") do
@@ -17,13 +17,20 @@ for name in string.gmatch("call concat unm add sub mul div idiv mod pow eq lt le
 end
 
 -- By shape. An entry lasts while `permanent`, the shape's metatable or an instance holds its layout.
-local layouts = setmetatable({}, { __mode = "kv" })
+local layouts = setmetatable({}, {
+	__mode = "kv",
+	__index = function(_, shape)
+		local metatable = type(shape) == "table" and getmetatable(shape)
+		local others = type(metatable) == "table" and rawget(metatable, "__layouts")
+		return if others then rawget(others, shape) else nil
+	end,
+})
 local permanent = {}
 
 local function layoutOf(value)
 	local layout = layouts[getmetatable(value)]
-	-- An ordinary table may have a shape for its metatable too.
-	return if layout and value[LAYOUT] == layout then layout else nil
+	-- An ordinary table may have a shape for its metatable too, but only an instance has this key.
+	return if layout and value[layout] == layout then layout else nil
 end
 
 local function typeOf(value, builtin, key)
@@ -58,6 +65,10 @@ end
 local function noField(layout, key)
 	local hint = if type(rawget(layout.shape, key)) == "function" then "; it has a method of that name" else ""
 	return `{layout.title} has no field {describe(key)}{hint}`
+end
+
+local function readOnlyField(layout, key)
+	return `field '{key}' of {layout.title} is read-only`
 end
 
 local function badArgument(position, name, expected, value)
@@ -119,7 +130,7 @@ local function newMetatable(layout)
 	local metatable = table.clone(DEFAULTS)
 	metatable.__metatable = layout.shape
 
-	if layout.storage == "mixed" then
+	if layout.storage == "renamed" then
 		function metatable.__index(instance, key)
 			local slot = slots[key]
 			if slot then
@@ -145,7 +156,7 @@ local function newMetatable(layout)
 		if forbidden == false then
 			rawset(instance, key, value)
 		elseif forbidden then
-			error(`field '{key}' of {layout.title} is read-only`, 2)
+			error(readOnlyField(layout, key), 2)
 		else
 			error(noField(layout, key), 2)
 		end
@@ -174,7 +185,7 @@ end
 
 local function build(layout, fields)
 	local fill = layout.metatable.fill
-	return finish(layout, if fill then fill(fields) else fields)
+	return finish(layout, if fill ~= nil then fill(fields) else fields)
 end
 
 local function construct(shape, ...)
@@ -224,6 +235,7 @@ end
 
 -- Shapes share this, because comparing two tables is fastest when their metatables are the same.
 local SHAPE = {
+	__layouts = layouts,
 	__call = construct,
 	-- Without this, a loop over the shape would call it.
 	__iter = function(shape)
@@ -238,12 +250,14 @@ local SHAPE = {
 }
 
 local CLASS = table.clone(DEFAULTS)
-CLASS.__call = construct
+CLASS.__call, CLASS.__layouts = construct, layouts
 function CLASS.__index(class, key)
 	error(`{layouts[class].title} has no function {describe(key)}`, 2)
 end
 
--- `declaration` is the source's, without types: "Pet { read name, age }" or "Span(first, last)".
+-- `declaration` is the source's, without types: "Pet { const name, age }" or "Span(first, last)".
+-- Modules that release 0.1.0 lowered say `read` for `const`, and store such a field under "read name"
+-- if the record also has writable ones.
 local function declare(shape, declaration, isClass)
 	local name, bracket, list = string.match(declaration, "^([%w_]+) ?([{(])(.*).$")
 	local layout = {
@@ -260,21 +274,23 @@ local function declare(shape, declaration, isClass)
 		template = {},
 		methods = {},
 	}
-	local readOnly = 0
+	local readOnly, renames = 0, false
 	for field in string.gmatch(list, "[^,]+") do
 		local modifier, key = string.match(field, "([%w_]-) ?([%w_]+) *$")
 		if key then
 			table.insert(layout.names, key)
-			layout.isReadOnly[key] = modifier == "read"
-			readOnly += if modifier == "read" then 1 else 0
+			layout.isReadOnly[key] = modifier ~= ""
+			readOnly += if modifier ~= "" then 1 else 0
+			renames = renames or modifier == "read"
 		end
 	end
-	layout.storage = if readOnly == 0 then "plain" elseif readOnly == #layout.names then "frozen" else "mixed"
+	local isFrozen = readOnly > 0 and readOnly == #layout.names
+	layout.storage = if isFrozen then "frozen" elseif renames then "renamed" else "plain"
 	for _, key in table.freeze(layout.names) do
-		local slot = if layout.storage == "mixed" and layout.isReadOnly[key] then `read {key}` else key
+		local slot = if layout.storage == "renamed" and layout.isReadOnly[key] then `read {key}` else key
 		layout.slots[key], layout.template[slot] = slot, false
 	end
-	layout.methods[LAYOUT] = layout
+	layout.methods[layout] = layout
 	layout.metatable = newMetatable(layout)
 	layouts[shape] = layout
 	-- It was set only for the type checker to see.
@@ -286,7 +302,7 @@ end
 local function ownMetatable(layout)
 	local metatable = table.clone(layout.parent or {})
 	metatable.__call, metatable.__newindex = construct, SHAPE.__newindex
-	metatable.__iter, metatable[LAYOUT] = metatable.__iter or SHAPE.__iter, layout
+	metatable.__iter, metatable.__layouts = metatable.__iter or SHAPE.__iter, { [layout.shape] = layout }
 	return metatable
 end
 
@@ -325,7 +341,7 @@ function support.refresh(shape, key)
 	elseif layout then
 		for _, holder in { layout.methods, shape } do
 			for name in next, holder do
-				if name ~= LAYOUT then
+				if name ~= layout then
 					publish(layout, name)
 				end
 			end
@@ -341,7 +357,7 @@ local function instanceTest(isClass, expected)
 		if not layout or layout.isClass ~= isClass then
 			error(badArgument(2, "isinstance", expected, shape), 2)
 		end
-		return rawequal(getmetatable(value), shape) and value[LAYOUT] == layout
+		return rawequal(getmetatable(value), shape) and value[layout] == layout
 	end
 end
 
@@ -452,7 +468,14 @@ function support.getmetatable(value)
 	if layout then
 		return layout.parent
 	end
-	return if support.type(value) == "object" then nil else getmetatable(value)
+	layout = layoutOf(value)
+	if not layout then
+		return getmetatable(value)
+	elseif layout.isClass then
+		return nil
+	end
+	local disguise = rawget(layout.shape, "__metatable")
+	return if disguise == nil then layout.shape else disguise
 end
 
 function support.setmetatable(value, metatable)
@@ -465,6 +488,37 @@ function support.setmetatable(value, metatable)
 	end
 	layout.parent = metatable
 	return setmetatable(value, ownMetatable(layout))
+end
+
+function support.rawset(target, key, value)
+	rawset(support.table("rawset", target), key, value)
+	support.refresh(target, key)
+	return target
+end
+
+-- Comes before `base[key] = value`.
+function support.write(base, key)
+	local layout = layoutOf(base)
+	if layout and layout.isReadOnly[key] then
+		error(readOnlyField(layout, key), 2)
+	end
+end
+
+-- Stands for the base of an assignment whose target may be evaluated only once.
+function support.writer(base)
+	local layout = layoutOf(base)
+	if not layout then
+		return base
+	end
+	return setmetatable({}, {
+		__index = base,
+		__newindex = function(_, key, value)
+			if layout.isReadOnly[key] then
+				error(readOnlyField(layout, key), 2)
+			end
+			base[key] = value
+		end,
+	})
 end
 
 -- The base of `base.key`, which on a record must name a field and not a method.

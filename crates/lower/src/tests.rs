@@ -70,21 +70,22 @@ fn an_imported_literal_becomes_the_instance() {
     check(
         &[("shapes.luau", shapes), ("main.luau", main)],
         expect![[r#"
-        -- shapes.luau
-        local _records = require("./luau_records");
-          local Box = setmetatable({}, {} :: { __call: <T>(any, { read value: T, read id: any }) -> Box<T>, __name: "Box" });
-          Box.__index = Box;
-          _records.declareRecord(Box, "Box { value, read id }");
-          export type Box<T = string> = typeof(setmetatable({} :: { value: T, read id: any }, Box))
-        function Box.get<T>(self: Box<T>): T return self.value end;
-          return table.freeze({ Box = Box });
-        -- main.luau
-        local _records = require("./luau_records");
-          local Shapes = require('./shapes');
-          local _Box = _records.metatable(Shapes.Box);
-        local Box = Shapes.Box
-        return ((setmetatable({ value = 1, ["read id"] = 2 }, _Box) :: any) :: Shapes.Box<any>)
-    "#]],
+            -- shapes.luau
+            local _records = require("./luau_records");
+              local Box = {};
+              Box.__index = Box;
+              export type Box<T = string> = typeof(setmetatable({} :: { value: T, id: any }, Box));
+              setmetatable(Box, {} :: { __call: <T>(any, { value: T }) -> Box<T>, __name: "Box" });
+              _records.declareRecord(Box, "Box { value, const id }");
+            function Box.get<T>(self: Box<T>): T return self.value end;
+              return table.freeze({ Box = Box });
+            -- main.luau
+            local _records = require("./luau_records");
+              local Shapes = require('./shapes');
+              local _Box = _records.metatable(Shapes.Box);
+            local Box = Shapes.Box
+            return ((setmetatable({ value = 1, id = 2 }, _Box) :: any) :: Shapes.Box<any>)
+        "#]],
     );
 }
 
@@ -128,7 +129,7 @@ fn read_fields_are_protected_unless_nothing_can_write_them() {
         let analysis = Analysis::new(&folder, Settings::default());
         let file = analysis.untitled("a.luau", &format!("--!strict\n{declaration}{rest}"));
         let lowered = crate::lower(&analysis.snapshot(), &[(file, Path::new("a.luau"))]).unwrap();
-        lowered[0].text.contains("Id(read value)")
+        lowered[0].text.contains("Id(const value)")
     };
     assert!(!is_protected("print(id.value)"));
     assert!(!is_protected("local ids = {}\nids[tostring(id.value)] = id"));

@@ -53,7 +53,7 @@ pub fn source(db: &dyn Db, file: File) -> Result<Arc<str>, Problem> {
         Some(text) => Ok(text.clone()),
         None => {
             file.generation(db);
-            read_file(path).map(Arc::from)
+            read_file(path).map(|text| crate::restore_source(&text).unwrap_or(text).into())
         }
     }
 }

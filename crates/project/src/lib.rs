@@ -14,6 +14,7 @@ mod ignores;
 mod instance_tree;
 mod instances;
 mod json;
+mod lowered;
 mod luaurc;
 pub mod paths;
 mod problem;
@@ -35,12 +36,13 @@ pub use ignores::Ignores;
 pub use instance_tree::{Instance, InstanceId, Sourcemap, sourcemap};
 pub use instances::{InstanceError, InstanceResolver};
 pub use json::parse_json;
+pub use lowered::{attach_source, is_lowered, restore_source};
 pub use luaurc::parse_luaurc;
 pub use problem::{Problem, closest};
 pub use require::{
     RequireError, Target, instance_at, module_at, module_path, resolve_instance, resolve_string,
 };
-pub use rojo::{find_project_file, is_project_file, mapped_paths};
+pub use rojo::{find_project_file, is_project_file, mapped_paths, retarget_project};
 pub use settings::{
     IgnorePattern, Level, Platform, Rule, SETTINGS_FILE, Settings, TreeSource, parse_mode,
 };

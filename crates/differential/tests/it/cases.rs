@@ -58,9 +58,9 @@ fn windows_line_endings_and_legacy_bytes_survive() {
     assert_eq!(Program::of(&[("main.luau", source)]).agreed_output("bytes"), "255\t8\n");
 }
 
-/// No lowering sees this caller, so only the support module stands between it and the instances.
+/// Neither names nor types tell lowering what this caller holds.
 #[test]
-fn plain_luau_callers_meet_the_same_rules() {
+fn callers_that_know_nothing_meet_the_same_rules() {
     let library = "export record Id = { read value: number }
         export record Pet = { read name: string, age: number? }
         export record Pair(left, right)

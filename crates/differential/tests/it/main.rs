@@ -7,3 +7,5 @@ mod guide;
 mod plain;
 mod program;
 mod random;
+mod shipping;
+mod solvers;

@@ -91,9 +91,16 @@ impl Program {
         Outcome { printed: String::from_utf8_lossy(&printed.take()).into(), error }
     }
 
-    /// Also asserts that lowering kept every line and every comment.
     pub fn run_lowered(&self, optimisation: u8) -> Outcome {
         let (snapshot, out) = (self.analysis.snapshot(), tempfile::tempdir().unwrap());
+        let files = snapshot.with_dependencies(&[self.main]);
+        let has_cycle = files.iter().any(|&it| !snapshot.cycle_of(it).is_empty());
+        run_official(&self.write_lowered(out.path()), optimisation, has_cycle)
+    }
+
+    /// Gives the path of the script to run. Asserts that lowering kept every line and every comment.
+    pub fn write_lowered(&self, out: &Path) -> PathBuf {
+        let snapshot = self.analysis.snapshot();
         let place = |file: File| file.path(snapshot.db()).strip_prefix(&self.root).unwrap();
         let files = snapshot.with_dependencies(&[self.main]);
         let files: Vec<_> = files.into_iter().map(|file| (file, place(file))).collect();
@@ -102,14 +109,13 @@ impl Program {
             let source = snapshot.text(file);
             let text = lowered.iter().find(|it| it.file == file).map_or(source, |it| &it.text);
             assert_eq!(layout(text), layout(source), "{text}");
-            write(&out.path().join(place), &syntax::encode(text));
+            write(&out.join(place), &syntax::encode(text));
         }
-        write(&out.path().join(lower::SUPPORT_FILE), lower::SUPPORT.as_bytes());
+        write(&out.join(lower::SUPPORT_FILE), lower::SUPPORT.as_bytes());
         if let Ok(aliases) = fs::read(self.root.join(".luaurc")) {
-            write(&out.path().join(".luaurc"), &aliases);
+            write(&out.join(".luaurc"), &aliases);
         }
-        let has_cycle = files.iter().any(|it| !snapshot.cycle_of(it.0).is_empty());
-        run_official(&out.path().join(place(self.main)), optimisation, has_cycle)
+        out.join(place(self.main))
     }
 
     /// What it prints, which is the same on both VMs, at each level of optimisation.
@@ -150,7 +156,8 @@ impl vm::Loader for Loader {
     }
 }
 
-fn run_official(main: &Path, optimisation: u8, has_cycle: bool) -> Outcome {
+/// With what it prints.
+pub fn official_vm(optimisation: u8) -> (mlua::Lua, Rc<RefCell<String>>) {
     let (lua, printed) = (mlua::Lua::new(), Rc::new(RefCell::new(String::new())));
     lua.set_compiler(mlua::chunk::Compiler::new().set_optimization_level(optimisation));
     let sink = printed.clone();
@@ -165,6 +172,11 @@ fn run_official(main: &Path, optimisation: u8, has_cycle: bool) -> Outcome {
             writeLine(table.concat(texts, '\\t'))
         end";
     lua.load(print).call::<()>(write_line.unwrap()).unwrap();
+    (lua, printed)
+}
+
+pub fn run_official(main: &Path, optimisation: u8, has_cycle: bool) -> Outcome {
+    let (lua, printed) = official_vm(optimisation);
     if has_cycle {
         allow_cycles(&lua, main.parent().unwrap().to_owned());
     }
@@ -206,7 +218,7 @@ fn layout(text: &str) -> (usize, Vec<(usize, &str)>) {
     (text.matches('\n').count(), comments)
 }
 
-fn write(path: &Path, contents: &[u8]) {
+pub fn write(path: &Path, contents: &[u8]) {
     fs::create_dir_all(path.parent().unwrap()).unwrap();
     fs::write(path, contents).unwrap();
 }

@@ -12,10 +12,10 @@ use crate::shapes::{Shape, library_function, root_of};
 
 const ONE: TextSize = TextSize::new(1);
 
-/// A value in a constructor, with its key if one is written.
+/// A value in a constructor.
 struct Entry<'a> {
     field: &'a FieldDef,
-    key: Option<TextRange>,
+    has_key: bool,
     value: ExprId,
 }
 
@@ -34,10 +34,9 @@ impl<'a> Rewriter<'a> {
             let given =
                 |it: &FieldDef| entries.iter().find(|entry| entry.field == it).map(|it| it.value);
             let constants = self.constant_defaults(shape, given);
-            for Entry { field, key, value } in entries {
-                match key {
-                    Some(key) => self.edits.replace(key.start(), key.end(), storage.key(field)),
-                    None => self.edits.before(self.range(value), storage.key(field) + " = "),
+            for Entry { field, has_key, value } in entries {
+                if !has_key {
+                    self.edits.before(self.range(value), format!("{} = ", field.ident.name));
                 }
             }
             let (mut open, mut close) = self.instance(storage, &metatable);
@@ -109,7 +108,7 @@ fn entries<'a>(module: &Module, shape: Shape<'a>, call: &Call) -> Option<Vec<Ent
     let fields = &shape.record.fields;
     let by_position = |values: &[ExprId]| {
         let spreads = values.last().is_some_and(|&last| module[last].kind.is_multiple());
-        let entry = |(field, &value)| Entry { field, key: None, value };
+        let entry = |(field, &value)| Entry { field, has_key: false, value };
         let is_exact = values.len() == fields.len() || values.len() < fields.len() && !spreads;
         is_exact.then(|| fields.iter().zip(values).map(entry).collect())
     };
@@ -124,7 +123,7 @@ fn entries<'a>(module: &Module, shape: Shape<'a>, call: &Call) -> Option<Vec<Ent
     let mut seen = FxHashSet::default();
     let by_name = |item: &TableItem| match item.key {
         TableKey::Named(key) if seen.insert(key.name) => {
-            Some(Entry { field: shape.field(key.name)?, key: Some(key.range), value: item.value })
+            Some(Entry { field: shape.field(key.name)?, has_key: true, value: item.value })
         }
         _ => None,
     };

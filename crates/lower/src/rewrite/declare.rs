@@ -8,7 +8,6 @@ use rustc_hash::FxHashMap;
 use syntax::ast::{self, AstNode};
 use syntax::{Node, SyntaxKind};
 
-use super::defaults::implied_type;
 use super::storage::Storage;
 use super::{Rewriter, quote};
 use crate::shapes::{Shape, ShapeId};
@@ -43,16 +42,7 @@ impl<'a> Rewriter<'a> {
             |it: &Node<'_>| matches!(it.kind(), SyntaxKind::LBrace | SyntaxKind::LParen);
         let Some(opener) = node.children().find(is_opener) else { return };
         let written = node.child(SyntaxKind::GenericList).map(|it| self.edits.flat(it.range()));
-        let generics = self.generic_list(shape.def.generics.iter().copied());
-
-        let fields = self.field_types(shape, false);
-        let params = match shape.record.form {
-            RecordForm::Parens if fields.is_empty() => String::new(),
-            RecordForm::Parens => format!(", {}", self.typed_fields(shape, true, false)),
-            _ => format!(", {{ {} }}", self.field_types(shape, true)),
-        };
-        let local =
-            self.shape_local(shape, &format!("{generics}(any{params}) -> {name}{generics}"));
+        let (fields, constructor) = (self.field_types(shape), self.constructor_type(shape));
         let is_repeated = !self.module[self.module.root].body.stmts.contains(&stmt);
         let declare = format!(
             "{}({name}, {}{})",
@@ -61,22 +51,41 @@ impl<'a> Rewriter<'a> {
             if is_repeated { ", true" } else { "" }
         );
         let alias = format!("{}{}", type_keyword(shape), written.unwrap_or_default());
-        let head = format!(
-            "{local}; {declare}; {alias} = typeof({}({{}} :: {{",
-            self.names.global("setmetatable")
-        );
+        let (setmetatable, meta) =
+            (self.names.global("setmetatable"), shape_type(shape, &constructor));
+        // The old solver can apply a generic type only after its declaration.
+        let (local, tail) = match shape.def.generics.is_empty() {
+            true => (self.shape_local(shape, Some(&constructor)) + "; " + &declare, String::new()),
+            false => (
+                self.shape_local(shape, None),
+                format!("; {setmetatable}({name}, {meta}); {declare}"),
+            ),
+        };
+        let head = format!("{local}; {alias} = typeof({setmetatable}({{}} :: {{");
+        let tail = format!("}}, {name})){tail}");
+        if !shape.def.generics.is_empty() {
+            // This ends it with a `;`.
+            self.sequels.entry(stmt).or_default();
+        }
         if shape.record.defaults.is_some() {
             // This ends it with a `;`.
             self.sequels.entry(stmt).or_default();
-            return self.declare_defaults(shape, range, &format!("{head} {fields} }}, {name}))"));
+            return self.declare_defaults(shape, range, &format!("{head} {fields} {tail}"));
         }
         let space = if shape.record.form == RecordForm::Parens { " " } else { "" };
         self.edits.replace(range.start(), opener.range().end(), head + space);
+        for field in ast::RecordStmt::cast(node).into_iter().flat_map(|it| it.fields()) {
+            // Only `read` can come before the name.
+            let (start, end) = (field.range().start(), field.name().range().start());
+            if start < end {
+                self.edits.replace(start, end, "");
+            }
+        }
         for field in shape.record.fields.iter().filter(|field| field.ty.is_none()) {
             self.edits.after(field.ident.range, ": any");
         }
         let closer = range.end() - TextSize::of('}');
-        self.edits.replace(closer, range.end(), format!("{space}}}, {name}))"));
+        self.edits.replace(closer, range.end(), format!("{space}{tail}"));
     }
 
     fn class(&mut self, stmt: StmtId, shape: Shape<'a>, class: ast::ClassStmt<'a>) {
@@ -85,7 +94,7 @@ impl<'a> Rewriter<'a> {
         let metatable = self.routes.all[self.routes.own(shape.id)].metatable.clone();
 
         // Until the statement ends, the class cannot be called and `setmetatable` gets `false`.
-        let mut head = vec![self.shape_local(shape, &format!("(any, {source}) -> {name}"))];
+        let mut head = vec![self.shape_local(shape, Some(&format!("(any, {source}) -> {name}")))];
         head.extend(metatable.iter().map(|it| format!("local {it}: any = false")));
         if self.is_mentioned(shape.record.shape, TextSize::new(0), range.start()) {
             self.prelude.append(&mut head);
@@ -96,9 +105,8 @@ impl<'a> Rewriter<'a> {
                 head.push(format!("local {name} = {saved}"));
             }
         }
-        head.push(format!("type {source} = {{ {} }}", self.field_types(shape, true)));
-        let (setmetatable, fields) =
-            (self.names.global("setmetatable"), self.field_types(shape, false));
+        head.push(format!("type {source} = {{ {} }}", self.source_types(shape)));
+        let (setmetatable, fields) = (self.names.global("setmetatable"), self.field_types(shape));
         let instance = format!("{setmetatable}({{}} :: {{ {fields} }}, {name})");
         head.push(format!("{} = typeof({instance});", type_keyword(shape)));
         self.edits.replace(range.start(), shape.def.ident.range.end(), head.join("; "));
@@ -220,20 +228,23 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    fn shape_local(&mut self, shape: Shape<'_>, constructor: &str) -> String {
+    fn shape_local(&mut self, shape: Shape<'_>, constructor: Option<&str>) -> String {
         let is_exported =
             self.module[shape.record.shape].is_exported && !self.exports_only_shapes();
         let (export, name) = (if is_exported { "export " } else { "" }, shape.name());
-        let setmetatable = self.names.global("setmetatable");
-        // The name keeps records with the same fields apart.
-        let members = format!("__call: {constructor}, __name: \"{name}\"");
-        let table = format!("{setmetatable}({{}}, {{}} :: {{ {members} }})");
+        let table = constructor.map_or("{}".to_owned(), |constructor| {
+            format!(
+                "{}({{}}, {})",
+                self.names.global("setmetatable"),
+                shape_type(shape, constructor)
+            )
+        });
         format!("{export}local {name} = {table}; {name}.__index = {name}")
     }
 
-    /// The quoted form that the support module reads: `Pet { read name, age }`.
+    /// The quoted form that the support module reads: `Pet { const name, age }`.
     fn declaration(&self, shape: Shape<'_>) -> String {
-        let read = if self.storage(shape) == Storage::Plain { "" } else { "read " };
+        let read = if self.storage(shape) == Storage::Plain { "" } else { "const " };
         let field =
             |it: &FieldDef| format!("{}{}", if it.is_read_only { read } else { "" }, it.ident.name);
         let fields = shape.record.fields.iter().map(field).collect::<Vec<_>>().join(", ");
@@ -243,28 +254,8 @@ impl<'a> Rewriter<'a> {
         })
     }
 
-    /// `name: Type` for each field. In the table that a constructor copies from, `read` lets Luau
-    /// accept a subtype or an absent key.
-    fn field_types(&self, shape: Shape<'_>, is_source: bool) -> String {
-        self.typed_fields(shape, is_source, is_source)
-    }
-
-    /// To a constructor, a field with a default is optional.
-    fn typed_fields(&self, shape: Shape<'_>, is_argument: bool, is_source: bool) -> String {
-        let typed = |field: &FieldDef| {
-            let ty = field.ty.map(|ty| self.edits.flat(self.module[ty].range));
-            let mut ty = ty.unwrap_or_else(|| implied_type(self.module, field).to_owned());
-            if is_argument && field.default.is_some() {
-                ty = format!("({ty})?");
-            }
-            let is_exact = !is_source || matches!(&*ty, "number" | "string" | "boolean");
-            format!("{}{}: {ty}", if is_exact { "" } else { "read " }, field.ident.name)
-        };
-        shape.record.fields.iter().map(typed).collect::<Vec<_>>().join(", ")
-    }
-
     /// `<T, U...>`, with the packs last, or nothing.
-    fn generic_list(&self, generics: impl Iterator<Item = GenericId>) -> String {
+    pub(super) fn generic_list(&self, generics: impl Iterator<Item = GenericId>) -> String {
         let mut generics: Vec<_> = generics.map(|id| &self.module[id]).collect();
         generics.sort_by_key(|generic| generic.is_pack);
         let name =
@@ -272,6 +263,11 @@ impl<'a> Rewriter<'a> {
         let names: Vec<_> = generics.iter().map(name).collect();
         if names.is_empty() { String::new() } else { format!("<{}>", names.join(", ")) }
     }
+}
+
+/// A stand-in for the shape's metatable. The name keeps records with the same fields apart.
+fn shape_type(shape: Shape<'_>, constructor: &str) -> String {
+    format!("{{}} :: {{ __call: {constructor}, __name: \"{}\" }}", shape.name())
 }
 
 fn type_keyword(shape: Shape<'_>) -> String {

@@ -9,16 +9,13 @@ use crate::shapes::{Shape, peel};
 impl Rewriter<'_> {
     /// Replaces all of the declaration in `range` but its defaults. `head` comes before them.
     pub(super) fn declare_defaults(&mut self, shape: Shape<'_>, range: TextRange, head: &str) {
-        let (fields, storage) = (self.names.temporary("fields"), self.storage(shape));
+        let fields = self.names.temporary("fields");
         let register = self.names.support("defaults");
         let mut text = format!("{head}; {register}({}, function({fields}: any)", shape.name());
         let mut done = range.start();
         for field in &shape.record.fields {
             let Some(default) = field.default.map(|it| self.range(it)) else { continue };
-            let place = match storage.hidden_key(field) {
-                Some(key) => format!("{fields}[{key}]"),
-                None => format!("{fields}.{}", field.ident.name),
-            };
+            let place = format!("{fields}.{}", field.ident.name);
             self.edits.replace(
                 done,
                 default.start(),
@@ -41,8 +38,7 @@ impl Rewriter<'_> {
                 (None, _) => {}
                 (_, Some(value)) => is_never_nil(self.module, value).then_some(())?,
                 (Some(default), None) => {
-                    let (key, value) =
-                        (self.storage(shape).key(field), constant(declaring, default)?);
+                    let (key, value) = (field.ident.name, constant(declaring, default)?);
                     items += &format!(" {key} = {value},");
                 }
             }

@@ -23,6 +23,9 @@ impl Rewriter<'_> {
         let assigned = self.places();
         for (id, expr) in exprs {
             match &expr.kind {
+                ExprKind::Global(name) if self.facts.has_disguise && &**name == "getmetatable" => {
+                    self.metatable_function(id);
+                }
                 ExprKind::Call(call) => match call.method {
                     Some(method) => self.method_call(call.callee, method.name, mentions_records),
                     None if mentions_records => self.table_function(call),
@@ -44,6 +47,7 @@ impl Rewriter<'_> {
         if mentions_records {
             self.replaced_methods();
         }
+        self.read_only_writes();
     }
 
     fn method_call(&mut self, receiver: ExprId, name: Name, mentions_records: bool) {
@@ -78,7 +82,10 @@ impl Rewriter<'_> {
         let Some(&first) = call.args.first() else { return };
         let any_instance = Kinds::RECORD | Kinds::OBJECT | Kinds::CLASS;
         if let Some(name) = self.table_function_name(call.callee) {
-            if self.may_be(any_instance, first) {
+            if name == "rawset" && self.unit.shape_of(first).is_some() {
+                let range = self.range(call.callee);
+                self.edits.replace(range.start(), range.end(), self.names.support(name));
+            } else if self.may_be(any_instance, first) {
                 let open = format!("{}({}, ", self.names.support("table"), quote(name));
                 self.edits.wrap(self.range(first), open, ")");
             }

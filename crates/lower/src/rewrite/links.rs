@@ -46,8 +46,7 @@ impl Rewriter<'_> {
         let ExprKind::Field { base, field } = self.module[expr].kind else { return None };
         let shape = self.facts.links.contains(&field.name).then(|| self.inferred_shape(base))??;
         let is_link = |it: &FieldDef| is_link(self.program.module(shape.id.file), it);
-        let field = shape.field(field.name).copied().filter(is_link);
-        field.filter(|it| self.storage(shape).hidden_key(it).is_none())
+        shape.field(field.name).copied().filter(is_link)
     }
 
     /// Gives each statement that starts with a read a block of its own, since it now starts with `(`.

@@ -97,7 +97,12 @@ impl<'a> Rewriter<'a> {
         } else {
             let line = self.snapshot.line_index(self.unit.file).line_col(range.start()).line + 1;
             let message = format!("{}({}, {line})", self.names.support("unmatched"), subject.name);
-            ending = format!("{fallback} {}({message}, 0) {ending}", self.names.global("error"));
+            let raise = match self.names.global("error") {
+                error if error == "error" => format!("error({message}, 0)"),
+                // Under another name, Luau would not know that it never returns.
+                alias => format!("while true do {alias}({message}, 0) end"),
+            };
+            ending = format!("{fallback} {raise} {ending}");
         }
         self.edits.replace(range.end() - TextSize::of("end"), range.end(), ending);
     }

@@ -4,6 +4,7 @@
 //! and binds whatever the expressions turned out to need.
 
 mod builtins;
+mod casts;
 mod construct;
 mod declare;
 mod defaults;
@@ -12,13 +13,14 @@ mod links;
 mod matching;
 mod names;
 mod routes;
+mod signature;
 mod storage;
 mod update;
+mod writes;
 
 use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::iter::successors;
-use std::path::Path;
 
 use analysis::Snapshot;
 use hir::*;
@@ -57,12 +59,13 @@ struct Rewriter<'a> {
     inference: OnceCell<Option<Inference>>,
 }
 
-/// The module's new text, unless it needs no change.
+/// The module's new text, unless it needs no change. `support` is an expression for that module.
 pub(crate) fn module(
     snapshot: &Snapshot,
     program: &Program<'_>,
     facts: &Facts,
     unit: &Unit<'_>,
+    support: &str,
 ) -> Option<String> {
     let (module, parse) = (&*unit.module, &*snapshot.tree(unit.file));
     let mut stmts: Vec<StmtId> = module.stmts.iter().map(|(id, _)| id).collect();
@@ -90,11 +93,11 @@ pub(crate) fn module(
         mentions: OnceCell::new(),
         inference: OnceCell::new(),
     };
-    rewriter.run()
+    rewriter.run(support)
 }
 
 impl<'a> Rewriter<'a> {
-    fn run(&mut self) -> Option<String> {
+    fn run(&mut self, support: &str) -> Option<String> {
         let module = self.module;
         self.unprotected = self.unwritten_records();
         self.top_types();
@@ -106,11 +109,12 @@ impl<'a> Rewriter<'a> {
             }
         }
         self.guards();
+        self.casts();
         self.declarations();
         if self.edits.is_empty() && self.sequels.is_empty() {
             return None;
         }
-        self.add_statements();
+        self.add_statements(support);
         Some(self.edits.finish())
     }
 
@@ -127,14 +131,14 @@ impl<'a> Rewriter<'a> {
         self.fence_reads(&links);
     }
 
-    fn add_statements(&mut self) {
+    fn add_statements(&mut self, support: &str) {
         for (stmt, sequel) in std::mem::take(&mut self.sequels) {
             let range = self.module[stmt].range;
             let end = if self.edits.skip(range.end(), ";").is_some() { "" } else { ";" };
             let added: String = sequel.iter().map(|code| format!("; {code}")).collect();
             self.edits.after(range, added + end);
         }
-        let mut prelude = self.names.prelude(&support_path(self.unit.path));
+        let mut prelude = self.names.prelude(support);
         prelude.append(&mut self.prelude);
         if let Some(&first) = self.stmts.first().filter(|_| !prelude.is_empty()) {
             self.edits.before(self.module[first].range, prelude.join("; ") + "; ");
@@ -218,17 +222,6 @@ impl<'a> Rewriter<'a> {
         let Type::Record { def, .. } = types.structure(ty) else { return None };
         let id = types.record_def(*def).id;
         self.program.nth_shape(self.snapshot.module_file(id.module)?, id.iota)
-    }
-}
-
-/// How the module at `path` requires the support module. An `init` file stands for its folder.
-fn support_path(path: &Path) -> String {
-    let name = crate::SUPPORT_FILE.trim_end_matches(".luau");
-    let is_init = project::paths::is_init(path);
-    match (path.components().count() - 1).checked_sub(usize::from(is_init)) {
-        None => format!("@self/{name}"),
-        Some(0) => format!("./{name}"),
-        Some(levels) => "../".repeat(levels) + name,
     }
 }
 

@@ -101,9 +101,8 @@ impl Names {
     }
 
     /// The statements that bind what was asked for.
-    pub(super) fn prelude(&self, support_path: &str) -> Vec<String> {
-        let support =
-            self.support.iter().map(|it| format!("local {it} = require(\"{support_path}\")"));
+    pub(super) fn prelude(&self, support: &str) -> Vec<String> {
+        let support = self.support.iter().map(|it| format!("local {it} = {support}"));
         let aliases = self.aliases.iter().map(|(name, alias)| format!("local {alias} = {name}"));
         support.chain(aliases).collect()
     }

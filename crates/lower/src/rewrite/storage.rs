@@ -1,7 +1,7 @@
 //! How an instance holds its fields. `declare` in the support module makes the same choice.
 //!
-//! Plain Luau can refuse a write only by freezing the whole table or by lacking the key. Both cost
-//! time, so a script that provably never tries to write a `read` field pays for neither.
+//! Plain Luau can refuse a write to a key only by freezing the whole table. That costs time, so a
+//! script that provably never tries to write a `read` field does without.
 
 use hir::*;
 use rustc_hash::FxHashSet;
@@ -20,22 +20,8 @@ pub(super) enum Storage {
     Plain,
     /// All fields are `read`.
     Frozen,
-    /// Some are, and those are kept under other keys.
-    Mixed,
-}
-
-impl Storage {
-    /// The field's key in a table literal.
-    pub(super) fn key(self, field: &FieldDef) -> String {
-        self.hidden_key(field)
-            .map_or_else(|| field.ident.name.to_string(), |key| format!("[{key}]"))
-    }
-
-    /// The quoted key, if it is not the field's name.
-    pub(super) fn hidden_key(self, field: &FieldDef) -> Option<String> {
-        (self == Storage::Mixed && field.is_read_only)
-            .then(|| format!("\"read {}\"", field.ident.name))
-    }
+    /// Some are. The table is plain, and assignments have guards.
+    Guarded,
 }
 
 impl Rewriter<'_> {
@@ -47,7 +33,7 @@ impl Rewriter<'_> {
                 Storage::Plain
             }
             count if count == fields.len() => Storage::Frozen,
-            _ => Storage::Mixed,
+            _ => Storage::Guarded,
         }
     }
 
@@ -95,7 +81,7 @@ impl Rewriter<'_> {
     }
 
     /// A table type that is written out may describe a record, but one with an indexer cannot.
-    fn is_surely_table(&self, expr: ExprId) -> bool {
+    pub(super) fn is_surely_table(&self, expr: ExprId) -> bool {
         self.mode == Mode::Strict && self.kinds(expr) == Kinds::TABLE || self.is_table_literal(expr)
     }
 

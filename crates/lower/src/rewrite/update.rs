@@ -100,7 +100,7 @@ impl Rewriter<'_> {
         let (mut gaps, mut gap) = (Vec::new(), format!("((if {test} then {open}{{ "));
         let mut general = format!("{}({base}", self.names.support("with"));
         for (&name, item) in names.iter().zip(items) {
-            gaps.push(format!("{gap}{} = ", storage.key(shape.field(name)?)));
+            gaps.push(format!("{gap}{} = ", name));
             gap = ", ".to_owned();
             general +=
                 &format!(", {}, ({})", quote(&*name), self.edits.flat(self.range(item.value)));
@@ -133,8 +133,7 @@ impl Rewriter<'_> {
             let mut entries = self.kept_fields(route, &base, names);
             for field in &shape.record.fields {
                 let position = names.iter().rposition(|&name| name == field.ident.name);
-                entries
-                    .extend(position.map(|at| format!("{} = {}", storage.key(field), values[at])));
+                entries.extend(position.map(|at| format!("{} = {}", names[at], values[at])));
             }
             let (test, (open, close)) =
                 (self.test_base(&base, &metatable), self.instance(storage, &metatable));
@@ -166,16 +165,17 @@ impl Rewriter<'_> {
     /// `key = base.key` for each field that is not replaced.
     fn kept_fields(&mut self, route: RouteId, base: &str, replaced: &[Name]) -> Vec<String> {
         let shape = self.routes.all[route].shape;
-        let storage = self.storage(shape);
         let entry = |field: &FieldDef| {
-            let (key, name) = (storage.key(field), field.ident.name);
+            let name = field.ident.name;
             // An absent key is slow to read through the metatable.
-            let is_optional = self.facts.links.contains(&name).then(|| quote(&*name));
-            match storage.hidden_key(field).or(is_optional) {
-                Some(slot) => {
-                    format!("{key} = {}({base} :: any, {slot})", self.names.global("rawget"))
-                }
-                None => format!("{key} = {base}.{name}"),
+            if self.facts.links.contains(&name) {
+                format!(
+                    "{name} = {}({base} :: any, {})",
+                    self.names.global("rawget"),
+                    quote(&*name)
+                )
+            } else {
+                format!("{name} = {base}.{name}")
             }
         };
         shape

@@ -3,9 +3,9 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::project_file::ProjectFile;
+use super::project_file::{NodePath, ProjectFile};
 use crate::contents::read_file;
-use crate::paths::folder_of;
+use crate::paths::{self, folder_of};
 
 pub(super) const DEFAULT_NAMES: [&str; 2] = ["default.project.json", "default.project.jsonc"];
 
@@ -53,10 +53,35 @@ fn includes(project: &Path, folder: &Path) -> bool {
 
 /// Every `$path` of a project file, made absolute.
 pub fn mapped_paths(project: &Path) -> Vec<PathBuf> {
-    let parsed = read_file(project).and_then(|text| ProjectFile::parse(project, &text));
+    let text = read_file(project).unwrap_or_default();
+    node_paths(project, &text).into_iter().map(|path| path.absolute).collect()
+}
+
+/// The text of a project file for a copy in `folder`, with each `$path` leading where `target` says.
+/// There is none if the text can stay as it is.
+pub fn retarget_project(
+    project: &Path,
+    folder: &Path,
+    target: impl Fn(&Path) -> PathBuf,
+) -> Option<String> {
+    let mut text = read_file(project).ok()?;
+    let (mut written, mut has_changed) = (node_paths(project, &text), false);
+    written.sort_by_key(|path| std::cmp::Reverse(path.offset));
+    for path in written {
+        let relative = paths::relative(folder, &target(&path.absolute));
+        if relative != paths::relative(folder_of(project), &path.absolute) {
+            text.replace_range(path.literal, &serde_json::Value::from(relative).to_string());
+            has_changed = true;
+        }
+    }
+    has_changed.then_some(text)
+}
+
+fn node_paths(project: &Path, text: &str) -> Vec<NodePath> {
+    let parsed = ProjectFile::parse(project, text);
     let (mut pending, mut paths) = (Vec::from_iter(parsed.map(|it| it.tree)), Vec::new());
     while let Some(node) = pending.pop() {
-        paths.extend(node.path.map(|path| path.absolute));
+        paths.extend(node.path);
         pending.extend(node.children.into_iter().map(|(_, child)| child));
     }
     paths

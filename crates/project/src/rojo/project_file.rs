@@ -34,6 +34,8 @@ pub(super) struct Node {
 
 pub(super) struct NodePath {
     pub offset: usize,
+    /// Where its string is.
+    pub literal: std::ops::Range<usize>,
     pub absolute: PathBuf,
     pub is_optional: bool,
 }
@@ -167,7 +169,8 @@ impl Reader<'_> {
             return self.fault(value, "`$path` must be a path, or `{ \"optional\": path }`");
         };
         let absolute = paths::join(paths::folder_of(self.path), written.value.replace('\\', "/"));
-        Some(NodePath { offset: value.start(), absolute, is_optional: optional.is_some() })
+        let literal = written.start()..written.end();
+        Some(NodePath { offset: value.start(), literal, absolute, is_optional: optional.is_some() })
     }
 
     fn ignore_glob(&mut self, value: &Value) -> Option<IgnoreGlob> {

@@ -3,14 +3,11 @@ local ReplicatedStorage = game:GetService("ReplicatedStorage")
 
 local Coins = require(ReplicatedStorage.Shared.Coins)
 
-local FIELD_RADIUS = 40
-
-local random = Random.new()
-
-local Spawner = {}
+record Spawner = { read radius: number, read random: Random = Random.new() }
 
 --- Drops a coin somewhere, and calls `onCollect` for the first player who touches it.
-function Spawner.drop(onCollect: (Player, Coins.Kind) -> ())
+function Spawner:drop(onCollect: (Player, Coins.Kind) -> ())
+	local random = self.random
 	local kind = Coins.pick(random)
 	local heading = CFrame.Angles(0, random:NextNumber(0, 2 * math.pi), 0)
 
@@ -20,7 +17,7 @@ function Spawner.drop(onCollect: (Player, Coins.Kind) -> ())
 	coin.Color = kind.color
 	coin.Anchored = true
 	coin.CanCollide = false
-	coin.CFrame = heading * CFrame.new(0, 3, random:NextNumber(0, FIELD_RADIUS))
+	coin.CFrame = heading * CFrame.new(0, 3, random:NextNumber(0, self.radius))
 	coin.Parent = workspace
 
 	coin.Touched:Connect(function(other)

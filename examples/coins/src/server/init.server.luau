@@ -4,18 +4,24 @@ local ReplicatedStorage = game:GetService("ReplicatedStorage")
 local Coins = require(ReplicatedStorage.Shared.Coins)
 local Spawner = require(script.Spawner)
 
-local scores: { [Player]: number } = {}
+local spawner = Spawner { radius = 40 }
+local purses: { [Player]: Coins.Purse } = {}
 
 local function collect(player: Player, kind: Coins.Kind)
-	scores[player] = (scores[player] or 0) + kind.value
-	ReplicatedStorage.CoinCollected:FireClient(player, kind, scores[player])
-	task.delay(2, Spawner.drop, collect)
+	local old = purses[player] or Coins.Purse { owner = player.Name }
+	local purse = old with { coins = old.coins + 1, score = old.score + kind.value }
+	purses[player] = purse
+	-- A remote carries plain tables. The client makes records of them again.
+	ReplicatedStorage.CoinCollected:FireClient(player, record.totable(kind), record.totable(purse))
+	task.delay(2, function()
+		spawner:drop(collect)
+	end)
 end
 
 Players.PlayerRemoving:Connect(function(player)
-	scores[player] = nil
+	purses[player] = nil
 end)
 
 for _ = 1, 20 do
-	Spawner.drop(collect)
+	spawner:drop(collect)
 end

@@ -6,6 +6,7 @@
 
 mod declarations;
 mod expressions;
+mod interfaces;
 mod statements;
 
 use fastrand::Rng;

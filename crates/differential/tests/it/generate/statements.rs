@@ -28,12 +28,14 @@ impl Generator {
 
     fn statements(&mut self, depth: usize) {
         for _ in 0..self.rng.usize(1..=depth + 1) {
-            match self.rng.u8(..8) {
+            match self.rng.u8(..10) {
                 0 | 1 => self.local(depth),
                 2 => self.assign(),
                 3 | 4 => self.write_field(),
                 5 => self.view(),
                 6 => self.boxed(),
+                7 => self.interface(),
+                8 => self.helper(),
                 _ if depth > 0 => {
                     self.block("for _ = 1, 2 do", |this| this.statements(depth - 1));
                     self.line("end");
@@ -71,7 +73,7 @@ impl Generator {
     }
 
     /// A new local that holds an instance.
-    fn named_instance(&mut self) -> (String, usize) {
+    pub(super) fn named_instance(&mut self) -> (String, usize) {
         let (name, record) = (self.fresh(), self.any_record());
         let value = self.value(Type::Record(record), 1);
         self.line(format!("local {name}: {} = {value}", self.shape(record)));
@@ -140,7 +142,7 @@ impl Generator {
         self.show_value(&format!("{first}.value"), ty);
     }
 
-    fn show_value(&mut self, value: &str, ty: Type) {
+    pub(super) fn show_value(&mut self, value: &str, ty: Type) {
         let name = self.fresh();
         self.line(format!("local {name} = {value}"));
         self.show(&name, ty, 0);

@@ -4,20 +4,18 @@
 
 mod aliases;
 mod output;
-mod sources;
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use analysis::{Analysis, Run, Snapshot};
 use diagnostics::Category;
+use lower::{Output, Sources, Tree};
 use project::{Problem, Settings, paths};
 
 use crate::options::{ProjectOptions, current_folder};
 use crate::report::{self, Format, Stream};
 use crate::status::Status;
 use crate::watch::Watcher;
-use sources::Sources;
 
 #[derive(clap::Args)]
 #[group(id = "lower-args")]
@@ -40,9 +38,6 @@ pub struct Args {
     #[command(flatten)]
     project: ProjectOptions,
 }
-
-/// The contents of each file, by its path in the output.
-type Tree = BTreeMap<PathBuf, Vec<u8>>;
 
 struct Lower<'a> {
     args: &'a Args,
@@ -112,7 +107,12 @@ impl Lower<'_> {
                 format!("`{outside}` is required but not lowered: it is outside `{root}`");
             report::warn(&warning);
         }
-        let (mut tree, rewritten) = lowered_tree(snapshot, &sources)?;
+        self.read.extend_from_slice(&sources.projects);
+        let Output { mut tree, rewritten, added_project } =
+            Output::of(snapshot, &sources, &self.out)?;
+        if let Some(place) = added_project.filter(|it| output::is_foreign(&self.out, it)) {
+            tree.remove(&place);
+        }
         aliases::carry_over(&sources.root, &self.out, &mut tree)?;
         output::write(&self.out, &self.path, &tree, &self.read)?;
 
@@ -143,40 +143,6 @@ impl Lower<'_> {
             self.analysis.refresh(&changed);
         }
     }
-}
-
-/// The output, and how many of the sources were rewritten for it.
-fn lowered_tree(snapshot: &Snapshot, sources: &Sources) -> Result<(Tree, usize), Problem> {
-    let modules: Vec<_> = sources.modules.iter().map(|(file, path)| (*file, &**path)).collect();
-    let lowered = lower::lower(snapshot, &modules)?;
-    let mut tree = Tree::new();
-    for lower::Lowered { file, text } in &lowered {
-        let mut places = modules.iter().filter(|it| it.0 == *file).map(|it| it.1);
-        if let Some(place) = places.next() {
-            tree.insert(place.to_owned(), syntax::encode(text).into_owned());
-        }
-        if let Some(second) = places.next() {
-            let message = "a link gives this module two paths, so its copies would be two modules";
-            return Err(Problem::new(&sources.root.join(second), message));
-        }
-    }
-    if !lowered.is_empty() {
-        let support = Path::new(lower::SUPPORT_FILE);
-        let mut rivals = ["luau", "lua", ""].map(|it| support.with_extension(it)).into_iter();
-        if let Some(rival) = rivals.find(|it| sources.files.keys().any(|path| path.starts_with(it)))
-        {
-            let message = "the support module needs this name; rename it or `--ignore` it";
-            return Err(Problem::new(&sources.root.join(rival), message));
-        }
-        tree.insert(support.to_owned(), lower::SUPPORT.into());
-    }
-    for (path, source) in &sources.files {
-        if !tree.contains_key(path) {
-            let bytes = std::fs::read(source).map_err(|error| Problem::io(source, &error))?;
-            tree.insert(path.clone(), bytes);
-        }
-    }
-    Ok((tree, lowered.len()))
 }
 
 /// The line of a `.gitignore` that matches this relative path and no other.

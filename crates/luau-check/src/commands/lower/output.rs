@@ -32,8 +32,10 @@ struct Entry {
     digests: Vec<String>,
 }
 
-pub fn is_bookkeeping(path: &Path) -> bool {
-    path.ends_with(MANIFEST) || path.ends_with(DRAFT)
+/// Whether something is at `place` that lowering may not replace.
+pub fn is_foreign(out: &Path, place: &Path) -> bool {
+    let manifest = Manifest::read(&out.join(MANIFEST));
+    manifest.and_then(|it| it.owned(&out.join(place), &key(place))).is_err()
 }
 
 /// Makes `out` hold `tree`, the lowering of `origin`. `sources` are never touched.

@@ -1,0 +1,2 @@
+local _records = require("./luau_records"); local Pet = setmetatable({}, {} :: { __call: (any, { name: string, age: number }) -> Pet, __name: "Pet" }); Pet.__index = Pet; _records.declareRecord(Pet, "Pet { read name, age }"); export type Pet = typeof(setmetatable({} :: { read name: string, age: number }, Pet))
+function Pet.greet(self: Pet): string return `I am {self.name}` end; return table.freeze({ Pet = Pet });
