@@ -1,5 +1,5 @@
 --!strict
--- A record from another module with `read` and writable fields. Its twin protects nothing.
+-- A record from another module with `read` and writable fields.
 local Bodies = require("./lib/bodies")
 
 local total = 0

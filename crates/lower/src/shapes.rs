@@ -90,6 +90,10 @@ impl<'a> Program<'a> {
         &self.units[self.positions[&file]].module
     }
 
+    pub(crate) fn declares_shapes(&self, file: File) -> bool {
+        self.positions.get(&file).is_some_and(|&it| self.units[it].declared().next().is_some())
+    }
+
     /// Any other module may be replaced later, so nothing is built on the layout of its records.
     fn lowered(&self, file: File) -> Option<usize> {
         self.positions.get(&file).copied().filter(|&it| self.units[it].path.is_some())

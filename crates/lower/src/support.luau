@@ -185,7 +185,7 @@ end
 
 local function build(layout, fields)
 	local fill = layout.metatable.fill
-	return finish(layout, if fill ~= nil then fill(fields) else fields)
+	return finish(layout, if fill then (fill :: any)(fields) else fields)
 end
 
 local function construct(shape, ...)
@@ -542,7 +542,7 @@ function support.methods(receiver, key)
 	end
 	return {
 		[key] = function(_, ...)
-			return method(receiver, ...)
+			return (method :: any)(receiver, ...)
 		end,
 	}
 end

@@ -111,7 +111,7 @@ fn match_and_with_cost_no_call() {
         local function f(p: P?)
         do local p: any = p;
           local _shape = getmetatable(p);
-        if _shape == P and p.x == 0 and getmetatable(p.next) == P then local x = p.next.x;
+        if _shape == P and p.x == 0 and getmetatable(p.next :: any) == P then local x = p.next.x;
           return x
         elseif _shape == P then local next = p.next;
           return ((if getmetatable(p :: any) == _P.__metatable then setmetatable({ x = 1, next = rawget(p :: any, "next"), }, _P) :: any else _records.with(p, "x", (1))) :: typeof(p))

@@ -11,7 +11,12 @@ use super::Rewriter;
 
 impl Rewriter<'_> {
     pub(super) fn casts(&mut self) {
-        if !self.facts.has_shapes || self.mode == Mode::NoCheck || !self.mentions_records() {
+        let mut imports =
+            self.snapshot.imports(self.unit.file).iter().flat_map(|it| it.dependency());
+        if !self.facts.has_shapes
+            || self.mode == Mode::NoCheck
+            || !(self.mentions_records() || imports.any(|file| self.program.declares_shapes(file)))
+        {
             return;
         }
         self.loosen_helpers();
@@ -85,6 +90,7 @@ impl Rewriter<'_> {
             _ => None,
         };
         let functions: FxHashMap<_, _> = module.stmts.values().filter_map(function_of).collect();
+        let is_bare = |param: &LocalId| module[*param].annotation.is_none();
         let mut loose = FxHashSet::default();
         // A helper is declared before those that call it, so this meets the callers first.
         for (_, expr) in exprs.into_iter().rev() {
@@ -93,12 +99,8 @@ impl Rewriter<'_> {
                 && let ExprKind::Local(callee) = module[call.callee].kind
                 && let Some(&function) = functions.get(&callee).filter(|_| call.method.is_none())
                 && let params = &module[function].params
-                && let is_bare = |param: &LocalId| {
-                    module[*param].annotation.is_none()
-                        && (params.iter().zip(&call.args)).any(|(param, &arg)| {
-                            is_bare(param) && (is_loose(arg) || self.is_instance(arg))
-                        })
-                }
+                && (params.iter().zip(&call.args))
+                    .any(|(param, &arg)| is_bare(param) && (is_loose(arg) || self.is_instance(arg)))
             {
                 for &param in params.iter().filter(|it| is_bare(it) && loose.insert(**it)) {
                     self.edits.after(module[param].ident.range, ": any");

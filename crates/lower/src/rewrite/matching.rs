@@ -235,7 +235,7 @@ impl<'a> Rewriter<'a> {
         } else if value == subject.name {
             format!("{} == {name}", subject.metatable.insert(self.names.temporary("shape")))
         } else {
-            format!("{}({value}) == {name}", self.names.global("getmetatable"))
+            format!("{}({value} :: any) == {name}", self.names.global("getmetatable"))
         });
         known
     }
