@@ -166,7 +166,7 @@ fn plain_callers_find_fields_under_their_own_names() {
 /// Lowering a second file into a folder replaces the support module under those already there.
 #[test]
 fn modules_from_the_last_release_run_on_this_support_module() {
-    let released = repository().join("test-data/released/0.1.0/records");
+    let released = repository().join("test-data/released/0.1.0-records");
     let folder = Folder::of(&[("luau_records.luau", lower::SUPPORT)]);
     for name in ["main.luau", "pets.luau"] {
         fs::copy(released.join(name), folder.0.join(name)).unwrap();
