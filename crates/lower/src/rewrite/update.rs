@@ -108,7 +108,10 @@ impl Rewriter<'_> {
         for entry in self.kept_fields(route, &base, names) {
             gap += &format!("{entry}, ");
         }
-        gaps.push(format!("{gap}}}{close} :: any else {general})) :: typeof({base}))"));
+        // Luau's new solver may have given an assigned local a type that cannot be used.
+        let is_assigned = !self.module[local].writes.is_empty();
+        let ty = if is_assigned { "any".to_owned() } else { format!("typeof({base})") };
+        gaps.push(format!("{gap}}}{close} :: any else {general})) :: {ty})"));
         self.fill_gaps(range, items, gaps);
         Some(())
     }
