@@ -13,7 +13,7 @@ pub fn start() -> Result<(), String> {
         filter.parse().map_err(|error| format!("`{VARIABLE}` is not a filter: {error}"))?;
     let lines = tracing_subscriber::fmt::layer()
         .with_writer(std::io::stderr)
-        .with_span_events(FmtSpan::CLOSE);
+        .with_span_events(FmtSpan::NEW | FmtSpan::CLOSE);
     tracing_subscriber::registry().with(lines).with(targets).init();
     Ok(())
 }

@@ -79,7 +79,10 @@ impl Relation<'_> {
 
     fn relate_instantiated(&mut self, sub: &Function, sup: &Function, is_member: bool) -> bool {
         let types = self.types;
+        let before = types.clock();
         let signature = types.instantiate(sub);
+        // Copying a large type is as much work as comparing one.
+        self.fuel = self.fuel.saturating_sub(types.clock() - before);
         // Their signatures take any `T`, since generic code passes them its tables.
         if let (Some(Intrinsic::Freeze | Intrinsic::Clone), Some(&given)) =
             (sub.intrinsic, sup.params.head.first())

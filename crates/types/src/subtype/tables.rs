@@ -34,6 +34,10 @@ impl Relation<'_> {
         }
         let own = types.resolve(types.without_metatable(sub));
         let given = types.table_view(own);
+        // Substitution may have copied a class, and comparing its methods would copy it again.
+        if wanted.class.is_some() && given.as_ref().is_some_and(|it| it.class == wanted.class) {
+            return true;
+        }
         let is_literal = given.as_ref().is_some_and(|table| table.is_literal());
         // Nobody else relies on the types in a literal that is still being built.
         let is_covariant = given.as_ref().is_some_and(|table| table.is_literal())
