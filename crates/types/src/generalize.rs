@@ -158,6 +158,10 @@ impl Solver<'_> {
             !self.is_alternative_of(var, bound) && self.var_role(self.follow(bound)).is_none()
         });
         bounds.reduce(|a, b| match self.meet(a, b) {
+            // A record may have the properties, so neither makes the other needless.
+            both if (a == TypeId::TABLE) != (b == TypeId::TABLE) && both != TypeId::NEVER => {
+                self.intersection([a, b])
+            }
             TypeId::NEVER if self.is_subtype(a, b) => a,
             TypeId::NEVER if self.is_subtype(b, a) => b,
             TypeId::NEVER => self.union([a, b]),

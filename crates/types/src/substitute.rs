@@ -98,9 +98,21 @@ impl<'s> Substitution<'s> {
         }
     }
 
-    fn for_each_part(&self, id: TypeId, visit: impl FnMut(TypeId)) {
+    /// All instances share their class. Where a constructor's unannotated parameter has found its way
+    /// into a method's type, it stays unchecked there, rather than have each call copy every method.
+    fn keeps_class(&self, instance: TypeId) -> bool {
+        let types = self.types;
+        let is_inferred = |pair: &(TypeId, TypeId)| matches!(types.get(pair.0), Type::Generic(it) if it.is_inferred);
+        let Type::WithMetatable { metatable, .. } = types.get(instance) else { return false };
+        self.mapping.iter().all(is_inferred)
+            && types.table_view(types.follow(types.without_metatable(*metatable))).is_some()
+            && types.class_name(instance).is_some()
+    }
+
+    fn for_each_part(&self, id: TypeId, mut visit: impl FnMut(TypeId)) {
         match self.types.get(id) {
             Type::Open(_) => self.types.table_view(id).expect("it is a table").for_each_part(visit),
+            Type::WithMetatable { table, .. } if self.keeps_class(id) => visit(*table),
             ty => ty.for_each_part(visit),
         }
     }
@@ -166,6 +178,16 @@ impl<'s> Substitution<'s> {
             }
             ty => ty.clone(),
         };
+        if let Type::WithMetatable { table, metatable } = ty
+            && self.keeps_class(id)
+        {
+            let new = self.apply(table);
+            return if new == table {
+                id
+            } else {
+                types.add(Type::WithMetatable { table: new, metatable })
+            };
+        }
         let mut is_changed = false;
         if let Type::Function(function) = &mut ty {
             // A function that is reached from its own results binds its generics anew.

@@ -66,7 +66,12 @@ impl Generator {
     /// Now and then, something that only a table allows of the parameter `it`.
     fn misuse(&mut self) {
         if self.errs(6) {
-            let uses = ["print(next(it))", "for _ in pairs(it) do end"];
+            let uses = [
+                "print(next(it))",
+                "for _ in pairs(it) do end",
+                "print(rawget(it, 1))",
+                "print(table.clone(it))",
+            ];
             let chosen = self.pick(&uses).unwrap();
             self.line(chosen);
         }
