@@ -29,7 +29,11 @@ impl Solver<'_> {
     /// The tables that `__index` leads through, nearest first.
     pub fn lineage(&self, instance: TypeId) -> impl Iterator<Item = TypeId> {
         let parent = |&current: &TypeId| self.metamethod(current, name!("__index"));
-        std::iter::successors(parent(&instance), parent).take(LONGEST_LINEAGE)
+        // A type may say that its `__index` is of that very type.
+        let next = move |current: &TypeId| {
+            parent(current).filter(|&it| self.resolve(it) != self.resolve(*current))
+        };
+        std::iter::successors(parent(&instance), next).take(LONGEST_LINEAGE)
     }
 
     /// The class of an instance. A table that holds a class of its own is no instance of its parent.

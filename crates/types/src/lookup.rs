@@ -74,9 +74,9 @@ impl<'s> Solver<'s> {
                     let assigned =
                         assigned.map(|it| Member { read: it.read, write: it.write, ..own });
                     return assigned
-                        .or_else(|| Some(self.with_default(own, *metatable, name, steps)));
+                        .or_else(|| Some(self.with_default(own, (ty, *metatable), name, steps)));
                 }
-                let inherited = self.inherited_member(*metatable, name, steps);
+                let inherited = self.inherited_member(ty, *metatable, name, steps);
                 let known =
                     inherited.filter(|it| !it.is_dynamic).or_else(|| self.class_field(ty, name));
                 known.or(own).or(inherited)
@@ -112,13 +112,19 @@ impl<'s> Solver<'s> {
     }
 
     /// Where an optional property is `nil`, `__index` supplies it.
-    fn with_default(&self, own: Member, metatable: TypeId, name: Name, steps: u32) -> Member {
+    fn with_default(
+        &self,
+        own: Member,
+        (ty, metatable): (TypeId, TypeId),
+        name: Name,
+        steps: u32,
+    ) -> Member {
         let read = own.read.filter(|&ty| {
             matches!(self.get(ty), Type::Union(_) | Type::Alias { .. }) && self.is_optional(ty)
         });
         let supplied = |read| {
             let found =
-                self.inherited_member(metatable, name, steps).filter(|it| !it.is_dynamic)?;
+                self.inherited_member(ty, metatable, name, steps).filter(|it| !it.is_dynamic)?;
             Some(self.join(self.strip_nil(read), found.read?))
         };
         Member { read: read.and_then(supplied).or(own.read), ..own }
@@ -138,7 +144,13 @@ impl<'s> Solver<'s> {
         accepts.then(|| Member::dynamic(indexer.value, indexer.is_read_only))
     }
 
-    fn inherited_member(&self, metatable: TypeId, name: Name, steps: u32) -> Option<Member> {
+    fn inherited_member(
+        &self,
+        ty: TypeId,
+        metatable: TypeId,
+        name: Name,
+        steps: u32,
+    ) -> Option<Member> {
         if self.has_variable(metatable) {
             return Some(Member::dynamic(Gap::Metatable.ty(), false));
         }
@@ -147,6 +159,7 @@ impl<'s> Solver<'s> {
         let found = match self.structure(index) {
             Type::Function(function) => Member::dynamic(self.index_result(function), false),
             Type::Var(_) | Type::Union(_) => Member::dynamic(Gap::Metatable.ty(), false),
+            _ if self.resolve(index) == ty => return None,
             _ => self.member_within(index, name, steps)?,
         };
         Some(Member { is_inherited: true, ..found })
