@@ -93,3 +93,4 @@ local Counter = {}
 function Counter.new(): Counter return { count = 0 } end
 type Counter = typeof(Counter.new())
 local counted = Counter.new().count --: number
+local retyped: Future<string> = future --> type-mismatch

@@ -80,8 +80,14 @@ impl<'s> Solver<'s> {
     }
 
     fn resolve_chain(&self, mut id: TypeId) -> TypeId {
-        for _ in 0..LONGEST_CHAIN {
+        // Meeting the type that was noted last shows a circle (Brent's method).
+        let mut noted = None;
+        for step in 1..LONGEST_CHAIN {
             id = self.follow(id);
+            if noted == Some(id) {
+                break;
+            }
+            noted = if step.is_power_of_two() { Some(id) } else { noted };
             match self.unfold(id) {
                 Some(next) => id = next,
                 None => return id,

@@ -131,6 +131,9 @@ impl Explainer<'_> {
                 format!("{reason} (taking it as `{name}`)")
             });
         }
+        if let Some(reason) = self.argument_difference(sub, sup) {
+            return Some(reason);
+        }
         let deeper = match (types.structure(sub), types.structure(sup)) {
             (_, Type::Var(_)) => types
                 .upper_bounds(types.resolve(sup))
@@ -177,6 +180,36 @@ impl Explainer<'_> {
             _ => None,
         };
         deeper.or_else(|| self.plain(sub, sup))
+    }
+
+    /// Two instances of a recursive alias whose methods are all that differ: those would only lead
+    /// back to the same two types.
+    fn argument_difference(&self, sub: TypeId, sup: TypeId) -> Option<String> {
+        let types = self.types;
+        let (Type::Alias { def, args: given }, Type::Alias { def: other, args: wanted }) =
+            (types.get(types.follow(sub)), types.get(types.follow(sup)))
+        else {
+            return None;
+        };
+        let alias = types.alias_def(*def);
+        let is_alike = |prop: &Prop| {
+            let own = types.member(sub, prop.name).and_then(|it| it.read);
+            types.kinds(prop.ty()) == Kinds::FUNCTION
+                || own.is_some_and(|it| types.is_equivalent(it, prop.ty()))
+        };
+        let table =
+            types.table_view(types.resolve(sup)).filter(|_| def == other && alias.is_recursive)?;
+        if table.indexer.is_some() || !table.props.iter().all(is_alike) {
+            return None;
+        }
+        let shown = |ty| {
+            if types.is_pack(ty) { types.display_pack(&Pack::tail(ty)) } else { types.display(ty) }
+        };
+        let mut arguments = alias.params.iter().zip(given.iter().zip(wanted));
+        let (param, (&given, &wanted)) =
+            arguments.find(|(_, pair)| shown(*pair.0) != shown(*pair.1))?;
+        let (param, subject) = (types.display(param.generic), self.subject());
+        Some(format!("{subject} has `{}` for `{param}`, not `{}`", shown(given), shown(wanted)))
     }
 
     fn record_difference(&mut self, sub: TypeId, def: TypeId) -> Option<String> {
