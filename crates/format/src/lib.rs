@@ -8,6 +8,7 @@ mod comments;
 mod disguise;
 mod files;
 mod layout;
+mod line_breaks;
 mod meaning;
 mod nodes;
 mod selection;
@@ -88,7 +89,7 @@ fn guarded(work: impl FnOnce() -> Result<String, Refusal>) -> Result<String, Ref
 fn parsed(text: &str) -> Result<syntax::Parse, Refusal> {
     let parse = syntax::parse(text);
     match parse.errors().first() {
-        None => Ok(parse),
+        None => Ok(line_breaks::normalised(parse)),
         Some(error) => Err(Refusal {
             offset: error.range.start(),
             message: error.message.clone(),

@@ -246,6 +246,16 @@ fn options_apply_to_our_syntax_without_breaking_it() {
 }
 
 #[test]
+fn a_carriage_return_alone_ends_a_line_except_in_a_string() {
+    let text = "#!luau\n-- top\nlocal a=1 -- one\n\n--[[ two\nlines ]]\nrecord P = {\nx: number }\nreturn  a\n";
+    let expected = try_format("", text).unwrap();
+    assert!(expected.contains("local a = 1 -- one\n\n--[[ two\nlines ]]\nrecord P = {\n"));
+    assert_eq!(try_format("", &text.replace('\n', "\r")).unwrap(), expected);
+    assert_eq!(try_format("", &text.replacen('\n', "\r", 2)).unwrap(), expected);
+    assert_eq!(try_format("", "-- a\rreturn  [[x\ry]]\r").unwrap(), "-- a\nreturn [[x\ry]]\n");
+}
+
+#[test]
 fn a_constructor_keeps_its_braces() {
     check(
         "record point={x} print(point{1},Other.Shape{2},helper{3},point({4}))",
