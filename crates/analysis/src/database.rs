@@ -96,7 +96,11 @@ impl project::Db for Database {
             Category::Lint(name) => Some(name),
             _ => None,
         });
-        lints.collect()
+        // Several codes can share a lint.
+        let mut names: Vec<_> = lints.collect();
+        names.sort_unstable();
+        names.dedup();
+        names
     }
 }
 

@@ -171,3 +171,10 @@ fn a_config_script_may_have_other_keys_and_a_likely_slip_is_pointed_out() {
         "#]],
     );
 }
+
+#[test]
+fn an_unknown_lint_gets_each_known_one_once() {
+    let project =
+        Project::new(&[(".luaurc", r#"{ "lint": { "qqqq": true } }"#), ("a.luau", CLEAN)]);
+    assert_eq!(project.run("").stderr.matches("`UnreachableCode`").count(), 1);
+}
