@@ -157,6 +157,49 @@ fn it_does_not_write_through_a_link() {
     assert_eq!(listing(&project, "elsewhere"), ["keep"]);
 }
 
+/// Where case counts, the output is renamed too, so that it answers to the new name as on Windows.
+fn change_case(project: &Project, old: &str, new: &str) {
+    let at = |folder: &str, name: &str| project.root.join(folder).join(name);
+    fs::rename(at("src", old), at("src", new)).unwrap();
+    if !at("out", new).exists() {
+        fs::rename(at("out", old), at("out", new)).unwrap();
+    }
+}
+
+#[test]
+fn a_name_may_change_only_its_case() {
+    let project = Project::new(&[("src/shop.luau", CLEAN), ("src/lib/a.luau", CLEAN)]);
+    assert_eq!(project.run("lower src --out out").status, 0);
+    project.write("out/lib/notes.txt", "mine");
+    change_case(&project, "shop.luau", "Shop.luau");
+    change_case(&project, "lib", "Lib");
+    project.write("src/Lib/a.luau", "return 2");
+    for _ in 0..2 {
+        project.run("lower src --out out").is(expect![[r#"
+            stderr: Lowered 2 files to out: 0 rewritten, 2 copied.
+            exit 0
+        "#]]);
+        assert_eq!(listing(&project, "out"), ["Lib/a.luau", "Lib/notes.txt", "Shop.luau"]);
+        assert_eq!(project.read("out/Lib/a.luau"), "return 2");
+    }
+    assert!(!project.read(&format!("out/{MANIFEST}")).contains("shop"));
+
+    fs::rename(project.root.join("src/Shop.luau"), project.root.join("src/SHOP.luau")).unwrap();
+    assert_eq!(project.run("lower src --out out").status, 0);
+    assert_eq!(listing(&project, "out"), ["Lib/a.luau", "Lib/notes.txt", "SHOP.luau"]);
+}
+
+#[test]
+fn a_change_of_case_does_not_cost_an_edit() {
+    let project = Project::new(&[("src/shop.luau", CLEAN)]);
+    assert_eq!(project.run("lower src --out out").status, 0);
+    project.write("out/shop.luau", "-- edited");
+    change_case(&project, "shop.luau", "Shop.luau");
+    let outcome = project.run("lower src --out out");
+    assert!(outcome.status == 2 && outcome.stderr.contains("was edited"), "{outcome:?}");
+    assert_eq!(project.read("out/Shop.luau"), "-- edited");
+}
+
 #[test]
 fn a_run_that_was_interrupted_is_finished_by_the_next() {
     let project = Project::new(&[("src/a.luau", "return 1"), ("src/b.luau", "return 1")]);

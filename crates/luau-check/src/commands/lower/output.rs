@@ -4,8 +4,11 @@
 //! still has a listed digest is replaced or removed. The manifest takes on the new digests before the
 //! files change and drops the old ones after, so it is true whenever a run is interrupted. Each file
 //! arrives by a rename.
+//!
+//! On Windows and macOS, a file whose name has only changed its letter case is still there under the
+//! new name. So it is owned under either name, and the old one is removed before the new one is written.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fs;
 use std::io::ErrorKind;
 use std::path::{Component, Path, PathBuf};
@@ -35,7 +38,7 @@ struct Entry {
 /// Whether something is at `place` that lowering may not replace.
 pub fn is_foreign(out: &Path, place: &Path) -> bool {
     let manifest = Manifest::read(&out.join(MANIFEST));
-    manifest.and_then(|it| it.owned(&out.join(place), &key(place))).is_err()
+    manifest.and_then(|it| it.owned(out, &out.join(place), &[&key(place)])).is_err()
 }
 
 /// Makes `out` hold `tree`, the lowering of `origin`. `sources` are never touched.
@@ -49,7 +52,8 @@ pub fn write(out: &Path, origin: &Path, tree: &Tree, sources: &[PathBuf]) -> Res
     let mut manifest = Manifest::read(&out.join(MANIFEST))?;
     let (origin, sources) = (paths::relative(out, origin), HashSet::<_>::from_iter(sources));
 
-    let (mut changes, mut wanted) = (Vec::new(), BTreeMap::new());
+    let mut unwanted = manifest.unwanted(tree, &origin);
+    let (mut changes, mut wanted, mut respelled) = (Vec::new(), BTreeMap::new(), Vec::new());
     for (place, contents) in tree {
         let (path, key, digest) = (out.join(place), key(place), digest(contents));
         if sources.contains(&paths::real(&path)) {
@@ -58,10 +62,13 @@ pub fn write(out: &Path, origin: &Path, tree: &Tree, sources: &[PathBuf]) -> Res
                 "refusing to overwrite a source; choose another `--out`",
             ));
         }
-        match manifest.owned(&path, &key)? {
-            Some(current) if current == digest => {}
+        let former = unwanted.remove(&key.to_lowercase()).unwrap_or_default();
+        let names = Vec::from_iter(former.iter().chain([&key]));
+        match manifest.owned(out, &path, &names)? {
+            Some(current) if current == digest && former.is_empty() => {}
             _ => changes.push((path, contents)),
         }
+        respelled.extend(former.into_iter().map(|old| (old, place)));
         let entry = manifest.files.entry(key.clone()).or_default();
         add(&mut entry.from, &origin);
         add(&mut entry.digests, &digest);
@@ -70,6 +77,10 @@ pub fn write(out: &Path, origin: &Path, tree: &Tree, sources: &[PathBuf]) -> Res
     if !changes.is_empty() {
         manifest.save(out)?;
     }
+    for (old, _) in &respelled {
+        manifest.discard(out, old, &sources)?;
+    }
+    respelled.iter().for_each(|(old, new)| respell_folders(out, Path::new(old), new));
     for (path, contents) in changes {
         replace(out, &path, contents)?;
     }
@@ -83,19 +94,54 @@ pub fn write(out: &Path, origin: &Path, tree: &Tree, sources: &[PathBuf]) -> Res
         stale.extend(entry.from.is_empty().then(|| key.clone()));
     }
     for key in stale {
-        let path = out.join(&key);
-        if manifest.owned(&path, &key).is_ok_and(|it| it.is_some()) && !sources.contains(&path) {
+        manifest.discard(out, &key, &sources)?;
+    }
+    manifest.save(out)
+}
+
+/// A folder outlives the files that were lowered into it if it holds others, and would keep its case.
+fn respell_folders(out: &Path, old: &Path, new: &Path) {
+    let folders = old.ancestors().zip(new.ancestors()).skip(1);
+    for (old, new) in folders.filter(|(old, new)| old.file_name() != new.file_name()) {
+        let [old, new] = [old, new].map(|it| out.join(it));
+        if paths::real(&old) == paths::real(&new) && !old.is_symlink() && !new.is_symlink() {
+            fs::rename(old, new).ok();
+        }
+    }
+}
+
+impl Manifest {
+    /// The files that `origin` alone wanted and that `tree` lacks, by their names in lower case.
+    fn unwanted(&self, tree: &Tree, origin: &str) -> HashMap<String, Vec<String>> {
+        let mut unwanted = HashMap::<_, Vec<_>>::new();
+        for (key, entry) in &self.files {
+            if entry.from == [origin] && !tree.contains_key(Path::new(key)) {
+                unwanted.entry(key.to_lowercase()).or_default().push(key.clone());
+            }
+        }
+        unwanted
+    }
+
+    /// Forgets a file, and removes it if it is still as it was lowered.
+    fn discard(
+        &mut self,
+        out: &Path,
+        key: &String,
+        sources: &HashSet<&PathBuf>,
+    ) -> Result<(), Problem> {
+        let path = out.join(key);
+        if self.owned(out, &path, &[key]).is_ok_and(|it| it.is_some())
+            && !sources.contains(&paths::real(&path))
+        {
             fs::remove_file(&path).map_err(|error| Problem::io(&path, &error))?;
             // An empty folder beside a module of its name would make `require` ambiguous.
             let mut folders = path.ancestors().skip(1).take_while(|folder| *folder != out);
             folders.try_for_each(fs::remove_dir).ok();
         }
-        manifest.files.remove(&key);
+        self.files.remove(key);
+        Ok(())
     }
-    manifest.save(out)
-}
 
-impl Manifest {
     fn read(path: &Path) -> Result<Manifest, Problem> {
         let bytes = match fs::read(path) {
             Err(error) if error.kind() == ErrorKind::NotFound => {
@@ -123,16 +169,16 @@ impl Manifest {
         replace(out, &path, text.as_bytes())
     }
 
-    /// The digest of the file at `path`, if there is one. Anything that lowering did not put there is
-    /// an error.
-    fn owned(&self, path: &Path, key: &str) -> Result<Option<String>, Problem> {
+    /// The digest of the file at `path`, if there is one. Anything that lowering did not write under
+    /// one of `names` is an error.
+    fn owned(&self, out: &Path, path: &Path, names: &[&String]) -> Result<Option<String>, Problem> {
         let refuse = |what: &str| {
             Err(Problem::new(
                 path,
                 format!("refusing to overwrite {what}; move it or choose another `--out`"),
             ))
         };
-        if path.is_symlink() || paths::real(path) != path {
+        if path.ancestors().take_while(|it| *it != out).any(Path::is_symlink) {
             return refuse("a link, or through one");
         }
         let contents = match fs::metadata(path) {
@@ -141,10 +187,11 @@ impl Manifest {
             _ => fs::read(path).map_err(|error| Problem::io(path, &error))?,
         };
         let digest = digest(&contents);
-        match self.files.get(key) {
-            Some(entry) if entry.digests.contains(&digest) => Ok(Some(digest)),
-            Some(_) => refuse("a file that was edited after it was lowered"),
-            None => refuse("a file that lowering did not write"),
+        let entries = Vec::from_iter(names.iter().filter_map(|&name| self.files.get(name)));
+        match entries.iter().any(|entry| entry.digests.contains(&digest)) {
+            true => Ok(Some(digest)),
+            false if !entries.is_empty() => refuse("a file that was edited after it was lowered"),
+            false => refuse("a file that lowering did not write"),
         }
     }
 }
