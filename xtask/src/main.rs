@@ -70,5 +70,7 @@ fn binary(given: Option<&Path>) -> Result<PathBuf> {
 
 /// `path` made absolute, or an error that names it.
 fn existing(path: &Path) -> Result<PathBuf> {
-    path.canonicalize().with_context(|| format!("cannot find {}", path.display()))
+    // Not `canonicalize`, whose `\\?\` on Windows many programs refuse.
+    let found = path.metadata().and_then(|_| std::path::absolute(path));
+    found.with_context(|| format!("cannot find {}", path.display()))
 }

@@ -45,7 +45,7 @@ fn package() -> Result<PathBuf> {
     let folder = crate::target_folder().join("roblox-api").join(VERSION);
     let package = folder.join("node_modules/@rbxts/types");
     if !package.exists() {
-        tools::program("npm", &["nodejs", "npm"])?;
+        tools::program(tools::NPM, &["nodejs", "npm"])?;
         let name = format!("@rbxts/types@{VERSION}");
         let arguments =
             ["install", "--prefix=.", "--ignore-scripts", "--no-audit", "--silent", &name];

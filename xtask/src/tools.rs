@@ -9,6 +9,8 @@ use anyhow::{Context, Result, ensure};
 /// For what depends on a download.
 const ATTEMPTS: usize = 3;
 
+pub const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
+
 pub fn run(command: &mut Command) -> Result<()> {
     let status = command.status().with_context(|| format!("cannot run {command:?}"))?;
     ensure!(status.success(), "{command:?} ended with {status}");
@@ -27,7 +29,7 @@ pub fn with_retries(mut attempt: impl FnMut() -> Result<()>) -> Result<()> {
 }
 
 pub fn npm(folder: &Path, arguments: &[&str]) -> Command {
-    let mut command = Command::new(if cfg!(windows) { "npm.cmd" } else { "npm" });
+    let mut command = Command::new(NPM);
     command.current_dir(folder).args(arguments);
     command
 }
@@ -37,7 +39,7 @@ pub fn install_packages(folder: &Path, finish: impl Fn() -> Result<()>) -> Resul
     let (lock, stamp) =
         (fs::read(folder.join("package-lock.json"))?, folder.join("node_modules/.installed"));
     if fs::read(&stamp).ok().as_ref() != Some(&lock) {
-        program("npm", &["nodejs", "npm"])?;
+        program(NPM, &["nodejs", "npm"])?;
         with_retries(|| {
             run(&mut npm(folder, &["ci", "--loglevel=error"])).and_then(|()| finish())
         })?;

@@ -91,9 +91,8 @@ pub(crate) fn updated(db: &dyn Db, path: &Path, report: &Report) -> Result<Strin
         Some(_) => read(db, path)?,
         None => Baseline { version: VERSION, files: BTreeMap::new() },
     };
-    baseline
-        .files
-        .retain(|name, _| File::existing(db, &paths::join(path, format!("../{name}"))).is_some());
+    let folder = paths::join(path, "..");
+    baseline.files.retain(|name, _| File::existing(db, &paths::join(&folder, name)).is_some());
     for checked in &report.files {
         let text = project::text(db, checked.file);
         let mut counts = BTreeMap::new();

@@ -162,6 +162,18 @@ fn an_editor_gets_the_types_that_imports_bring() {
     assert_eq!(inference.local(size), Some(types::TypeId::NUMBER));
 }
 
+/// The same happens on Windows when a file's name changes only its case.
+#[cfg(unix)]
+#[test]
+fn a_path_that_led_to_another_file_can_become_a_file_itself() {
+    let mut fixture = Fixture::new(&[("a.luau", "require('./B')"), ("old.luau", "print(1)")]);
+    std::os::unix::fs::symlink("old.luau", fixture.root.join("B.luau")).unwrap();
+    assert_eq!(fixture.errors("a.luau"), ["empty-module"]);
+    fs::remove_file(fixture.root.join("B.luau")).unwrap();
+    fixture.save("B.luau", "return 1");
+    assert_eq!(fixture.errors("a.luau"), [""; 0]);
+}
+
 #[test]
 fn an_overlay_hides_the_disk_until_it_is_removed() {
     let mut fixture = Fixture::new(&[("a.luau", "print(1)")]);

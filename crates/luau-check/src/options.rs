@@ -92,7 +92,7 @@ impl ProjectOptions {
         settings.base_luaurc = absolute(&self.base_luaurc).or(settings.base_luaurc);
         settings.baseline = absolute(&self.baseline).or(settings.baseline);
         self.definitions.iter().for_each(|written| settings.add_definitions(cwd, written));
-        self.ignore.iter().for_each(|glob| settings.add_ignore(cwd, glob));
+        self.ignore.iter().for_each(|glob| settings.add_ignore(cwd, &paths::typed_glob(glob)));
         (settings, problems)
     }
 

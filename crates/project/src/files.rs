@@ -161,8 +161,9 @@ pub fn refresh(db: &mut dyn Db, changed: &[PathBuf]) {
     for path in &changed {
         let entry = db.files().entries.get(path.as_os_str()).map(|entry| *entry);
         let file = db.files().by_real_path.get(path.as_os_str()).map(|file| *file);
-        only_contents &=
-            path.is_file() && entry.is_some_and(|entry| matches!(entry.found(db), Found::File(_)));
+        // A path may have led to another file: through a link, or before a change of letter case.
+        let is_same = |(entry, file): (Entry, File)| *entry.found(db) == Found::File(file);
+        only_contents &= path.is_file() && entry.zip(file).is_some_and(is_same);
         match file {
             Some(file) => stale.push(file),
             None => folders.push(path),

@@ -12,7 +12,7 @@ use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use rustc_hash::FxHashMap;
 
 use crate::contents::read_file;
-use crate::paths::folder_of;
+use crate::paths::{anchored_glob, folder_of};
 use crate::{IgnorePattern, Problem};
 
 pub struct Ignores {
@@ -106,9 +106,7 @@ fn compile(patterns: &[IgnorePattern], problems: &mut Vec<Problem>) -> Gitignore
     let mut builder = GitignoreBuilder::new(folder);
     builder.allow_unclosed_class(false);
     for IgnorePattern { glob, .. } in patterns {
-        let anchored = glob.strip_prefix(&*folder.to_string_lossy()).or(glob.strip_prefix('.'));
-        let glob = anchored.filter(|rest| rest.starts_with('/')).unwrap_or(glob);
-        builder.add_line(None, glob).err().map(&mut complain);
+        builder.add_line(None, &anchored_glob(folder, glob)).err().map(&mut complain);
     }
     builder.build().map_err(complain).unwrap_or_else(|()| Gitignore::empty())
 }

@@ -254,3 +254,20 @@ fn a_file_beside_a_folder_of_its_name_is_the_module_unless_the_folder_is_one() {
     ]);
     assert_eq!(project.found(""), ["main.luau:1 type-mismatch"]);
 }
+
+#[cfg(windows)]
+#[test]
+fn a_file_is_one_module_however_windows_spells_it() {
+    let deep = "a-folder-with-a-long-name/".repeat(12);
+    let project = Project::new(&[
+        ("main.luau", &format!("require('./{deep}far')\nrequire('./NEAR')")),
+        ("near.luau", FAULTY),
+        (&format!("{deep}far.luau"), FAULTY),
+    ]);
+    let root = project.root.to_str().unwrap();
+    for spelling in [root.to_owned(), root.to_lowercase(), format!(r"\\?\{root}")] {
+        let found = Outcome::of(project.command("--formatter=json").arg(spelling)).json_lines();
+        let paths = Vec::from_iter(found.iter().map(|it| it["path"].as_str().unwrap()));
+        assert_eq!(paths, [format!("{deep}far.luau").as_str(), "near.luau"]);
+    }
+}

@@ -146,3 +146,12 @@ fn the_benchmarks_and_record_cases_pass_the_checker() {
     let outcome = Outcome::of(command.current_dir(repository));
     assert_eq!(outcome.status, 0, "{}", outcome.stdout);
 }
+
+#[test]
+fn local_time_follows_the_zone() {
+    // Elsewhere the database is the system's, which a bare container lacks.
+    let has_database = cfg!(windows) || std::path::Path::new("/usr/share/zoneinfo/Asia").exists();
+    let project = Project::new(&[("a.luau", "print(os.date('%H:%M %z', 86400))")]);
+    let zone = if has_database { "Asia/Tokyo" } else { "JST-9" };
+    assert_eq!(Outcome::of(project.command("run a.luau").env("TZ", zone)).stdout, "09:00 +0900\n");
+}

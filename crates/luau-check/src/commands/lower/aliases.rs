@@ -41,8 +41,7 @@ fn retarget(target: &str, folder: &Path, root: &Path, out: &Path) -> String {
     }
     let path = paths::join(folder, target);
     let base = if path.starts_with(root) { root } else { out };
-    let relative = paths::relative(base, &path);
-    if relative.starts_with("../") { relative } else { format!("./{relative}") }
+    paths::dotted(base, &path)
 }
 
 fn take_aliases(config: &mut Object) -> Object {
