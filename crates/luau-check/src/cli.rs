@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 use clap::{Parser, Subcommand};
 
 use crate::commands::{check, completions, explain, fmt, lower, lsp, run};
+use crate::report;
 use crate::status::Status;
 
 const EXIT_STATUS: &str = "\
@@ -76,8 +77,19 @@ pub fn parse() -> Command {
     if let Some(check) = check_of_path_named_fmt(&arguments) {
         return check;
     }
-    let cli = Cli::parse_from(arguments);
+    let cli = Cli::try_parse_from(arguments).unwrap_or_else(|error| exit(&error));
     cli.command.unwrap_or_else(|| Command::Check(Box::new(cli.check)))
+}
+
+/// The message quotes an argument, which may be a file's name that a shell's wildcard brought in.
+fn exit(error: &clap::Error) -> ! {
+    let message = error.render().to_string();
+    let harmless = report::without_commands(&message);
+    if harmless == message {
+        error.exit();
+    }
+    report::note(harmless.trim_end());
+    std::process::exit(error.exit_code())
 }
 
 /// Where a file or folder is called `fmt`, the word is that path, unless what follows it can only be

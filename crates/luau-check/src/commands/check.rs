@@ -1,6 +1,6 @@
 //! `luau-check [check] [PATH...]`
 
-use std::io::Write;
+use std::io::BufWriter;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
@@ -59,7 +59,7 @@ pub fn run(args: &Args) -> Status {
         std::mem::forget(check);
         status
     });
-    outcome.unwrap_or_else(|message| Status::fail(&message))
+    outcome.unwrap_or_else(|message| report::fail(args.formatter, &message))
 }
 
 impl Check<'_> {
@@ -88,14 +88,15 @@ impl Check<'_> {
         let denies_warnings = self.args.deny_warnings || settings.deny_warnings;
         let baseline = settings.baseline.take_if(|_| self.args.update_baseline);
         if self.args.update_baseline && baseline.is_none() {
-            return Status::fail("no baseline to update: name one with `--baseline PATH`");
+            let cause = "no baseline to update: name one with `--baseline PATH`";
+            return report::fail(self.args.formatter, cause);
         }
         self.analysis.set_settings(settings);
         let snapshot = self.analysis.snapshot();
         let mut report = self.check(&snapshot);
         report.problems.splice(..0, problems);
         if report.files.is_empty() && report.problems.is_empty() {
-            return Status::fail(&self.no_files());
+            return report::fail(self.args.formatter, &self.no_files());
         }
         if self.args.coverage {
             return self.print_coverage(&snapshot, &report);
@@ -123,15 +124,11 @@ impl Check<'_> {
     }
 
     fn print_coverage(&self, snapshot: &Snapshot, report: &Report) -> Status {
-        let text = report::coverage::render(snapshot, report, self.args.formatter);
         let failures = report.problems.iter().map(|it| Status::fail(&it.describe(&self.cwd)));
         let status = failures.max().unwrap_or(Status::Success);
-        match std::io::stdout().write_all(text.as_bytes()) {
-            Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
-                Status::fail(&format!("cannot write the report: {error}"))
-            }
-            _ => status,
-        }
+        let mut out = BufWriter::new(std::io::stdout().lock());
+        let written = report::coverage::write(&mut out, snapshot, report, self.args.formatter);
+        status.max(Status::of_output(written))
     }
 
     fn no_files(&self) -> String {
@@ -148,7 +145,7 @@ impl Check<'_> {
         let mut watcher = Watcher::new(&self.paths, settings_files.collect())?;
         loop {
             if self.args.formatter == Format::Pretty {
-                report::clear_terminal();
+                report::terminal::clear();
             }
             self.once();
             watcher.follow_check(&self.analysis);

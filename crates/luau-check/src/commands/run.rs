@@ -121,7 +121,8 @@ fn execute(args: &Args, analysis: Analysis, file: File) -> Status {
     let (writer, is_watched) = (output.clone(), io::stdout().is_terminal());
     vm.on_print(move |line| {
         let mut writer = writer.borrow_mut();
-        writer.write_all(line).and_then(|()| if is_watched { writer.flush() } else { Ok(()) })
+        report::terminal::write_bytes(&mut *writer, is_watched, line)?;
+        if is_watched { writer.flush() } else { Ok(()) }
     });
 
     vm.set_limits(Limits { memory: args.memory_limit, time: args.timeout, steps: None });
@@ -152,6 +153,7 @@ fn report_error(args: &Args, error: &vm::Error) -> Status {
         }
         _ => error.to_string(),
     };
+    let message = report::without_commands(&message);
     let lines: Vec<_> = message.lines().map(printable).collect();
     let mut text = format!("{ERROR}error{ERROR:#}: {}\n", lines.join("\n"));
     text.extend(error.traceback.lines().map(|call| format!("  at {}\n", printable(call))));

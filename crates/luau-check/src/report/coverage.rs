@@ -1,14 +1,20 @@
 //! `--coverage`: how much of each file has a known type, and why the rest has none.
 
-use std::fmt::Write;
+use std::io::{self, Write};
 
 use analysis::{Coverage, Report, Snapshot, Untyped};
 use serde_json::json;
 
-use super::{Format, printable};
+use super::Format;
+use super::escape::{leading_path, write_json};
 
-pub fn render(snapshot: &Snapshot, report: &Report, format: Format) -> String {
-    let (mut text, mut all) = (String::new(), Coverage::default());
+pub fn write(
+    out: &mut impl Write,
+    snapshot: &Snapshot,
+    report: &Report,
+    format: Format,
+) -> io::Result<()> {
+    let mut all = Coverage::default();
     let files = report.files.iter().map(|it| it.file);
     for file in files.filter(|file| !snapshot.definition_files().contains(file)) {
         let Ok((module, inference)) = snapshot.infer(file) else { continue };
@@ -20,16 +26,16 @@ pub fn render(snapshot: &Snapshot, report: &Report, format: Format) -> String {
                 .map(|(why, count)| json!({ "reason": why.reason(), "count": count }))
                 .collect();
             let line = json!({ "path": path, "expressions": coverage.total(), "known": coverage.known, "unknown": unknown });
-            let _ = writeln!(text, "{line}");
+            write_json(out, &line)?;
         } else {
-            describe(&mut text, &printable(&path), &coverage);
+            describe(out, &leading_path(&path), &coverage)?;
         }
     }
     if format != Format::Json && report.files.len() > 1 {
-        text.push('\n');
-        describe(&mut text, "in all", &all);
+        writeln!(out)?;
+        describe(out, "in all", &all)?;
     }
-    text
+    out.flush()
 }
 
 fn commonest_first(coverage: &Coverage) -> Vec<(Untyped, usize)> {
@@ -38,17 +44,18 @@ fn commonest_first(coverage: &Coverage) -> Vec<(Untyped, usize)> {
     reasons
 }
 
-fn describe(text: &mut String, name: &str, coverage: &Coverage) {
+fn describe(out: &mut impl Write, name: &str, coverage: &Coverage) -> io::Result<()> {
     let (known, total) = (coverage.known, coverage.total());
     // Rounded down, so that 100% means all.
     let tenths = (1000 * known).checked_div(total).unwrap_or(1000);
-    let _ = writeln!(
-        text,
+    writeln!(
+        out,
         "{name}: {}.{}% of {total} expressions have a known type",
         tenths / 10,
         tenths % 10
-    );
+    )?;
     for (why, count) in commonest_first(coverage) {
-        let _ = writeln!(text, "{count:>8}  {}", why.reason());
+        writeln!(out, "{count:>8}  {}", why.reason())?;
     }
+    Ok(())
 }

@@ -5,23 +5,23 @@ use std::path::Path;
 
 use project::paths;
 
+use super::escape::leading_path;
 use super::{Item, Span, printable};
 
-pub(super) fn write(out: &mut impl Write, item: &Item) -> io::Result<()> {
+/// `root` is the repository's.
+pub(super) fn write(out: &mut impl Write, item: &Item, root: &Path) -> io::Result<()> {
     let Span { start, end } = item.span;
-    // GitHub wants paths from the repository's root, whichever folder the step runs in.
-    let path = std::env::var_os("GITHUB_WORKSPACE").and_then(|workspace| {
-        let (workspace, path) =
-            (paths::real(Path::new(&workspace)), item.file.path(item.snapshot.db()));
-        path.starts_with(&workspace).then(|| paths::display(&workspace, path))
-    });
-    let path = property(path.as_deref().unwrap_or(item.path));
+    let shown = paths::display(root, item.file.path(item.snapshot.db()));
+    let path = property(&shown);
     write!(out, "::{} file={path},line={},endLine={}", item.severity(), start.line, end.line)?;
     // It accepts columns only within one line.
     if start.line == end.line {
         write!(out, ",col={},endColumn={}", start.column, end.column)?;
     }
-    write!(out, ",title={}::{}", item.code().name, data(&item.full_message()))?;
+    // Only ten of a step's errors become annotations, and the log shows a message without its place.
+    let place = format!("{}:{}:{}", leading_path(&shown), start.line, start.column);
+    let message = format!("{place}: {}", item.full_message());
+    write!(out, ",title={}::{}", item.code().name, data(&message))?;
     if let Some(help) = &item.finding.diagnostic.help {
         write!(out, "%0Ahelp: {}", data(help))?;
     }

@@ -9,15 +9,16 @@ mod github;
 mod json;
 mod one_line;
 mod pretty;
+mod repository;
 mod sarif;
+pub mod terminal;
 
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{self, BufWriter, Write};
 
 use analysis::{Finding, Report, Severity, Snapshot};
-use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
 use diagnostics::Code;
-pub use escape::printable;
+pub use escape::{printable, without_commands};
 use hir::TextRange;
 use project::{File, Position};
 
@@ -97,20 +98,28 @@ impl Item<'_> {
 /// Prints `report`, its problems on standard error, and returns the status that it calls for.
 /// `stream` is for the formats that do not come with one.
 pub fn print(snapshot: &Snapshot, report: &Report, format: Format, stream: Stream) -> Status {
-    let write = |out: &mut dyn Write, colour: ColorChoice| {
+    let write = |out: &mut dyn Write, has_colour: bool| {
         let mut out = BufWriter::with_capacity(1 << 16, out);
-        write_findings(&mut out, snapshot, report, format, colour != ColorChoice::Never)?;
+        write_findings(&mut out, snapshot, report, format, has_colour)?;
         out.flush()
     };
     let written = if stream == Stream::Stderr || matches!(format, Format::Default | Format::Gnu) {
-        write(&mut io::stderr().lock(), AutoStream::choice(&io::stderr()))
+        write(&mut io::stderr().lock(), terminal::prepare_colour(&io::stderr()))
     } else {
-        write(&mut io::stdout().lock(), AutoStream::choice(&io::stdout()))
+        write(&mut io::stdout().lock(), terminal::prepare_colour(&io::stdout()))
     };
     report.warnings.iter().for_each(|it| warn(&it.describe(snapshot.root())));
     let problems = report.problems.iter().map(|it| Status::fail(&it.describe(snapshot.root())));
     let found = if report.count(Severity::Error) > 0 { Status::Errors } else { Status::Success };
     problems.fold(found, Status::max).max(Status::of_output(written))
+}
+
+/// Says why nothing was checked. A SARIF log says so too, since a later step will want the file.
+pub fn fail(format: Format, cause: &str) -> Status {
+    if format == Format::Sarif {
+        Status::of_output(sarif::write_failure(&mut io::stdout().lock(), cause));
+    }
+    Status::fail(cause)
 }
 
 fn write_findings(
@@ -141,8 +150,13 @@ fn write_findings(
         Format::Default => items.try_for_each(|item| one_line::default(out, &item)),
         Format::Gnu => items.try_for_each(|item| one_line::gnu(out, &item)),
         Format::Json => items.try_for_each(|item| json::write(out, &item)),
-        Format::Github => items.try_for_each(|item| github::write(out, &item)),
-        Format::Sarif => sarif::write(out, items, snapshot, report),
+        Format::Github => {
+            let root = repository::root(snapshot, report);
+            items.try_for_each(|item| github::write(out, &item, &root))
+        }
+        Format::Sarif => {
+            sarif::write(out, items, &report.problems, &repository::root(snapshot, report))
+        }
     }
 }
 
@@ -154,10 +168,4 @@ pub fn note(text: &str) {
 /// Something amiss that does not change the exit status.
 pub fn warn(text: &str) {
     note(&format!("warning: {}", printable(text)));
-}
-
-pub fn clear_terminal() {
-    if io::stdout().is_terminal() {
-        write!(anstream::stdout(), "\x1b[2J\x1b[H").ok();
-    }
 }

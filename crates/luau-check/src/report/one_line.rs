@@ -3,6 +3,7 @@
 
 use std::io::{self, Write};
 
+use super::escape::leading_path;
 use super::{Item, Span, printable};
 
 pub(super) fn plain(out: &mut impl Write, item: &Item) -> io::Result<()> {
@@ -13,17 +14,23 @@ pub(super) fn plain(out: &mut impl Write, item: &Item) -> io::Result<()> {
         let length = rest.lines().next().map_or(0, |line| line.chars().count() as u32);
         end = start.column + length.saturating_sub(1);
     }
-    write!(out, "{}:{}:{}-{end}: (W0) ", printable(item.path), start.line, start.column)?;
+    write!(out, "{}:{}:{}-{end}: (W0) ", leading_path(item.path), start.line, start.column)?;
     finish(out, item)
 }
 
 pub(super) fn default(out: &mut impl Write, item: &Item) -> io::Result<()> {
-    write!(out, "{}({},{}): ", printable(item.path), item.span.start.line, item.span.start.column)?;
+    write!(
+        out,
+        "{}({},{}): ",
+        leading_path(item.path),
+        item.span.start.line,
+        item.span.start.column
+    )?;
     finish(out, item)
 }
 
 pub(super) fn gnu(out: &mut impl Write, item: &Item) -> io::Result<()> {
-    let (Span { start, end }, path) = (item.span, printable(item.path));
+    let (Span { start, end }, path) = (item.span, leading_path(item.path));
     write!(
         out,
         "{path}:{}.{}-{}.{}: ",

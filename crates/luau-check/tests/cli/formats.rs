@@ -76,9 +76,9 @@ fn json() {
 #[test]
 fn github() {
     sample().run("--formatter=github").is(expect![[r#"
-        ::error file=src/my main.luau,line=2,endLine=2,col=12,endColumn=28,title=unresolved-require::cannot find module `./utl`; did you mean `./util`?%0Ahelp: there is no `src/utl.luau` or `.lua`, nor a folder of that name
-        ::error file=src/my main.luau,line=3,endLine=5,title=dynamic-require::cannot tell which module this requires%0Ahelp: if it varies, cast the call: `require(...) :: any`
-        ::warning file=src/my main.luau,line=6,endLine=6,col=10,endColumn=46,title=unused-ignore::there is no `require-cycle` to suppress on this line
+        ::error file=src/my main.luau,line=2,endLine=2,col=12,endColumn=28,title=unresolved-require::src/my main.luau:2:12: cannot find module `./utl`; did you mean `./util`?%0Ahelp: there is no `src/utl.luau` or `.lua`, nor a folder of that name
+        ::error file=src/my main.luau,line=3,endLine=5,title=dynamic-require::src/my main.luau:3:1: cannot tell which module this requires%0Ahelp: if it varies, cast the call: `require(...) :: any`
+        ::warning file=src/my main.luau,line=6,endLine=6,col=10,endColumn=46,title=unused-ignore::src/my main.luau:6:10: there is no `require-cycle` to suppress on this line
         exit 1
     "#]]);
 }
@@ -89,9 +89,21 @@ fn github_paths_start_at_the_repository_and_are_escaped() {
     let mut command = project.command("--formatter=github");
     command.current_dir(project.root.join("game")).env("GITHUB_WORKSPACE", &project.root);
     Outcome::of(&mut command).is(expect![[r#"
-        ::error file=game/a%2Cb%25.luau,line=2,endLine=2,col=1,endColumn=29,title=unresolved-require::cannot find module `./50%25%0A::error::x`%0Ahelp: there is no `50%25%0A::error::x.luau` or `.lua`, nor a folder of that name
+        ::error file=game/a%2Cb%25.luau,line=2,endLine=2,col=1,endColumn=29,title=unresolved-require::game/a,b%25.luau:2:1: cannot find module `./50%25%0A::error::x`%0Ahelp: there is no `50%25%0A::error::x.luau` or `.lua`, nor a folder of that name
         exit 1
     "#]]);
+}
+
+#[test]
+fn github_paths_start_at_a_checkout_below_the_workspace() {
+    let project = Project::new(&[("game/.git/HEAD", ""), ("game/src/a.luau", FAULTY)]);
+    let mut command = project.command("--formatter=github");
+    command.current_dir(project.root.join("game/src")).env("GITHUB_WORKSPACE", &project.root);
+    let line = Outcome::of(&mut command).stdout;
+    assert!(
+        line.starts_with("::error file=src/a.luau,") && line.contains("::src/a.luau:2:8: "),
+        "{line}"
+    );
 }
 
 #[test]

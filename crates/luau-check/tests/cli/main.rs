@@ -2,9 +2,12 @@
 
 mod arguments;
 mod baseline;
+#[cfg(unix)]
+mod ci_guide;
 mod configuration;
 mod coverage;
 mod definitions;
+mod dependencies;
 mod encodings;
 mod explain;
 mod fmt;
@@ -18,6 +21,7 @@ mod roblox_api;
 mod rojo;
 mod rules;
 mod run;
+mod sarif;
 mod scale;
 mod schemas;
 mod settings;
@@ -26,3 +30,4 @@ mod support;
 mod suppression;
 mod walking;
 mod watch;
+mod workflow_commands;

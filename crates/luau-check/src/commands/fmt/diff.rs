@@ -1,13 +1,13 @@
-//! What `--check` prints: a unified diff, which `patch -p0` can apply.
+//! What `--check` prints: a unified diff, which `patch -p0` can apply, but for any line that a CI
+//! runner would take for a command.
 
 use std::io::{self, IsTerminal, Write};
 use std::time::Duration;
 
-use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
 use similar::TextDiff;
 
-use crate::report::printable;
+use crate::report::{printable, terminal, without_commands};
 
 /// After this the diff is still right, but may be longer than it need be.
 const PATIENCE: Duration = Duration::from_secs(2);
@@ -19,8 +19,8 @@ pub fn unified(name: &str, old: &str, new: &str) -> String {
 }
 
 pub fn print(diff: &str) -> io::Result<()> {
-    let has_colour = AutoStream::choice(&io::stdout()) != ColorChoice::Never;
-    if !has_colour && !io::stdout().is_terminal() {
+    let diff = &without_commands(diff);
+    if !terminal::prepare_colour(&io::stdout()) && !io::stdout().is_terminal() {
         return super::print(&syntax::encode(diff));
     }
     let mut shown = String::new();

@@ -5,7 +5,7 @@ mod source;
 mod workers;
 
 use std::collections::HashSet;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
@@ -273,5 +273,6 @@ impl Fmt {
 }
 
 fn print(bytes: &[u8]) -> io::Result<()> {
-    io::stdout().write_all(bytes).and_then(|()| io::stdout().flush())
+    report::terminal::write_bytes(&mut io::stdout(), io::stdout().is_terminal(), bytes)?;
+    io::stdout().flush()
 }

@@ -60,7 +60,7 @@ pub fn run(args: &Args) -> Status {
         let mut lower = Lower { args, cwd, path, out, analysis, read: Vec::new() };
         if args.watch { lower.watch() } else { Ok(lower.once()) }
     });
-    outcome.unwrap_or_else(|message| Status::fail(&message))
+    outcome.unwrap_or_else(|message| report::fail(args.formatter, &message))
 }
 
 impl Lower<'_> {
@@ -80,12 +80,16 @@ impl Lower<'_> {
         if report.files.is_empty() && report.problems.is_empty() {
             let path = paths::display(&self.cwd, &self.path);
             let cause = "no .luau or .lua file, or only ignored ones";
-            return Status::fail(&format!("nothing to lower in `{path}`: {cause}"));
+            let message = format!("nothing to lower in `{path}`: {cause}");
+            return report::fail(self.args.formatter, &message);
         }
         for file in report.files.iter_mut().filter(|_| self.args.no_check) {
             file.findings.retain(|it| it.diagnostic.code.category == Category::Syntax);
         }
-        if !report.problems.is_empty() || report.files.iter().any(|it| !it.findings.is_empty()) {
+        let is_clean =
+            report.problems.is_empty() && report.files.iter().all(|it| it.findings.is_empty());
+        // An empty file is no SARIF log.
+        if !is_clean || self.args.formatter == Format::Sarif {
             let status = report::print(&snapshot, &report, self.args.formatter, Stream::Stdout);
             if status != Status::Success {
                 report::note("Nothing was written.");
