@@ -7,6 +7,8 @@ use project::Problem;
 use rustc_hash::FxHashMap;
 use stylua_lib::{CallParenType, CollapseSimpleStatement, Config, LineEndings, LuaVersion};
 
+use crate::files::is_utf8;
+
 const FILE_NAMES: [&str; 2] = ["stylua.toml", ".stylua.toml"];
 /// Wider than any screen, and far from what would overflow a sum of widths.
 const MAX_INDENT_WIDTH: usize = 64;
@@ -47,6 +49,7 @@ impl Styles {
             _ => None,
         });
         found.unwrap_or_else(|| {
+            require_readable_editorconfig(file)?;
             let config = stylua_lib::editorconfig::parse(Config::default(), file);
             let message = |error| format!("its `.editorconfig` cannot be used: {error}");
             let style = config.map_err(message).and_then(Style::checked);
@@ -70,6 +73,20 @@ impl Styles {
         self.by_folder.insert(folder.to_owned(), found.clone());
         found
     }
+}
+
+/// StyLua passes over one that is not UTF-8, and would lay the file out in another style.
+fn require_readable_editorconfig(file: &Path) -> Result<(), Problem> {
+    let candidates = file.ancestors().skip(1).map(|folder| folder.join(".editorconfig"));
+    for path in candidates.filter(|path| path.is_file()) {
+        if !is_utf8(&path) {
+            return Err(Problem::new(&path, "EditorConfig files must be UTF-8; save it as that"));
+        }
+        if ec4rs::ConfigFile::open(path).is_ok_and(|config| config.reader.is_root) {
+            break;
+        }
+    }
+    Ok(())
 }
 
 impl Style {

@@ -88,7 +88,8 @@ impl Ignores {
     }
 }
 
-fn read_gitignore(path: &Path) -> Option<Gitignore> {
+/// A file of patterns, in any encoding that sources may have.
+pub fn read_gitignore(path: &Path) -> Option<Gitignore> {
     let text = path.is_file().then(|| read_file(path))?.ok()?;
     let mut builder = GitignoreBuilder::new(folder_of(path));
     for line in text.lines() {

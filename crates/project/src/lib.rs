@@ -32,7 +32,7 @@ pub use contents::{MAX_FILE_SIZE, Position, line_index, read_text, source, text}
 pub use data::{DataFormat, data_as_luau};
 pub use files::{File, Files, modules_in, refresh, set_overlay};
 pub use folders::changes_tree;
-pub use ignores::Ignores;
+pub use ignores::{Ignores, read_gitignore};
 pub use instance_tree::{Instance, InstanceId, Sourcemap, sourcemap};
 pub use instances::{InstanceError, InstanceResolver};
 pub use json::parse_json;

@@ -5,10 +5,6 @@ use expect_test::expect;
 use crate::sourcemap::SOURCEMAP;
 use crate::support::*;
 
-fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    format!("\u{feff}{text}").encode_utf16().flat_map(bytes).collect()
-}
-
 fn variants(text: &str) -> [(&'static str, Vec<u8>); 6] {
     [
         ("byte-order mark", format!("\u{feff}{text}").into()),

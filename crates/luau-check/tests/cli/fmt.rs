@@ -4,7 +4,7 @@ use std::fs;
 
 use expect_test::expect;
 
-use crate::support::{FAULTY, Project};
+use crate::support::*;
 
 const MESSY: &str = "record  P(x)\nif P then print( 'é' ) end\n";
 const TIDY: &str = "record P(x)\nif P then\n\tprint(\"é\")\nend\n";
@@ -156,9 +156,6 @@ fn a_required_record_keeps_its_braces() {
 
 #[test]
 fn the_encoding_and_its_mark_are_kept() {
-    fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
-        format!("\u{FEFF}{text}").encode_utf16().flat_map(unit).collect()
-    }
     let encodings: [fn(&str) -> Vec<u8>; 4] = [
         |text| format!("\u{FEFF}{text}").into_bytes(),
         |text| utf16(text, u16::to_le_bytes),
@@ -207,4 +204,40 @@ fn a_path_called_fmt_is_still_checked() {
     assert!(project.run("fmt --check").stdout.contains("+record P(x)"));
     project.run("fmt src");
     assert_eq!(project.read("src/b.luau"), TIDY);
+}
+
+#[test]
+fn a_list_of_ignored_files_may_be_in_any_encoding() {
+    for list in [".styluaignore", ".ignore", ".gitignore"] {
+        for text in [utf16("vendor/\r\n", u16::to_le_bytes), b"# caf\xE9\r\nvendor/\r\n".to_vec()] {
+            let project = Project::new(&[
+                (".git/HEAD", ""),
+                ("src/a.luau", "f'a'"),
+                ("src/vendor/b.luau", "f'b'"),
+            ]);
+            project.write(list, text);
+            assert_eq!(project.run("fmt src").stderr, "1 of 1 file changed.\n", "{list}");
+            if list == ".styluaignore" {
+                assert_eq!(project.run("fmt --respect-ignores src/vendor/b.luau").status, 0);
+            }
+            assert_eq!(project.read("src/vendor/b.luau"), "f'b'");
+        }
+    }
+}
+
+#[test]
+fn an_editorconfig_that_is_not_utf8_is_named_if_it_applies() {
+    let project = Project::new(&[
+        ("a.luau", "f'a'"),
+        ("b.luau", "f'b'"),
+        ("own/.editorconfig", "root = true\n"),
+        ("own/c.luau", "f'c'"),
+    ]);
+    project.write(".editorconfig", utf16("[*]\r\nindent_style = space\r\n", u16::to_le_bytes));
+    project.run("fmt").is(expect![[r#"
+        stderr: error: .editorconfig: EditorConfig files must be UTF-8; save it as that
+        stderr: 1 of 1 file changed.
+        exit 2
+    "#]]);
+    assert_eq!(project.read("a.luau"), "f'a'");
 }

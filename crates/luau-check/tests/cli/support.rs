@@ -17,6 +17,11 @@ pub const CLEAN: &str = "return {}\n";
 /// A module with one error, on line 2, whatever the configured mode.
 pub const FAULTY: &str = "--!strict\nreturn require('./missing')\n";
 
+/// With a byte-order mark.
+pub fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    format!("\u{feff}{text}").encode_utf16().flat_map(bytes).collect()
+}
+
 pub struct Project {
     _folder: TempDir,
     pub root: PathBuf,
