@@ -1,4 +1,7 @@
 //! The embedding API. The host holds counted handles, so nothing here has a lifetime to get wrong.
+//!
+//! The host's code may hold another `Vm` of the same engine, and collect through it. So none of it,
+//! not even an `into`, runs while a method here holds a raw value.
 
 mod error;
 mod value;
@@ -27,7 +30,8 @@ pub struct Limits {
 
 /// A Luau state with the standard library.
 ///
-/// Using a handle from one with another panics. So does a call after a host function has panicked.
+/// Using a handle from one with another panics. So does a call after the host's code has panicked
+/// inside one, be it a function, a destructor, a printer or a loader.
 pub struct Vm {
     engine: Rc<Engine>,
     /// The engine has one `Vm` for the host and one for each running host function. Only the one
@@ -70,11 +74,11 @@ impl Vm {
     /// Takes what `print` writes: a line with its newline, or the part before a value with a
     /// `__tostring`. An error stops the script.
     pub fn on_print(&mut self, print: impl FnMut(&[u8]) -> std::io::Result<()> + 'static) {
-        *self.engine.host.print.borrow_mut() = Box::new(print);
+        self.engine.host.print.replace(Box::new(print));
     }
 
     pub fn set_loader(&mut self, loader: impl Loader + 'static) {
-        *self.engine.host.loader.borrow_mut() = Some(Box::new(loader));
+        self.engine.host.loader.replace(Some(Box::new(loader)));
     }
 
     pub fn seed_random(&mut self, seed: u64) {
@@ -93,8 +97,9 @@ impl Vm {
 
     /// Adds, replaces or removes a global. A chunk that is already loaded may keep the old value.
     pub fn set_global(&mut self, name: &str, value: impl Into<Value>) {
+        let value = value.into();
         let (globals, heap) = (self.engine.globals(), &self.engine.heap);
-        let (name, value) = (heap.string(name).into(), self.import(&value.into()));
+        let (name, value) = (heap.string(name).into(), self.import(&value));
         if !globals.get(name).is_nil() {
             self.engine.is_standard.set(false);
         }
@@ -124,11 +129,15 @@ impl Vm {
     }
 
     pub fn call(&mut self, function: &Function, arguments: &[Value]) -> Result<Vec<Value>, Error> {
-        let turn = self.engine.host.turn.take();
-        assert!(turn == Some(self.turn), "this VM is in the middle of another call");
+        assert!(self.has_turn(), "this VM is in the middle of another call");
+        self.engine.host.turn.set(None);
         let outcome = self.call_in_turn(function, arguments);
-        self.engine.host.turn.set(turn);
+        self.engine.host.turn.set(Some(self.turn));
         outcome
+    }
+
+    fn has_turn(&self) -> bool {
+        self.engine.host.turn.get() == Some(self.turn)
     }
 
     fn call_in_turn(&self, function: &Function, arguments: &[Value]) -> Result<Vec<Value>, Error> {
@@ -171,6 +180,9 @@ impl Vm {
     }
 
     /// A host object. `typeof` gives the `__type` of its metatable, if that is a string.
+    ///
+    /// Unless the host still holds it, `data` is dropped after the collection that finds it
+    /// unreachable. Its destructor may use the VM, but not to make a call.
     pub fn userdata(&mut self, data: impl Any, metatable: Option<&Table>) -> Userdata {
         let data: Option<Rc<dyn Any>> = Some(Rc::new(data));
         let metatable = metatable.map(|table| self.raw_table(table));
@@ -196,7 +208,8 @@ impl Vm {
 
     /// Reads without regard to the metatable.
     pub fn get(&self, table: &Table, key: impl Into<Value>) -> Value {
-        self.export(self.raw_table(table).get(self.import(&key.into())))
+        let key = key.into();
+        self.export(self.raw_table(table).get(self.import(&key)))
     }
 
     /// Writes without regard to the metatable. Fails if the table is frozen or the key is invalid.
@@ -206,7 +219,8 @@ impl Vm {
         key: impl Into<Value>,
         value: impl Into<Value>,
     ) -> Result<(), Error> {
-        let (key, value) = (self.import(&key.into()), self.import(&value.into()));
+        let (key, value) = (key.into(), value.into());
+        let (key, value) = (self.import(&key), self.import(&value));
         let stored = self.raw_table(table).set(&self.engine.heap, key, value);
         stored.map_err(|error| Error::runtime(error.message()))
     }
@@ -240,12 +254,14 @@ impl Vm {
 }
 
 fn run_host_function(cx: &mut Context<'_>) -> Flow<Returned> {
-    let state = cx.upvalue(0).as_userdata().and_then(|state| state.data.clone());
+    let state = cx.upvalue(0).as_userdata().and_then(|state| state.data());
     let state = state.and_then(|state| state.downcast::<HostFunction>().ok());
     let (run, engine) = state.zip(cx.host.engine.upgrade()).expect("made by `Vm::function`");
     let vm = Vm::with_turn(engine);
     let arguments: Vec<_> = (0..cx.count()).map(|index| vm.export(cx.arg(index))).collect();
     let outcome = run(&mut Vm { engine: vm.engine.clone(), ..vm }, &arguments);
+    // Otherwise it caught a panic from a call of its own, whose frames are still on the stack.
+    assert!(vm.has_turn(), "this VM cannot go on after a panic");
     cx.host.turn.set(None);
     match outcome {
         Ok(results) => {

@@ -145,7 +145,7 @@ impl Vm {
             Tag::Table => Some(Table(self.handle(value)).into()),
             Tag::Closure | Tag::Native => Some(Function(self.handle(value)).into()),
             _ => value.as_userdata().map(|userdata| {
-                Userdata { handle: self.handle(value), data: userdata.data.clone() }.into()
+                Userdata { handle: self.handle(value), data: userdata.data() }.into()
             }),
         };
         converted.unwrap_or_else(|| Value::Other(self.handle(value)))

@@ -3,6 +3,7 @@
 mod api;
 mod cases;
 mod declarations;
+mod host_code;
 mod hot_code;
 mod limits;
 mod records;

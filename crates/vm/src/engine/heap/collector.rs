@@ -152,7 +152,8 @@ fn clear_dead_entries(table: &Table) {
 }
 
 impl Heap {
-    /// Frees whatever cannot be reached from the host's values and those that `roots` marks.
+    /// Frees whatever cannot be reached from the host's values and those that `roots` marks. Once
+    /// the heap is whole again, it runs the host's destructors.
     ///
     /// # Safety
     /// No other value or reference into the heap is used afterwards.
@@ -184,7 +185,16 @@ impl Heap {
             }
             is_alive
         });
+        self.orphan_host_data();
         self.allocator.release_unmarked(marker.external);
         self.wants_collection.set(false);
+        // One at a time, with nothing borrowed: a panic leaves the rest for later.
+        std::iter::from_fn(|| self.orphans.borrow_mut().pop_front()).for_each(drop);
+    }
+
+    fn orphan_host_data(&self) {
+        let mut host_data = self.host_data.borrow_mut();
+        let dead = host_data.extract_if(.., |&mut (address, _)| !is_marked(address));
+        self.orphans.borrow_mut().extend(dead.map(|(_, data)| data));
     }
 }

@@ -13,7 +13,9 @@ mod strings;
 mod table;
 mod value;
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 use allocator::Allocator;
@@ -31,8 +33,12 @@ pub(crate) struct Heap {
     pub(super) allocator: Allocator,
     strings: RefCell<strings::Interner>,
     layouts: RefCell<records::Layouts>,
-    /// Objects that own Rust data, and how to drop it.
+    /// Objects that own data of the engine's, and how to drop it.
     owners: RefCell<Vec<(usize, DropAt)>>,
+    /// The host's data, by the address of its userdata. The collector only moves it to `orphans`,
+    /// because its destructor can do anything.
+    host_data: RefCell<Vec<(usize, Rc<dyn Any>)>>,
+    orphans: RefCell<VecDeque<Rc<dyn Any>>>,
     roots: RefCell<Vec<Rc<Root>>>,
     characters: [Cell<Option<&'static Str>>; 256],
     meta_names: [Slot; Meta::ALL.len()],
@@ -61,6 +67,8 @@ impl Heap {
             strings: RefCell::default(),
             layouts: RefCell::default(),
             owners: RefCell::default(),
+            host_data: RefCell::default(),
+            orphans: RefCell::default(),
             roots: RefCell::default(),
             characters: [const { Cell::new(None) }; 256],
             meta_names: Default::default(),
@@ -107,7 +115,8 @@ impl Heap {
         }
     }
 
-    /// Moves Rust data into the heap, to be dropped when it is collected.
+    /// Moves Rust data into the heap, to be dropped in the middle of a collection. So its destructor
+    /// must not panic, use the heap or run the host's code.
     pub(super) fn own<T>(&self, object: T) -> &T {
         unsafe fn drop_at<T>(address: usize) {
             // SAFETY: the collector passes the address that `own` paired with this function, once.

@@ -2,9 +2,9 @@
 
 use std::any::Any;
 use std::cell::Cell;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
-use super::{Heap, Slot, Table, Tag, Value, keep, place, pointer, trailing};
+use super::{Heap, Slot, Table, Tag, Value, address_of, keep, place, pointer, trailing};
 use crate::engine::NativeFn;
 use crate::engine::interp::Prototype;
 
@@ -96,8 +96,8 @@ impl Buffer {
 
 pub(crate) struct Userdata {
     pub(super) metatable: Option<&'static Table>,
-    /// `None` for what `newproxy` makes.
-    pub(crate) data: Option<Rc<dyn Any>>,
+    /// `None` for what `newproxy` makes. The heap's `host_data` owns it.
+    data: Option<Weak<dyn Any>>,
     /// Its hash as a key, in place of its address.
     pub(crate) rank: Cell<Option<u32>>,
 }
@@ -105,6 +105,10 @@ pub(crate) struct Userdata {
 impl Userdata {
     pub(crate) fn metatable(&self) -> Option<&Table> {
         self.metatable
+    }
+
+    pub(crate) fn data(&self) -> Option<Rc<dyn Any>> {
+        self.data.as_ref()?.upgrade()
     }
 }
 
@@ -166,6 +170,9 @@ impl Heap {
     pub(crate) fn userdata(&self, data: Option<Rc<dyn Any>>, meta: Option<&Table>) -> &Userdata {
         // SAFETY: the collector marks a userdata's metatable.
         let metatable = meta.map(|table| unsafe { keep(table) });
-        self.own(Userdata { metatable, data, rank: Cell::new(None) })
+        let weak = data.as_ref().map(Rc::downgrade);
+        let userdata = self.own(Userdata { metatable, data: weak, rank: Cell::new(None) });
+        self.host_data.borrow_mut().extend(data.map(|data| (address_of(userdata), data)));
+        userdata
     }
 }

@@ -73,7 +73,7 @@ impl Engine {
             return self.heap.layout(record).type_name();
         }
         // Only the host may name a type, so that no script can pass for one of its.
-        let from_host = value.as_userdata().filter(|userdata| userdata.data.is_some());
+        let from_host = value.as_userdata().filter(|userdata| userdata.data().is_some());
         let name = from_host.and_then(|_| self.metamethod(value, Meta::Type)?.as_string());
         name.or(self.heap.type_name(value).as_string()).expect("a script sees only named types")
     }
