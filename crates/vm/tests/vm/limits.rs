@@ -147,6 +147,29 @@ fn long_chains_of_objects_are_collected_without_recursion() {
 }
 
 #[test]
+fn a_large_table_keeps_all_that_it_holds_strongly() {
+    check_heavy(
+        "for _, mode in { 'none', 'k', 'v' } do
+            local large, held = setmetatable({}, { __mode = mode }), {}
+            for n = 1, 1500 do
+                held[n] = { n }
+                large[n], large[-n], large[{}] = if n % 2 == 0 then held[n] else { n }, { n }, held[n]
+            end
+            collectgarbage()
+            for _ = 1, 10000 do table.insert(held, { 0 }) end
+            local count, sum = 0, 0
+            for _, value in large do count += 1 sum += value[1] end
+            print(mode, count, sum)
+        end",
+        expect![[r#"
+            none	4500	3377250
+            k	3000	2251500
+            v	2250	1689000
+        "#]],
+    );
+}
+
+#[test]
 fn the_deepest_and_longest_source_compiles() {
     let nested = |open: &str, close: &str| format!("{}1{}", open.repeat(900), close.repeat(900));
     let source = format!(

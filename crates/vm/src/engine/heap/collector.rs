@@ -6,13 +6,28 @@
 use std::rc::Rc;
 
 use super::allocator::mark_of;
+use super::table::Node;
 use super::{Heap, Meta, Record, Slot, Table, Tag, Value, address_of};
 use crate::engine::processor::prefetch;
+
+/// How many entries of a table are visited in one go. All at once, a list of a million objects
+/// would put a million in `pending`.
+const SLICE: usize = 512;
+
+/// The entries of a table that are still to be visited.
+struct Entries<'gc> {
+    array: &'gc [Slot],
+    nodes: &'gc [Node],
+    weak_keys: bool,
+    weak_values: bool,
+}
 
 pub(in crate::engine) struct Marker<'gc> {
     heap: &'gc Heap,
     /// Marked, with children that may not be.
     pending: Vec<Value<'gc>>,
+    /// The rest of each large table, for when nothing is pending.
+    postponed: Vec<Entries<'gc>>,
     weak_tables: Vec<&'gc Table>,
     /// Bytes that marked objects hold outside the heap.
     pub(in crate::engine) external: usize,
@@ -51,9 +66,17 @@ impl<'gc> Marker<'gc> {
         slots.iter().rev().for_each(|slot| self.value(slot.get()));
     }
 
+    fn finish(&mut self) {
+        loop {
+            self.drain();
+            let Some(entries) = self.postponed.pop() else { return };
+            self.slice(entries);
+        }
+    }
+
     /// Visits all that is pending. Each object waits a few turns in a ring after its memory has
     /// been asked for, so that the cache misses of several overlap.
-    fn finish(&mut self) {
+    fn drain(&mut self) {
         let mut ring = [Value::NIL; 8];
         let (mut waiting, mut turn) = (0, 0);
         while waiting > 0 || !self.pending.is_empty() {
@@ -117,25 +140,46 @@ impl<'gc> Marker<'gc> {
         {
             self.value(builder);
         }
+        let (array, mut nodes) = (table.array(), &[][..]);
+        if !array.is_empty() {
+            self.block(table.array.get());
+        }
+        if table.has_nodes() {
+            self.block(table.nodes.get());
+            nodes = table.nodes();
+        }
+        let entries = Entries { array, nodes, weak_keys, weak_values };
+        if array.len().max(nodes.len()) > SLICE {
+            return self.postponed.push(entries);
+        }
+        self.entries(entries);
+    }
+
+    /// Visits the first of the entries, and postpones the rest.
+    fn slice(&mut self, entries: Entries<'gc>) {
+        let (array, later_array) = entries.array.split_at(entries.array.len().min(SLICE));
+        let (nodes, later_nodes) = entries.nodes.split_at(entries.nodes.len().min(SLICE));
+        if !later_array.is_empty() || !later_nodes.is_empty() {
+            self.postponed.push(Entries { array: later_array, nodes: later_nodes, ..entries });
+        }
+        self.entries(Entries { array, nodes, ..entries });
+    }
+
+    #[inline(always)]
+    fn entries(&mut self, Entries { array, nodes, weak_keys, weak_values }: Entries<'gc>) {
         // A string is a value rather than an object, so even a weak table keeps it.
         let visit = |marker: &mut Self, value: Value, is_weak: bool| {
             if !is_weak || value.tag() == Tag::String {
                 marker.value(value);
             }
         };
-        if !table.array().is_empty() {
-            self.block(table.array.get());
-            table.array().iter().rev().for_each(|slot| visit(self, slot.get(), weak_values));
-        }
-        if table.has_nodes() {
-            self.block(table.nodes.get());
-            for node in table.nodes() {
-                if node.value.tag() == Tag::Nil {
-                    node.release_key();
-                } else {
-                    visit(self, node.key(), weak_keys);
-                    visit(self, node.value.get(), weak_values);
-                }
+        array.iter().rev().for_each(|slot| visit(self, slot.get(), weak_values));
+        for node in nodes {
+            if node.value.tag() == Tag::Nil {
+                node.release_key();
+            } else {
+                visit(self, node.key(), weak_keys);
+                visit(self, node.value.get(), weak_values);
             }
         }
     }
@@ -159,8 +203,8 @@ impl Heap {
     /// No other value or reference into the heap is used afterwards.
     pub(in crate::engine) unsafe fn collect(&self, roots: impl FnOnce(&mut Marker<'_>)) {
         self.allocator.clear_marks();
-        let (pending, weak_tables) = Default::default();
-        let mut marker = Marker { heap: self, pending, weak_tables, external: 0 };
+        let (pending, postponed, weak_tables) = Default::default();
+        let mut marker = Marker { heap: self, pending, postponed, weak_tables, external: 0 };
         marker.slots(&self.meta_names);
         marker.slots(&self.type_names);
         self.characters.iter().for_each(|string| marker.value(string.get().into()));
