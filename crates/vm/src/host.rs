@@ -1,4 +1,4 @@
-//! All that the standard library knows of the world outside the VM.
+//! All that the standard library knows of the world outside the VM, and what it keeps between calls.
 
 use std::cell::{Cell, RefCell};
 use std::io::{self, Write};
@@ -28,6 +28,7 @@ pub(crate) struct Host {
     pub turns: Cell<u64>,
     pub print: RefCell<Printer>,
     pub loader: RefCell<Option<Box<dyn Loader>>>,
+    pub patterns: RefCell<pattern::Cache>,
     /// The state of `math.random`.
     pub random: Cell<u64>,
     pub started: Instant,
@@ -41,6 +42,7 @@ impl Host {
             turns: Cell::new(0),
             print: RefCell::new(Box::new(|line| io::stdout().write_all(line))),
             loader: RefCell::new(None),
+            patterns: RefCell::default(),
             random: Cell::new(crate::stdlib::math::seeded(0)),
             started: Instant::now(),
         }

@@ -4,6 +4,7 @@ mod cases;
 mod formatting;
 mod generate;
 mod guide;
+mod patterns;
 mod plain;
 mod program;
 mod random;

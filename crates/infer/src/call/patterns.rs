@@ -110,31 +110,14 @@ fn format_arguments(format: &str) -> Vec<TypeId> {
 }
 
 /// The type of each capture of a pattern, unless it is malformed.
-fn captures(pattern: &str) -> Option<Vec<TypeId>> {
-    let (mut found, mut depth) = (Vec::new(), 0usize);
-    let mut rest = pattern.bytes().peekable();
-    while let Some(byte) = rest.next() {
-        match byte {
-            b'%' if rest.next()? == b'b' => drop(rest.nth(1)?),
-            b'[' => {
-                rest.next_if_eq(&b'^');
-                rest.next_if_eq(&b']');
-                loop {
-                    match rest.next()? {
-                        b']' => break,
-                        b'%' => drop(rest.next()?),
-                        _ => {}
-                    }
-                }
-            }
-            b'(' if rest.next_if_eq(&b')').is_some() => found.push(TypeId::NUMBER),
-            b'(' => {
-                depth += 1;
-                found.push(TypeId::STRING);
-            }
-            b')' => depth = depth.checked_sub(1)?,
+fn captures(text: &str) -> Option<Vec<TypeId>> {
+    let mut found = Vec::new();
+    for item in pattern::items(text.as_bytes()) {
+        match item.ok()? {
+            pattern::Item::Open(_) => found.push(TypeId::STRING),
+            pattern::Item::Position(_) => found.push(TypeId::NUMBER),
             _ => {}
         }
     }
-    (depth == 0).then_some(found)
+    Some(found)
 }

@@ -1,52 +1,48 @@
-//! Patterns, and the replacements of `string.gsub`.
+//! Patterns, and the replacements of `string.gsub`: what would raise, and what would not do what it
+//! seems to.
+
+use pattern::{BadEscape, Class, Fault, Item, Member, Piece, Set};
 
 use super::show;
 
 const DANGLING: &str = "it ends with `%`: write `%%` for a percent sign";
 
 /// The number of captures in a valid pattern.
-pub(super) fn count_captures(mut rest: &[u8]) -> Result<usize, String> {
+pub(super) fn count_captures(text: &[u8]) -> Result<usize, String> {
     let mut count = 0;
-    let mut open = Vec::new();
-    while let Some(byte) = rest.split_off_first() {
-        match byte {
-            b'(' => {
-                count += 1;
-                open.push(count);
-            }
-            b')' => {
-                open.pop().ok_or("a `)` closes no capture: write `%)` to match one")?;
-            }
-            b'[' => set(&mut rest)?,
-            b'%' => match *rest.split_off_first().ok_or(DANGLING)? {
-                b'b' => {
-                    rest.split_off(..2).ok_or("`%b` must be followed by two characters")?;
-                }
-                b'f' if rest.starts_with(b"[") => {}
-                b'f' => return Err("`%f` must be followed by a set in `[ ]`".into()),
-                digit @ b'0'..=b'9' => {
-                    let number = usize::from(digit - b'0');
-                    if number == 0 || number > count {
-                        return Err(format!("there is no capture {number} before `%{number}`"));
-                    } else if open.binary_search(&number).is_ok() {
-                        return Err(format!("`%{number}` is inside the capture that it refers to"));
-                    }
-                }
-                other => escape(other)?,
-            },
+    for item in pattern::items(text) {
+        match item.map_err(explain)? {
+            Item::Open(_) | Item::Position(_) => count += 1,
+            Item::Bytes(Class::Escape(byte), _) => escape(byte)?,
+            Item::Bytes(Class::Set(members), _) | Item::Frontier(members) => set(members)?,
             _ => {}
         }
     }
-    if open.is_empty() {
-        Ok(count)
-    } else {
-        Err("a `(` is never closed: write `%(` to match one".into())
+    Ok(count)
+}
+
+fn explain(fault: Fault) -> String {
+    match fault {
+        Fault::EndsWithPercent => DANGLING.into(),
+        Fault::UnclosedSet => "a `[` is never closed: write `%[` to match one".into(),
+        Fault::ShortBalance => "`%b` must be followed by two characters".into(),
+        Fault::FrontierWithoutSet => "`%f` must be followed by a set in `[ ]`".into(),
+        Fault::UnopenedCapture => "a `)` closes no capture: write `%)` to match one".into(),
+        Fault::UnclosedCapture => "a `(` is never closed: write `%(` to match one".into(),
+        Fault::TooManyCaptures => "it has more than 32 captures".into(),
+        Fault::UnknownReference(number) => {
+            format!("there is no capture {number} before `%{number}`")
+        }
+        Fault::CircularReference(number) => {
+            format!("`%{number}` is inside the capture that it refers to")
+        }
+        Fault::NoSuchCapture | Fault::TooComplex => fault.to_string(),
     }
 }
 
 /// Checks what follows a `%` that stands for characters.
 fn escape(byte: u8) -> Result<(), String> {
-    if b"acdglpsuwxz".contains(&byte.to_ascii_lowercase()) || b"^$()%.[]*+-?\0".contains(&byte) {
+    if pattern::is_class(byte) || b"^$()%.[]*+-?\0".contains(&byte) {
         Ok(())
     } else if byte.is_ascii_alphanumeric() {
         Err(format!("`%{}` is not a character class", show(byte)))
@@ -55,50 +51,31 @@ fn escape(byte: u8) -> Result<(), String> {
     }
 }
 
-/// Reads a set from after its `[`.
-fn set(rest: &mut &[u8]) -> Result<(), String> {
-    const UNCLOSED: &str = "a `[` is never closed: write `%[` to match one";
+fn set(set: Set<'_>) -> Result<(), String> {
     const RANGE: &str = "a range cannot start or end with a `%` item: write `%-` to match a dash";
-    *rest = rest.strip_prefix(b"^").unwrap_or(rest);
-    // The first member may be `]`.
-    loop {
-        match rest.split_off_first().ok_or(UNCLOSED)? {
-            b'%' => {
-                escape(*rest.split_off_first().ok_or(UNCLOSED)?)?;
-                if rest.starts_with(b"-") {
-                    return Err(RANGE.into());
-                }
-            }
-            b'-' if rest.starts_with(b"%") => return Err(RANGE.into()),
+    let mut previous = None;
+    for member in set.members() {
+        match (previous.replace(member), member) {
+            (Some(Member::Escape(_)), Member::Byte(b'-') | Member::Range(b'-', _))
+            | (Some(Member::Byte(b'-') | Member::Range(_, b'-')), Member::Escape(_))
+            | (_, Member::Range(_, b'%')) => return Err(RANGE.into()),
+            (_, Member::Escape(byte)) => escape(byte)?,
             _ => {}
-        }
-        if let Some(after) = rest.strip_prefix(b"]") {
-            *rest = after;
-            return Ok(());
-        }
-    }
-}
-
-/// `captures` is the pattern's count, if that is known.
-pub(super) fn replacement(mut rest: &[u8], captures: Option<usize>) -> Result<(), String> {
-    while let Some(&byte) = rest.split_off_first() {
-        if byte != b'%' {
-            continue;
-        }
-        match *rest.split_off_first().ok_or(DANGLING)? {
-            digit @ b'1'..=b'9'
-                if captures.is_some_and(|count| usize::from(digit - b'0') > count) =>
-            {
-                return Err(format!("the pattern has no capture {}", show(digit)));
-            }
-            b'%' | b'0'..=b'9' => {}
-            other => {
-                return Err(format!(
-                    "`%{}` means nothing: only a digit or `%` can follow `%`",
-                    show(other)
-                ));
-            }
         }
     }
     Ok(())
+}
+
+/// `captures` is the pattern's count, if that is known.
+pub(super) fn replacement(text: &[u8], captures: Option<usize>) -> Result<(), String> {
+    pattern::pieces(text).try_for_each(|piece| match piece {
+        Ok(Piece::Capture(index)) if captures.is_some_and(|count| usize::from(index) >= count) => {
+            Err(format!("the pattern has no capture {}", index + 1))
+        }
+        Ok(_) => Ok(()),
+        Err(BadEscape(None)) => Err(DANGLING.into()),
+        Err(BadEscape(Some(byte))) => {
+            Err(format!("`%{}` means nothing: only a digit or `%` can follow `%`", show(byte)))
+        }
+    })
 }

@@ -2,7 +2,6 @@
 
 mod format;
 mod pack;
-mod pattern;
 mod search;
 
 use super::*;

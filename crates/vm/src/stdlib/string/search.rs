@@ -1,22 +1,53 @@
 //! `find`, `match`, `gmatch` and `gsub`.
 
 use std::ops::Range;
+use std::rc::Rc;
 
-use super::pattern::{Capture, Matcher};
+use pattern::{Capture, Caret, Pattern, Piece, Search, Stop};
+
 use super::*;
 use crate::engine::Tag;
 use crate::number::{append_number, append_string_or_number};
 
-/// The pattern without its `^`, and whether it had one.
-fn split_anchor(pattern: &[u8]) -> (&[u8], bool) {
-    pattern.strip_prefix(b"^").map_or((pattern, false), |rest| (rest, true))
+/// A shorter pattern compiles to too little to be worth holding against the memory limit.
+const LONG_PATTERN: usize = 256;
+
+#[inline]
+fn compiled(cx: &Context, source: &[u8], caret: Caret) -> Flow<Rc<Pattern>> {
+    cx.spend_on(source.len())?;
+    let known = cx.host.patterns.borrow_mut().get(source, caret);
+    known.map_or_else(|| compile(cx, source, caret), Ok)
 }
 
-fn push_results(cx: &Context, matcher: &Matcher, whole: &Range<usize>) -> Flow<usize> {
-    for index in 0..matcher.results() {
-        cx.push(matcher.value(index, whole)?);
+#[cold]
+fn compile(cx: &Context, source: &[u8], caret: Caret) -> Flow<Rc<Pattern>> {
+    if source.len() > LONG_PATTERN {
+        cx.check_room(Pattern::size_for(source))?;
     }
-    Ok(matcher.results())
+    Ok(cx.host.patterns.borrow_mut().compile(source, caret))
+}
+
+fn next(cx: &Context, search: &mut Search, text: &[u8], from: usize) -> Flow<Option<Range<usize>>> {
+    search.find(text, from, |steps| cx.spend(steps)).map_err(|stop| match stop {
+        Stop::Fault(fault) => cx.error(fault.to_string()),
+        Stop::Meter(thrown) => thrown,
+    })
+}
+
+#[inline]
+fn capture(cx: &Context, search: &Search, index: usize) -> Flow<Capture> {
+    search.capture(index).map_err(|fault| cx.error(fault.to_string()))
+}
+
+/// Pushes the first `count` results of a match.
+fn push_results(cx: &Context, search: &Search, text: &[u8], count: usize) -> Flow<usize> {
+    for index in 0..count {
+        match capture(cx, search, index)? {
+            Capture::Text(range) => cx.push(cx.heap.string(&text[range])),
+            Capture::Position(at) => cx.push(at + 1),
+        }
+    }
+    Ok(count)
 }
 
 /// `find`, or without positions `match`.
@@ -36,16 +67,15 @@ pub(super) fn find(cx: &Context, gives_positions: bool) -> Outcome {
         cx.push(from + skipped + pattern.len());
         return Ok(Returned(2));
     }
-    let (pattern, is_anchored) = split_anchor(pattern);
-    let mut matcher = Matcher::new(cx, text, pattern);
-    let Some(whole) = matcher.find(from, is_anchored)? else { return cx.ret(Value::NIL) };
+    let pattern = compiled(cx, pattern, Caret::Anchors)?;
+    let mut search = Search::new(&pattern);
+    let Some(whole) = next(cx, &mut search, text, from)? else { return cx.ret(Value::NIL) };
     if !gives_positions {
-        return push_results(cx, &matcher, &whole).map(Returned);
+        return push_results(cx, &search, text, search.results()).map(Returned);
     }
     cx.push(whole.start + 1);
     cx.push(whole.end);
-    let captures = if matcher.has_captures() { push_results(cx, &matcher, &whole)? } else { 0 };
-    Ok(Returned(2 + captures))
+    Ok(Returned(2 + push_results(cx, &search, text, pattern.captures())?))
 }
 
 pub(super) fn gmatch(cx: &mut Context) -> Outcome {
@@ -56,38 +86,39 @@ pub(super) fn gmatch(cx: &mut Context) -> Outcome {
 fn next_match(cx: &mut Context) -> Outcome {
     let string = |index| cx.upvalue(index).as_string().map_or(&[][..], |string| string);
     let from = cx.upvalue(2).as_number().unwrap_or(0.0) as usize;
-    let mut matcher = Matcher::new(cx, string(0), string(1));
-    let Some(whole) = matcher.find(from, false)? else { return Ok(Returned(0)) };
+    let (text, pattern) = (string(0), compiled(cx, string(1), Caret::IsLiteral)?);
+    let mut search = Search::new(&pattern);
+    let Some(whole) = next(cx, &mut search, text, from)? else { return Ok(Returned(0)) };
     cx.set_upvalue(2, whole.end + usize::from(whole.is_empty()));
-    push_results(cx, &matcher, &whole).map(Returned)
+    push_results(cx, &search, text, search.results()).map(Returned)
 }
 
 pub(super) fn gsub(cx: &mut Context) -> Outcome {
-    let (length, is_anchored) = (cx.bytes(0)?.len(), split_anchor(cx.bytes(1)?).1);
-    let most = cx.int_or(3, length as i64 + 1)?.min(if is_anchored { 1 } else { i64::MAX });
+    let (length, pattern) = (cx.bytes(0)?.len(), compiled(cx, cx.bytes(1)?, Caret::Anchors)?);
+    let most = cx.int_or(3, length as i64 + 1)?;
+    let most = if pattern.is_anchored() { most.min(1) } else { most };
     let kind = cx.arg(2).tag();
     if !matches!(kind, Tag::String | Tag::Number | Tag::Table | Tag::Closure | Tag::Native) {
         return Err(cx.wrong_type(2, "string/function/table"));
     }
-    let mut result = cx.text();
+    let (mut search, mut result) = (Search::new(&pattern), cx.text());
     let (mut copied, mut from, mut count) = (0, 0, 0);
     while count < most {
-        // A replacement may run code, after which the strings must be borrowed again.
+        // A replacement may run code, after which the text must be borrowed again.
         let text = cx.bytes(0)?;
-        let mut matcher = Matcher::new(cx, text, split_anchor(cx.bytes(1)?).0);
-        let Some(whole) = matcher.find(from, is_anchored)? else { break };
+        let Some(whole) = next(cx, &mut search, text, from)? else { break };
         result.extend_from_slice(&text[copied..whole.start]);
         match kind {
-            Tag::String | Tag::Number => expand(cx, &matcher, &whole, &mut result)?,
+            Tag::String | Tag::Number => expand(cx, &search, &whole, &mut result)?,
             Tag::Table => {
                 cx.push(cx.arg(2));
-                cx.push(matcher.value(0, &whole)?);
+                push_results(cx, &search, text, 1)?;
                 cx.index()?;
                 append_replacement(cx, &whole, &mut result)?;
             }
             _ => {
                 cx.push(cx.arg(2));
-                let arguments = push_results(cx, &matcher, &whole)?;
+                let arguments = push_results(cx, &search, text, search.results())?;
                 cx.call(arguments)?;
                 append_replacement(cx, &whole, &mut result)?;
             }
@@ -102,24 +133,19 @@ pub(super) fn gsub(cx: &mut Context) -> Outcome {
 }
 
 /// Appends a replacement string, with `%0` to `%9` standing for the match and its captures.
-fn expand(cx: &Context, matcher: &Matcher, whole: &Range<usize>, result: &mut Vec<u8>) -> Flow {
-    let (text, mut template) = (cx.bytes(0)?, cx.bytes(2)?.iter());
+fn expand(cx: &Context, search: &Search, whole: &Range<usize>, result: &mut Vec<u8>) -> Flow {
+    let (text, template) = (cx.bytes(0)?, cx.bytes(2)?);
     cx.spend_on(template.len())?;
-    while let Some(&byte) = template.next() {
-        match if byte == b'%' { template.next() } else { Some(&b'%') } {
-            Some(b'%') => result.push(byte),
-            Some(b'0') => result.extend_from_slice(&text[whole.clone()]),
-            Some(digit @ b'1'..=b'9') => match matcher.capture(usize::from(digit - b'1'), whole)? {
-                Capture::Text(from, to) => {
-                    result.extend_from_slice(&text[from as usize..to as usize])
-                }
-                Capture::Position(at) | Capture::Open(at) => append_number((at + 1).into(), result),
+    for piece in pattern::pieces(template) {
+        match piece.map_err(|_| cx.error("invalid use of '%' in replacement string"))? {
+            Piece::Text(plain) => result.extend_from_slice(plain),
+            Piece::Whole => result.extend_from_slice(&text[whole.clone()]),
+            Piece::Capture(index) => match capture(cx, search, index.into())? {
+                Capture::Text(range) => result.extend_from_slice(&text[range]),
+                Capture::Position(at) => append_number((at + 1) as f64, result),
             },
-            _ => return Err(cx.error("invalid use of '%' in replacement string")),
         }
-        if byte == b'%' {
-            cx.check_text(result.len())?;
-        }
+        cx.check_text(result.len())?;
     }
     Ok(())
 }
