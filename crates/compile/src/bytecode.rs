@@ -259,3 +259,27 @@ pub enum Instruction {
     NoMatch { subject: Register },
     Fail { message: &'static str },
 }
+
+impl Instruction {
+    /// Where it may jump to.
+    pub fn target(&self) -> Option<Label> {
+        use Instruction::*;
+        match *self {
+            Compare { outcome: Outcome::JumpIf(_, target), .. }
+            | Jump { target }
+            | Loop { target }
+            | JumpIf { target, .. }
+            | ForEnter { exit: target, .. }
+            | ForNext { body: target, .. }
+            | IterateEnter { next: target, .. }
+            | IterateNext { body: target, .. }
+            | IterateCheck { body: target, .. }
+            | Builtin { fallback: target, .. }
+            | Select { fallback: target, .. }
+            | MatchShape { mismatch: target, .. }
+            | MatchStructure { mismatch: target, .. }
+            | MatchField { mismatch: target, .. } => Some(target),
+            _ => None,
+        }
+    }
+}

@@ -74,11 +74,11 @@ impl Vm {
     /// Takes what `print` writes: a line with its newline, or the part before a value with a
     /// `__tostring`. An error stops the script.
     pub fn on_print(&mut self, print: impl FnMut(&[u8]) -> std::io::Result<()> + 'static) {
-        self.engine.host.print.replace(Box::new(print));
+        drop(self.engine.host.print.replace(Box::new(print)));
     }
 
     pub fn set_loader(&mut self, loader: impl Loader + 'static) {
-        self.engine.host.loader.replace(Some(Box::new(loader)));
+        drop(self.engine.host.loader.replace(Some(Box::new(loader))));
     }
 
     pub fn seed_random(&mut self, seed: u64) {

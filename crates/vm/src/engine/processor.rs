@@ -1,9 +1,34 @@
-//! Instructions of x86-64 that matter here and that the standard library does not give on its own.
+//! Instructions that matter here and that the standard library does not give on its own.
 
 #[cfg(not(target_arch = "x86_64"))]
 pub(crate) use portable::*;
 #[cfg(target_arch = "x86_64")]
 pub(crate) use x86_64::*;
+
+/// Zero where it cannot be read.
+#[inline(always)]
+pub(in crate::engine) fn stack_pointer() -> usize {
+    let address;
+    // The address of a local variable would do, but taking one rules out a tail call.
+    cfg_select! {
+        // SAFETY: it only copies a register.
+        target_arch = "x86_64" => unsafe {
+            std::arch::asm!("mov {}, rsp", out(reg) address, options(nomem, nostack, preserves_flags));
+        },
+        // SAFETY: the same.
+        target_arch = "aarch64" => unsafe {
+            std::arch::asm!("mov {}, sp", out(reg) address, options(nomem, nostack, preserves_flags));
+        },
+        _ => address = 0,
+    }
+    address
+}
+
+/// Whether the stack has grown as far as `floor`. Where that cannot be told, it always has.
+#[inline(always)]
+pub(in crate::engine) fn is_stack_below(floor: usize) -> bool {
+    stack_pointer() <= floor
+}
 
 #[cfg(not(target_arch = "x86_64"))]
 mod portable {

@@ -1,5 +1,8 @@
 //! `table.sort`: quicksort in place, which turns to heapsort when its pivots are bad.
 //!
+//! Scripts see the order in which ties end up, and which comparisons are made. So this follows the
+//! algorithm of Lua, Sedgewick's quicksort with a median of three, and Luau's fallback to heapsort.
+//!
 //! The standard library's sorts do only for plain values, because a comparison may fail, collect
 //! garbage or change the table. So values are never held across one, only positions.
 

@@ -71,6 +71,7 @@ fn memory_runs_out_however_it_is_taken() {
         "pcall(string.pack, 'c1000000000', '')",
         "pcall(table.concat, table.create(1e4, ('x'):rep(1e5)))",
         "local s = ('x'):rep(1e5) pcall(string.gsub, s, '.', s)",
+        "pcall(string.match, '', ('.'):rep(1e5))",
         "pcall(string.split, ('x'):rep(5e5), '')",
     ] {
         let limits = Limits { memory: Some(1 << 20), ..Limits::default() };
@@ -165,6 +166,23 @@ fn a_large_table_keeps_all_that_it_holds_strongly() {
             none	4500	3377250
             k	3000	2251500
             v	2250	1689000
+        "#]],
+    );
+}
+
+#[test]
+fn what_a_table_has_outgrown_is_freed_without_a_collection() {
+    check_heavy(
+        "-- With this much alive, no collection is due for a while.
+        local ballast = buffer.create(64e6)
+        collectgarbage()
+        local before, list, map = gcinfo(), {}, {}
+        for n = 1, 2 ^ 17 do list[n] = n end
+        local copy = table.clone(list)
+        for n = 1, 2 ^ 16 do map[-n] = n end
+        print((gcinfo() - before) // 1024, #list, #copy, map[-1], buffer.len(ballast))",
+        expect![[r#"
+            6	131072	131072	1	64000000
         "#]],
     );
 }

@@ -6,5 +6,6 @@ mod declarations;
 mod host_code;
 mod hot_code;
 mod limits;
+mod native_stack;
 mod records;
 mod support;

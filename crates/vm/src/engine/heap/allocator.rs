@@ -20,6 +20,8 @@ const CLASSES: usize = MAX_SMALL / GRANULE + 1;
 const MAX_RUN: usize = 8 << 10;
 /// The word before a large block holds its mark.
 const LARGE_HEADER: usize = 8;
+/// A block that a table has outgrown is freed without a collection from this size on.
+const MIN_OUTGROWN: usize = 256 << 10;
 /// How much may be allocated between collections, however little is alive.
 const MIN_GROWTH: usize = 1 << 20;
 
@@ -44,6 +46,8 @@ pub(in crate::engine) struct Allocator {
     /// The memory that pages are cut from.
     arenas: RefCell<Vec<(usize, Layout)>>,
     large: RefCell<Vec<(usize, Layout)>>,
+    /// Large blocks that are known to be garbage.
+    outgrown: RefCell<Vec<usize>>,
     allocated: Cell<usize>,
     threshold: Cell<usize>,
     pub(in crate::engine) limit: Cell<usize>,
@@ -111,6 +115,7 @@ impl Allocator {
             spare_pages: RefCell::default(),
             arenas: RefCell::default(),
             large: RefCell::default(),
+            outgrown: RefCell::default(),
             allocated: Cell::new(0),
             threshold: Cell::new(MIN_GROWTH),
             limit: Cell::new(usize::MAX),
@@ -183,6 +188,28 @@ impl Allocator {
         header + LARGE_HEADER
     }
 
+    /// Takes note of a block that nothing in the heap refers to any more, and says whether it is
+    /// worth a call of `free_outgrown`.
+    pub(super) fn outgrow(&self, address: usize, size: usize) -> bool {
+        if size >= MIN_OUTGROWN {
+            self.outgrown.borrow_mut().push(address - LARGE_HEADER);
+        }
+        size >= MIN_OUTGROWN
+    }
+
+    /// # Safety
+    /// No reference into those blocks is used afterwards.
+    pub(super) unsafe fn free_outgrown(&self) {
+        let mut large = self.large.borrow_mut();
+        for header in self.outgrown.take() {
+            let index = large.iter().rposition(|&(listed, _)| listed == header);
+            let (_, layout) = large.swap_remove(index.expect("a block is outgrown only once"));
+            self.allocated.set(self.allocated.get() - layout.size());
+            // SAFETY: the block was listed with its layout, and is no longer.
+            unsafe { alloc::dealloc(pointer(header), layout) };
+        }
+    }
+
     /// Finds the next free blocks of a class, and returns the first.
     fn start_run(&self, size: usize) -> usize {
         let run = &self.runs[size / GRANULE];
@@ -245,6 +272,7 @@ impl Allocator {
 
     /// Makes every unmarked block available. `external` is what the marked ones hold elsewhere.
     pub(super) fn release_unmarked(&self, external: usize) {
+        self.outgrown.borrow_mut().clear();
         let mut live = external;
         let mut spare = self.spare_pages.borrow_mut();
         for (granules, class) in self.classes.borrow_mut().iter_mut().enumerate() {

@@ -43,7 +43,7 @@ pub(crate) struct Heap {
     characters: [Cell<Option<&'static Str>>; 256],
     meta_names: [Slot; Meta::ALL.len()],
     type_names: [Slot; Tag::ALL.len()],
-    /// Set when enough has been allocated. The interpreter collects at its next chance.
+    /// Set when enough has been allocated or outgrown. The interpreter sees to it at its next chance.
     pub(super) wants_collection: Cell<bool>,
 }
 
@@ -113,6 +113,24 @@ impl Heap {
         if self.allocator.charge(bytes) {
             self.wants_collection.set(true);
         }
+    }
+
+    /// Gives up a part that its table has replaced. Left to the collector, the old arrays of a
+    /// growing list would take as much again as the list.
+    fn outgrow<T>(&self, part: &[T]) {
+        if self.allocator.outgrow(part.as_ptr().addr(), size_of_val(part)) {
+            self.wants_collection.set(true);
+        }
+    }
+
+    /// Frees what tables have outgrown, after which a collection may no longer be wanted.
+    ///
+    /// # Safety
+    /// As for a collection: no reference into the heap is used afterwards.
+    pub(super) unsafe fn free_outgrown(&self) {
+        // SAFETY: the caller vouches for it.
+        unsafe { self.allocator.free_outgrown() };
+        self.wants_collection.set(self.allocator.charge(0));
     }
 
     /// Moves Rust data into the heap, to be dropped in the middle of a collection. So its destructor

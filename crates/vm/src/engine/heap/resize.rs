@@ -1,4 +1,7 @@
 //! Adding keys to a table, and sizing and copying its two parts.
+//!
+//! Which node a key takes, and when and to what sizes a table grows, follow the algorithms of Lua and
+//! Luau, because scripts see the order that comes of them.
 
 use std::sync::atomic::{Ordering, compiler_fence};
 
@@ -166,6 +169,7 @@ impl Table {
             return Ok(());
         }
         if appends && size < MAX_ARRAY && !self.has_nodes() && self.is_dense() {
+            heap.outgrow(self.array());
             self.replace_array(heap, (size + 1).next_power_of_two());
         } else {
             self.rebalance(heap, key)?;
@@ -277,7 +281,9 @@ impl Table {
             return Err(TableError::Overflow);
         }
         let (old_array, old_nodes) = (self.array(), self.hashed());
+        heap.outgrow(self.nodes());
         if array != old_array.len() {
+            heap.outgrow(old_array);
             self.replace_array(heap, array);
         }
         self.replace_nodes(heap, hash);

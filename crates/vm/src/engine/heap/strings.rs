@@ -35,7 +35,7 @@ impl std::fmt::Display for Str {
 }
 
 /// Scripts depend on the order in which a table yields short keys, and that order follows from
-/// their hashes. So a short string gets the value that it has in Luau, and only a long one a
+/// their hashes. So a short string gets Lua's hash, as Luau computes it, and only a long one a
 /// faster.
 #[inline]
 fn hash(bytes: &[u8]) -> u32 {

@@ -1,7 +1,10 @@
 //! Tables: an array for the keys from 1 up, and a hash part whose chains run through its own nodes.
 //!
 //! Where a key lands decides the order of iteration, and the size of the array decides `#` of a
-//! list with holes. Scripts rely on both, so both are made to come out as they do in Luau.
+//! list with holes. Scripts rely on both, so both are made to come out as they do in Luau. That
+//! takes the algorithms of Lua, by Roberto Ierusalimschy, Luiz Henrique de Figueiredo and Waldemar
+//! Celes, as Luau has them: a chained scatter table with Brent's variation, and an array that is the
+//! largest to be more than half full.
 //!
 //! The key just past the array is never in the hash part, so a length never needs to look there.
 //! The two parts are blocks of the heap's own: a slice of one stays valid until the next

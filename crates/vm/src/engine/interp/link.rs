@@ -6,6 +6,7 @@ use std::rc::Rc;
 use compile::Chunk;
 use compile::bytecode::{self, Instruction::*, *};
 
+use super::checkpoints::Checkpoints;
 use super::op::{Handler, Inst};
 use super::ops::{arithmetic, builtins, calls, compare, loops, records, tables, variables};
 use super::program::{OPEN, Part, Program, Prototype, Site};
@@ -105,11 +106,21 @@ impl Engine {
 impl Linker<'_> {
     fn function(&mut self, function: &Function) {
         let mut assumptions = Vec::new();
-        let mut code = Vec::with_capacity(function.code.len());
-        for (index, step) in function.code.iter().enumerate() {
+        let checkpoints = Checkpoints::of(function);
+        let length = function.code.len() + checkpoints.count();
+        // A checkpoint has the line and the live registers of the step that it precedes.
+        let (mut code, mut steps) = (Vec::with_capacity(length), Vec::with_capacity(length));
+        for (position, step) in (0..).zip(&function.code) {
+            if checkpoints.precedes(position) {
+                code.push(Inst::new(loops::jump_checked).x(size_of::<Inst>() as u32));
+                steps.push(step);
+            }
+            steps.push(step);
+            let index = code.len();
             let jump = |label: Label| {
-                let distance = function.labels[label.0 as usize] as i32 - index as i32;
-                (distance * size_of::<Inst>() as i32) as u32
+                debug_assert_eq!(step.instruction.target().map(|it| it.0), Some(label.0));
+                let target = checkpoints.start_of(function.labels[label.0 as usize]);
+                ((target as i32 - index as i32) * size_of::<Inst>() as i32) as u32
             };
             let plain = self.instruction(&step.instruction, function.is_variadic, jump);
             code.push(match self.optimised(&step.instruction, &plain) {
@@ -120,7 +131,9 @@ impl Linker<'_> {
                 None => plain,
             });
         }
-        let live = |step: &Step| match step.instruction {
+        let adjacent = function.passed_on.iter().filter(|&first| !checkpoints.precedes(first + 1));
+        let passed_on = adjacent.map(|first| checkpoints.start_of(first + 1) - 1).collect();
+        let live = |step: &&Step| match step.instruction {
             Call { arguments: Count::Open, .. }
             | Return { count: Count::Open, .. }
             | SetList { count: Count::Open, .. }
@@ -137,10 +150,10 @@ impl Linker<'_> {
             is_variadic: function.is_variadic,
             name: function.name.map(|name| self.string(name)),
             line: function.line,
-            lines: function.code.iter().map(|step| step.line).collect(),
-            live: function.code.iter().map(live).collect(),
+            lines: steps.iter().map(|step| step.line).collect(),
+            live: steps.iter().map(live).collect(),
             assumptions: assumptions.into(),
-            passed_on: Cell::new(function.passed_on.clone()),
+            passed_on: Cell::new(passed_on),
         }));
     }
 
@@ -314,7 +327,11 @@ impl Linker<'_> {
                 }
             }
 
-            Jump { target } => Inst::new(loops::jump).x(jump(target)),
+            Jump { target } => {
+                let is_forwards = jump(target) as i32 > 0;
+                let run = if is_forwards { loops::jump } else { loops::jump_checked };
+                Inst::new(run).x(jump(target))
+            }
             Loop { target } => Inst::new(loops::jump_back).x(jump(target)),
             JumpIf { value, truthy, target } => {
                 let run = if truthy { loops::jump_if::<true> } else { loops::jump_if::<false> };

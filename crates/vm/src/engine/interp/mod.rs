@@ -3,6 +3,7 @@
 //! Luau calls, `pcall` and coroutines only push and switch frames. The Rust stack grows for
 //! metamethods and for the callbacks of native functions, to a fixed depth.
 
+mod checkpoints;
 mod context;
 mod inspect;
 mod instances;
@@ -53,6 +54,8 @@ pub(crate) struct Engine {
     stack: Stack,
     /// Steps left before the limits are next looked at. It goes negative.
     fuel: Cell<i64>,
+    /// How far handlers may take the native stack before they return to the innermost loop.
+    native_floor: Cell<usize>,
     pub(crate) heap: Heap,
     /// Steps left besides `fuel`.
     steps: Cell<i64>,
@@ -60,6 +63,8 @@ pub(crate) struct Engine {
     halt: Cell<Option<Halt>>,
     /// How many metamethods, callbacks and coroutines are running inside each other.
     depth: Cell<u32>,
+    /// The depth at which a call fails. It is higher for the handler of that failure.
+    max_depth: Cell<u32>,
     running: Slot,
     error: Slot,
     tables: [Slot; 5],
@@ -77,11 +82,13 @@ impl Engine {
         let engine = Engine {
             stack: Stack::new(true),
             fuel: Cell::new(FIRST_SLICE as i64),
+            native_floor: Cell::new(usize::MAX),
             heap: Heap::new(),
             steps: Cell::new(i64::MAX),
             deadline: Cell::new(None),
             halt: Cell::new(None),
             depth: Cell::new(0),
+            max_depth: Cell::new(run::MAX_DEPTH),
             running: Slot::default(),
             error: Slot::default(),
             tables: Default::default(),

@@ -1,10 +1,11 @@
 //! Threaded code: each instruction starts with the address of the function that runs it.
 //!
 //! A handler ends by calling the next one. In an optimised build that is a jump, so every handler
-//! gets registers and a branch history of its own. Rust does not promise such jumps, so other
-//! builds return to the loop in `run.rs` after each instruction, and all builds do when the fuel
-//! runs out. To stay a jump, a handler must lend out no local variable: anything complicated goes
-//! through [`Op::detour`], which returns to that loop.
+//! gets registers and a branch history of its own. To stay a jump, a handler must lend out no local
+//! variable: anything complicated goes through [`Op::detour`], which returns to the loop in `run.rs`.
+//!
+//! Rust does not promise such jumps, so only speed rests on them. Every call, return, jump backwards
+//! and checkpoint looks at the native stack, and returns to that loop if it has grown.
 //!
 //! The functions here are safe to call only because of what an [`Op`] is: the compiler's code for
 //! the innermost frame, whose registers and jumps are in range by construction. Its `base` is stale
@@ -15,6 +16,7 @@ use std::cell::Cell;
 use super::stack::Frame;
 use super::{Engine, Flow};
 use crate::engine::heap::object_at;
+use crate::engine::processor::is_stack_below;
 use crate::engine::{Closure, Slot, Str};
 
 pub(super) type Handler = fn(Op, &Engine) -> Flow;
@@ -148,9 +150,20 @@ impl Op {
         unsafe { (*self.base.sub(1)).get().unbound().object() }
     }
 
+    /// Runs this instruction, which is further on in the same function.
     #[inline(always)]
     pub fn run(self, vm: &Engine) -> Flow {
-        if cfg!(tail_calls) { self.inst().run.get()(self, vm) } else { self.pause(vm) }
+        self.inst().run.get()(self, vm)
+    }
+
+    /// Runs this instruction, wherever it is.
+    #[inline(always)]
+    pub fn run_checked(self, vm: &Engine) -> Flow {
+        if is_stack_below(vm.native_floor.get()) {
+            std::hint::cold_path();
+            return self.pause(vm);
+        }
+        self.run(vm)
     }
 
     /// Leaves it to the loop to run this instruction.
@@ -169,13 +182,13 @@ impl Op {
             std::hint::cold_path();
             return self.pause(vm);
         }
-        self.run(vm)
+        self.run_checked(vm)
     }
 
     /// Runs this instruction after something that may have allocated.
     #[inline(always)]
     pub fn run_after_allocation(self, vm: &Engine) -> Flow {
-        if vm.heap.wants_collection.get() { self.pause(vm) } else { self.run(vm) }
+        if vm.heap.wants_collection.get() { self.pause(vm) } else { self.run_checked(vm) }
     }
 
     #[inline(always)]

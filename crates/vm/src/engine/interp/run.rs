@@ -3,13 +3,20 @@
 
 use super::op::Op;
 use super::stack::{ALL, Kind, distance};
-use super::{Context, Engine, Flow, Halt, NativeFn, Returned};
+use super::{Context, Engine, Flow, Halt, NativeFn, Returned, Thrown};
 use crate::engine::heap::{Tag, Value};
+use crate::engine::processor::stack_pointer;
 use crate::engine::{Meta, Slot};
 
 /// As in Luau.
 pub(super) const MAX_DEPTH: u32 = 200;
+/// What the handler of an overflow gets beyond the limit: an eighth more, as in Luau.
+const HANDLER_DEPTH: u32 = 25;
 const HANDLER_FRAMES: u32 = 2500;
+const HANDLER_FAILED: &str = "error in error handling";
+/// The bytes of native stack that handlers may take before they return to their loop. Those that
+/// jump to each other never take as many.
+const NATIVE_SLACK: usize = 1 << 10;
 
 impl Engine {
     /// Runs until the innermost boundary frame is back on top.
@@ -39,6 +46,10 @@ impl Engine {
 
     #[cold]
     fn catch_up(&self) -> Flow {
+        if self.heap.wants_collection.get() {
+            // SAFETY: the loop holds no value between two instructions.
+            unsafe { self.heap.free_outgrown() };
+        }
         if self.heap.wants_collection.get() {
             self.collect();
             if self.heap.size() > self.heap.allocator.limit.get() {
@@ -118,7 +129,7 @@ impl Engine {
             return Ok(());
         }
         if !self.stack.may_hold(from, count) {
-            return Err(self.fault("stack overflow"));
+            return Err(self.stack_overflow());
         }
         self.heap.charge(self.stack.make_room(from, count));
         Ok(())
@@ -129,9 +140,22 @@ impl Engine {
         match self.stack.make_frame_room() {
             Some(0) => {}
             Some(bytes) => self.heap.charge(bytes),
-            None => return Err(self.fault("stack overflow")),
+            None => return Err(self.stack_overflow()),
         }
         Ok(())
+    }
+
+    #[cold]
+    fn stack_overflow(&self) -> Thrown {
+        self.overflow("stack overflow", self.stack.allowance() == HANDLER_FRAMES)
+    }
+
+    #[cold]
+    fn overflow(&self, message: &str, is_in_reserve: bool) -> Thrown {
+        if is_in_reserve {
+            return self.throw(self.heap.string(HANDLER_FAILED).into());
+        }
+        self.fault(message)
     }
 
     /// Starts a call of the value that is below the last `arguments` values. It only pushes a
@@ -176,8 +200,8 @@ impl Engine {
     /// Calls the value below the last `arguments` values and waits for it. Its results replace
     /// them. After an error the frames are left as they were, for whoever catches it.
     pub(super) fn call(&self, arguments: usize, wanted: i32) -> Flow {
-        if self.depth.get() + 1 >= MAX_DEPTH {
-            return Err(self.fault("C stack overflow"));
+        if self.depth.get() + 1 >= self.max_depth.get() {
+            return Err(self.overflow("C stack overflow", self.max_depth.get() > MAX_DEPTH));
         }
         self.reserve(self.stack.top.get(), wanted.max(0) as usize)?;
         self.reserve_frame()?;
@@ -185,8 +209,10 @@ impl Engine {
         self.stack.push_frame(Kind::Boundary, function, ALL);
         self.stack.boundaries.set(self.stack.boundaries.get() + 1);
         let depth = self.depth.replace(self.depth.get() + 1);
+        let floor = self.native_floor.replace(stack_pointer().saturating_sub(NATIVE_SLACK));
         let outcome = self.enter(arguments, wanted).or_else(|_| self.unwind());
         let outcome = outcome.and_then(|()| self.execute());
+        self.native_floor.set(floor);
         self.depth.set(depth);
         self.stack.boundaries.set(self.stack.boundaries.get() - 1);
         outcome?;
@@ -243,16 +269,31 @@ impl Engine {
     }
 
     /// Replaces the error with what the handler of an `xpcall` makes of it. Fails only on a halt.
+    ///
+    /// The Rust stack has unwound by now, but a script sees the handler run where the error was
+    /// raised. If a stack is full there, the handler gets that stack's reserve.
     fn run_handler(&self, index: usize) -> Flow {
         // SAFETY: this kind of frame has its handler in its first slot.
         let handler = unsafe { &*self.stack.frames()[index].base.get() }.get().unbound();
-        let allowance = self.stack.set_allowance(HANDLER_FRAMES);
+        let (depth, max_depth) = (self.depth.get(), self.max_depth.get());
+        let allowance = self.stack.allowance();
+        let above = self.stack.frames()[index..].iter();
+        let unwound = above.filter(|frame| frame.kind.get() == Kind::Abandoned).count();
+        self.depth.set(depth + unwound as u32);
+        if self.depth.get() + 1 >= MAX_DEPTH {
+            self.max_depth.set(MAX_DEPTH + HANDLER_DEPTH);
+        }
+        if self.stack.is_exhausted() {
+            self.stack.set_allowance(HANDLER_FRAMES);
+        }
         let handled = self.call_with(handler, &[self.error.get()]);
         self.stack.set_allowance(allowance);
+        self.max_depth.set(max_depth);
+        self.depth.set(depth);
         self.error.set(match handled {
             Ok(value) => value,
             Err(thrown) if self.halt.get().is_some() => return Err(thrown),
-            Err(_) => self.heap.string("error in error handling").into(),
+            Err(_) => self.heap.string(HANDLER_FAILED).into(),
         });
         Ok(())
     }

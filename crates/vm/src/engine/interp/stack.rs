@@ -207,11 +207,23 @@ impl Stack {
         self.set_allowance(self.allowance.get());
     }
 
-    /// Lets an error handler run on a stack that has overflowed. Returns the old allowance.
-    pub fn set_allowance(&self, frames: u32) -> u32 {
+    pub fn allowance(&self) -> u32 {
+        self.allowance.get()
+    }
+
+    /// Whether it is too full for an error handler to start.
+    pub fn is_exhausted(&self) -> bool {
+        // A call from Rust takes two frames.
+        self.frames().len() + 2 > MAX_FRAMES + self.allowance.get() as usize
+            || !self.may_hold(self.top.get(), 2 * FRAME_SLOTS)
+            || !self.may_hold(self.frame().base.get(), 2 * FRAME_SLOTS)
+    }
+
+    /// Lets an error handler run on a stack that has overflowed.
+    pub fn set_allowance(&self, frames: u32) {
         let usable = self.frames.get().len().min(MAX_FRAMES + frames as usize);
         self.last_frame.set(self.frames.get().cast::<Frame>().wrapping_add(usable - 1));
-        self.allowance.replace(frames)
+        self.allowance.set(frames);
     }
 
     /// Whether the stack may have `count` slots from `from` on.

@@ -157,7 +157,7 @@ fn return_few<const COUNT: usize>(op: Op, vm: &Engine) -> Flow {
     // A caller that is not Luau code finds the end of its results here.
     let kept = if COUNT == 0 { usize::from(wanted == 1) } else { 1 };
     vm.stack.top.set(function.wrapping_add(kept));
-    Op::of(vm.stack.pop_frame()).run(vm)
+    Op::of(vm.stack.pop_frame()).run_checked(vm)
 }
 
 #[inline(never)]
@@ -170,7 +170,7 @@ fn return_any<const IS_VARIADIC: bool>(op: Op, vm: &Engine) -> Flow {
         let moved_by = 1 + op.closure().prototype.parameters + vm.stack.frame().varargs.get();
         function = function.wrapping_sub(moved_by);
     }
-    Op::of(vm.stack.finish(function, first, count)).run(vm)
+    Op::of(vm.stack.finish(function, first, count)).run_checked(vm)
 }
 
 pub fn enter_variadic(op: Op, vm: &Engine) -> Flow {

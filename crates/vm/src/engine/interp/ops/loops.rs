@@ -13,6 +13,11 @@ pub fn jump(op: Op, vm: &Engine) -> Flow {
     op.jump(vm)
 }
 
+/// A checkpoint, or the way back from code that is out of line.
+pub fn jump_checked(op: Op, vm: &Engine) -> Flow {
+    op.target().run_checked(vm)
+}
+
 pub fn jump_back(op: Op, vm: &Engine) -> Flow {
     op.target().run_counted(vm)
 }
