@@ -3,6 +3,7 @@
 mod bench;
 mod bench_format;
 mod bench_lowering;
+mod bench_records;
 mod bench_runtime;
 mod compare;
 mod dist;

@@ -50,7 +50,7 @@ pub fn alternate_after(
     Ok(samples.iter().map(summarise).collect())
 }
 
-fn once(command: &mut Command, statuses: &[i32]) -> Result<Measurement> {
+pub fn once(command: &mut Command, statuses: &[i32]) -> Result<Measurement> {
     command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
     let started = Instant::now();
     let ended = command.spawn().and_then(|mut child| child.wait4());
