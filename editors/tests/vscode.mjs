@@ -41,6 +41,7 @@ const TYPED_SCRIPT = `-- Rounds.
 local Players = game:GetService("Players")
 local ReplicatedStorage = game:GetService("ReplicatedStorage")
 local Coins = require(ReplicatedStorage.Shared.Coins)
+
 Players.PlayerAdded:Connect(function(player)
 \tlocal door = player.Name
 \tfor _ = 1, 3 do
@@ -52,6 +53,25 @@ end)
 if Players then
 \treturn nil
 end`;
+
+const DOOR_SCRIPT = `local Door = {}
+Door.__index = Door
+
+function Door.new(part: BasePart, seconds: number)
+\treturn setmetatable({ part = part, seconds = seconds, isOpen = false }, Door)
+end
+
+function Door:open()
+\tself.isOpen = true
+\tself.part.Color = Color3.fromRGB(80, 200, 120)
+\tlocal info = TweenInfo.new(self.seconds)
+\tTweenService:Create(self.part, info, { Transparency = 1 }):Play()
+end
+
+local gate = Door.new(Instance.new("Part"), 2)
+gate:open()
+return Door
+`;
 
 const [vsix, scratch, executablePath] = process.argv.slice(2);
 const folder = path.join(scratch, PROJECT);
@@ -295,8 +315,45 @@ async function typeScript(page) {
   assert.equal(fs.readFileSync(file, "utf8").replaceAll("    ", "\t"), TYPED_SCRIPT);
 }
 
+/** What a script with a class, a colour and a missing service shows. */
+async function readScript(page) {
+  const { shows, centre, hoverShows, squiggles } = controls(page);
+  const screenshot = (name) => page.screenshot({ path: path.join(scratch, `${name}.png`) });
+  const word = (text) => page.locator(".view-line span span", { hasText: text }).last();
+  const actions = async (title) => {
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("Control+.");
+    await sleep(1000);
+    return shows(".action-widget .monaco-list-row", title);
+  };
+
+  await page.getByRole("treeitem", { name: "Door.luau" }).click();
+  await eventually("a colour has a swatch", () => page.locator(".colorpicker-color-decoration").count());
+  await eventually("a hint names a class", () => shows(".view-line", "): Door"));
+  await screenshot("script-hints");
+  await eventually("an instance hovers as its class", async () =>
+    hoverShows(await centre(word(/^\s*gate\s*$/)), "isOpen: boolean"),
+  );
+  await screenshot("script-class");
+
+  await page.keyboard.press("Escape");
+  await page.mouse.click(...(await centre(squiggles.first())));
+  await eventually("a missing service has a quick fix", () => actions("TweenService"));
+  await screenshot("script-quick-fix");
+  await page.keyboard.press("Enter");
+  await eventually("the fix clears the error", async () => (await squiggles.count()) === 0);
+
+  await page.mouse.click(...(await centre(word(/^__index$/))));
+  await eventually("the class can be converted", () => actions("Convert `Door` to a record"));
+  await page.keyboard.press("Enter");
+  await eventually("it becomes a record", () => shows(".view-line", "record Door = {"));
+  await screenshot("script-record");
+  await page.keyboard.press("Control+S");
+}
+
 fs.cpSync(path.join(import.meta.dirname, "../../examples/coins"), game, { recursive: true });
 fs.writeFileSync(path.join(game, "src/server/Rounds.luau"), "-- Rounds.\n\n");
+fs.writeFileSync(path.join(game, "src/server/Door.luau"), DOOR_SCRIPT);
 fs.cpSync(path.join(import.meta.dirname, "project"), folder, { recursive: true });
 writeSettings(path.join(folder, ".vscode/settings.json"), {});
 const server = startCodeServer();
@@ -314,6 +371,7 @@ try {
     await useGame(page);
     await page.keyboard.press("Control+S");
     await typeScript(page);
+    await readScript(page);
     await openProject(page, folder, "main.luau");
     await useEditor(page);
   } catch (error) {

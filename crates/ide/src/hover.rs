@@ -24,6 +24,10 @@ pub struct Hover {
 pub fn hover(snapshot: &Snapshot, at: FileOffset) -> Option<Hover> {
     let sema = Semantics::new(snapshot, at.file)?;
     let Some(name) = sema.occurrence_at(at.offset) else { return keyword(&sema, at.offset) };
+    // The diagnostic beside it says all that there is to say.
+    if matches!(name.site, Site::Global(_)) && sema.type_at(&name) == Some(TypeId::ERROR) {
+        return None;
+    }
     let docs = docs::first(snapshot, sema.places(&name));
     let docs = docs.into_iter().chain(why_unknown(&sema, &name)).reduce(|a, b| a + "\n\n" + &b);
     Some(Hover { range: name.range, code: describe(&sema, &name)?, docs })

@@ -59,8 +59,10 @@ fn local_hint(sema: &Semantics<'_>, id: LocalId) -> Option<Hint> {
     }
     let ty = sema.inference.local(id).filter(|&it| is_telling(sema, it))?;
     let shown = clipped(types.display_briefly(ty, LONGEST_TYPE));
-    // As in `local Players = game:GetService("Players")`.
-    if shown == *local.ident.name {
+    // As in `local Players = game:GetService("Players")`, or `local at = Vector3.new()`.
+    let value = local.initializer.map_or("", |it| &sema.text[sema.module[it].range]);
+    let is_constructed = value.strip_prefix(&shown).is_some_and(|it| it.starts_with(".new("));
+    if shown == *local.ident.name || is_constructed {
         return None;
     }
     let annotation = sema.local_annotation(id).map(|it| format!(": {it}"));
@@ -125,8 +127,7 @@ fn is_obvious(sema: &Semantics<'_>, value: ExprId) -> bool {
 }
 
 fn is_telling(sema: &Semantics<'_>, ty: TypeId) -> bool {
-    let types = sema.types();
-    !types.is_lenient(ty) && !types.has_variable(ty) && types.resolve(ty) != TypeId::NIL
+    !sema.is_vague(ty) && sema.types().resolve(ty) != TypeId::NIL
 }
 
 impl Semantics<'_> {

@@ -101,11 +101,8 @@ impl Semantics<'_> {
             (!found.is_empty()).then(|| self.types().union(found))
         };
         // Where the checker left `self` open, it knows less than the declaration does.
-        let informative = |ty: Option<TypeId>| {
-            let is_vague =
-                |&it: &TypeId| self.types().has_variable(it) || self.types().is_lenient(it);
-            ty.filter(|it| !is_vague(it)).or_else(declared).or(ty)
-        };
+        let informative =
+            |ty: Option<TypeId>| ty.filter(|&it| !self.is_vague(it)).or_else(declared).or(ty);
         match at.site {
             Site::Local(local, expr) => {
                 expr.and_then(|it| self.type_of(it)).or(self.type_of_local(local))

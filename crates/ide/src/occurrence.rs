@@ -94,7 +94,7 @@ pub fn item_key(module: &Module, item: &TableItem) -> Option<Ident> {
     }
 }
 
-fn string_key(module: &Module, key: ExprId) -> Option<Ident> {
+pub fn string_key(module: &Module, key: ExprId) -> Option<Ident> {
     let ExprKind::String(bytes) = &module[key].kind else { return None };
     Some(Ident { name: Name::new(str::from_utf8(bytes).ok()?), range: module[key].range })
 }

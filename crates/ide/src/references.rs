@@ -4,7 +4,7 @@
 //! alternative of a union, and one for each literal that flows into an annotated type. So the search
 //! gathers all the occurrences of the name, with the declarations that each one ties together, and
 //! takes what is connected to the first. A use on a value of no known type is connected to nothing,
-//! and counts only if nothing else has that name.
+//! and counts only if nothing else has that name. Rename goes further, in `followed_uses`.
 
 use analysis::Snapshot;
 use hir::{Name, TextRange, TypeDefKind};
@@ -42,9 +42,15 @@ pub(crate) struct Use {
     /// Whether it is both a field and a local: the `x` of the pattern `{ x }`.
     pub is_shorthand: bool,
     pub certainty: Certainty,
+    /// Whether no type, but only the flow of tables, makes it a use.
+    pub is_followed: bool,
 }
 
 impl Use {
+    fn is_in(&self, places: &FxHashSet<Place>) -> bool {
+        self.places.iter().any(|it| places.contains(it))
+    }
+
     fn reference(&self) -> Reference {
         let own = Place { home: Home::File(self.file), range: self.name.written };
         let role =
@@ -60,8 +66,15 @@ pub(crate) struct Search {
     pub places: FxHashSet<Place>,
     /// By file, and in source order.
     pub uses: Vec<Use>,
-    /// Those that may or may not be uses of it.
-    pub doubtful: Vec<Use>,
+    /// The other uses of a member of that name, unless its table goes nowhere.
+    pub others: Vec<Use>,
+    pub ties: Vec<Vec<Place>>,
+    /// The places that are tied to a use whose type is known.
+    declared: FxHashSet<Place>,
+    /// The modules that a table with the member can reach.
+    pub reach: Vec<File>,
+    /// Whether a host's value could have a member of that name.
+    pub is_hosts: bool,
 }
 
 impl Search {
@@ -87,33 +100,75 @@ impl Search {
         }
         ties.extend(uses.iter().filter(|it| it.places.len() > 1).map(|it| it.places.clone()));
         let places = connected(&first, &ties);
-        let is_in = |it: &Use, all: &FxHashSet<Place>| it.places.iter().any(|it| all.contains(it));
         let known = uses.iter().filter(|it| it.certainty == Certainty::Known);
         let known: Vec<_> = known.flat_map(|it| it.places.iter().copied()).collect();
         let declared = connected(&known, &ties);
-        let (mut uses, mut others): (Vec<_>, Vec<_>) =
-            uses.into_iter().partition(|it| is_in(it, &places));
+        let is_start = |it: &Use| {
+            it.file == at.file && it.name.range == name.range && it.name.site == name.site
+        };
+        let (mut uses, mut others): (Vec<_>, Vec<_>) = uses
+            .into_iter()
+            .partition(|it| it.is_in(&places) || name.site.is_member() && is_start(it));
+        uses.iter_mut().for_each(|it| it.is_followed = first.is_empty());
         others.retain(|it| it.name.site.is_member());
-        let has_namesake = others.iter().any(|it| is_in(it, &declared));
-        others.retain(|it| it.certainty != Certainty::Known && !is_in(it, &declared));
+        let (reach, is_hosts) = (Vec::new(), false);
+        let mut search = Search { first, places, uses, others, ties, declared, reach, is_hosts };
         let is_confined = |it: &Use| it.file == at.file && sema.is_confined(&it.name);
-        if !name.site.is_member() || others.is_empty() || uses.iter().all(is_confined) {
-            return Some(Search { first, places, uses, doubtful: Vec::new() });
+        if !name.site.is_member() || !search.first.is_empty() && search.uses.iter().all(is_confined)
+        {
+            search.others.clear();
+            return Some(search);
         }
-        let declaring: Vec<_> = places.iter().filter_map(|it| Some(it.in_file()?.file)).collect();
-        let reach = within_reach(snapshot, workspace.unwrap_or_default(), &declaring);
-        others.retain(|it| it.file == at.file || reach.contains(&it.file));
+        let declaring = search.places.iter().filter_map(|it| Some(it.in_file()?.file));
+        let declaring: Vec<_> = search
+            .uses
+            .iter()
+            .map(|it| it.file)
+            .filter(|&it| it == at.file || declaring.clone().any(|file| file == it))
+            .collect();
+        search.reach = match workspace {
+            Some(workspace) => within_reach(snapshot, workspace, &declaring),
+            None => vec![at.file],
+        };
+        if search.others.iter().any(|it| it.certainty != Certainty::Known) {
+            search.is_hosts = self::is_hosts(&sema, name.name);
+        }
         // What is the only thing of its name is what such a use means.
-        if !has_namesake && !is_hosts(&sema, name.name) {
+        let has_namesake = search.others.iter().any(|it| search.is_tied_elsewhere(it));
+        if !has_namesake && !search.is_hosts && !search.first.is_empty() {
             // No data from outside has a name that is marked as private.
-            let is_meant =
-                |it: &mut Use| it.certainty == Certainty::Likely || name.name.starts_with('_');
-            uses.extend(others.extract_if(.., is_meant));
-            let files: Vec<_> = uses.iter().map(|it| it.file).collect();
-            let rank = |file| files.iter().position(|&it| it == file);
-            uses.sort_by_cached_key(|it| (rank(it.file), it.name.range.start()));
+            let is_meant = |it: &mut Use| {
+                it.certainty != Certainty::Known
+                    && search.reach.contains(&it.file)
+                    && (it.certainty == Certainty::Likely || name.name.starts_with('_'))
+            };
+            search.uses.extend(search.others.extract_if(.., is_meant));
+            search.sort();
         }
-        Some(Search { first, places, uses, doubtful: others })
+        Some(search)
+    }
+
+    /// Whether the types make one of the others a use of another member.
+    pub fn is_tied_elsewhere(&self, other: &Use) -> bool {
+        other.is_in(&self.declared)
+    }
+
+    /// Takes one of the others for a use, with all that it is tied to.
+    pub fn join(&mut self, position: usize) {
+        let joined = Use { is_followed: true, ..self.others.remove(position) };
+        self.places.extend(connected(&joined.places, &self.ties));
+        self.uses.push(joined);
+        self.uses.extend(self.others.extract_if(.., |it| it.is_in(&self.places)));
+    }
+
+    /// Brings the uses of each file together again.
+    pub fn sort(&mut self) {
+        let mut ranks = FxHashMap::default();
+        for file in self.uses.iter().map(|it| it.file) {
+            let next = ranks.len();
+            ranks.entry(file).or_insert(next);
+        }
+        self.uses.sort_by_key(|it| (ranks[&it.file], it.name.range.start()));
     }
 }
 
@@ -152,20 +207,34 @@ fn gather(sema: &Semantics<'_>, name: Name, uses: &mut Vec<Use>, ties: &mut Vec<
         let around = &all[position.saturating_sub(1)..all.len().min(position + 2)];
         let is_shorthand = around.iter().filter(|it| it.range == name.range).count() > 1;
         let certainty = sema.certainty(&name);
-        uses.push(Use { file: sema.file, name, places, is_shorthand, certainty });
+        uses.push(Use {
+            file: sema.file,
+            name,
+            places,
+            is_shorthand,
+            certainty,
+            is_followed: false,
+        });
     }
     if all.iter().any(|it| it.site.is_member()) {
         ties.extend(crate::ties::ties(sema, name));
     }
 }
 
-/// Whether a host's value could have a member of this name.
 fn is_hosts(sema: &Semantics<'_>, name: Name) -> bool {
     let snapshot = sema.snapshot;
     let definitions = snapshot.definition_files().iter().map(|&it| snapshot.text(it));
-    let api = snapshot.roblox_api().map(|_| infer::ROBLOX_API);
+    // There, a member starts a line or follows `function`, and a parameter does neither.
+    let is_member = |(at, _): (usize, &str)| {
+        let (before, after) = (&infer::ROBLOX_API[..at], &infer::ROBLOX_API[at + name.len()..]);
+        after.starts_with([':', '(', '<'])
+            && ["\t", "] ", "function ", "\tread ", "\twrite "]
+                .iter()
+                .any(|it| before.ends_with(it))
+    };
     sema.types().member(TypeId::STRING, name).is_some()
-        || definitions.chain(api).any(|text| mentions(text, &name))
+        || definitions.into_iter().any(|text| mentions(text, &name))
+        || snapshot.roblox_api().is_some() && infer::ROBLOX_API.match_indices(&*name).any(is_member)
 }
 
 /// The modules that a value of `declaring` can reach: their users, and what those hand it to.
@@ -173,7 +242,7 @@ fn within_reach(snapshot: &Snapshot, workspace: &[File], declaring: &[File]) -> 
     snapshot.with_dependencies(&[declaring, &snapshot.dependants(declaring, workspace)].concat())
 }
 
-fn connected(first: &[Place], ties: &[Vec<Place>]) -> FxHashSet<Place> {
+pub(crate) fn connected(first: &[Place], ties: &[Vec<Place>]) -> FxHashSet<Place> {
     let mut ties_of: FxHashMap<Place, Vec<usize>> = FxHashMap::default();
     for (index, tie) in ties.iter().enumerate() {
         tie.iter().for_each(|&place| ties_of.entry(place).or_default().push(index));

@@ -4,6 +4,7 @@ use analysis::Snapshot;
 use hir::{Name, TextRange};
 use project::File;
 
+use crate::followed_uses::{Doubt, follow, is_written_somewhere};
 use crate::occurrence::{Occurrence, Role, Site};
 use crate::references::{Search, Use};
 use crate::semantics::{Home, Place, Semantics};
@@ -15,11 +16,25 @@ const METAMETHODS: &str = "index newindex call concat unm add sub mul div idiv m
 
 /// The name to be edited, or why there is none.
 pub fn prepare_rename(snapshot: &Snapshot, at: FileOffset) -> Result<TextRange, String> {
+    prepare_rename_among(snapshot, &[at.file], at)
+}
+
+/// The same, for a member of an untyped value too, if some module of `workspace` gives it that.
+pub fn prepare_rename_among(
+    snapshot: &Snapshot,
+    workspace: &[File],
+    at: FileOffset,
+) -> Result<TextRange, String> {
     let nothing = || "there is no name here to rename".to_owned();
     let sema = Semantics::new(snapshot, at.file).ok_or_else(nothing)?;
     let name = sema.occurrence_at(at.offset).ok_or_else(nothing)?;
     let places = sema.places(&name);
-    if places.is_empty() {
+    let is_found_by_flow = || {
+        let search =
+            name.site.is_member().then(|| Search::at(snapshot, Some(workspace), at)).flatten();
+        search.is_some_and(|it| is_written_somewhere(snapshot, &it))
+    };
+    if places.is_empty() && !is_found_by_flow() {
         return Err(format!("the declaration of `{}` is not known", name.name));
     }
     if matches!(name.site, Site::Local(it, _) if sema.module[it].kind == hir::LocalKind::ImplicitSelf)
@@ -41,20 +56,25 @@ pub fn rename(
     at: FileOffset,
     new: &str,
 ) -> Result<Vec<(File, Edit)>, String> {
-    let old = Name::new(&snapshot.text(at.file)[prepare_rename(snapshot, at)?]);
+    let old = Name::new(&snapshot.text(at.file)[prepare_rename_among(snapshot, workspace, at)?]);
     if !syntax::is_name(new) {
         return Err(format!("`{new}` is not a valid name"));
     }
     let search = Search::at(snapshot, Some(workspace), at).filter(|_| new != &*old);
-    let Some(search) = search else { return Ok(Vec::new()) };
+    let Some(mut search) = search else { return Ok(Vec::new()) };
+    let doubt = if search.reach.is_empty() { Ok(()) } else { follow(snapshot, &mut search, old) };
+    search.sort();
     search.places.iter().try_for_each(|&place| check_owned(snapshot, place, old))?;
     check_one_record(snapshot, &search)?;
-    if let Some(Use { file, name, .. }) = search.doubtful.first() {
-        return Err(format!(
+    doubt.map_err(|doubt| match doubt {
+        Doubt::Untyped(file, range) => format!(
             "{} uses `{old}` on a value whose type does not say which `{old}` it is; annotate that value",
-            position(snapshot, *file, name.range.start())
-        ));
-    }
+            position(snapshot, file, range.start())
+        ),
+        Doubt::ComputedKey(file, range) => {
+            format!("{} gets the key `{old}` as a string", position(snapshot, file, range.start()))
+        }
+    })?;
     for uses in search.uses.chunk_by(|a, b| a.file == b.file) {
         if let Some(sema) = Semantics::new(snapshot, uses[0].file)
             && is_taken(&sema, uses, Name::new(new))

@@ -115,6 +115,11 @@ impl<'a> Semantics<'a> {
         self.inference.types()
     }
 
+    /// Whether a type says little or nothing of its values.
+    pub fn is_vague(&self, ty: TypeId) -> bool {
+        self.types().is_lenient(ty) || self.types().has_variable(ty)
+    }
+
     pub fn here(&self, range: TextRange) -> Place {
         Place { home: Home::File(self.file), range }
     }
@@ -195,6 +200,14 @@ pub fn bare(module: &Module, mut expr: ExprId) -> ExprId {
         expr = inner;
     }
     expr
+}
+
+/// The local that an expression is, in any parentheses and casts.
+pub fn local_of(module: &Module, expr: ExprId) -> Option<LocalId> {
+    match module[bare(module, expr)].kind {
+        ExprKind::Local(local) => Some(local),
+        _ => None,
+    }
 }
 
 /// The arguments of a call of the global `name`.

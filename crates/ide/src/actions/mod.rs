@@ -13,7 +13,7 @@ mod inline_local;
 mod remove_unused;
 mod silence;
 mod sort_requires;
-mod statements;
+pub(crate) mod statements;
 mod wrap_table;
 
 use analysis::Snapshot;

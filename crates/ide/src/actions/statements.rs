@@ -13,7 +13,13 @@ pub fn trimmed(text: &str, range: TextRange) -> TextRange {
 }
 
 pub fn blocks(module: &Module) -> impl Iterator<Item = &Block> {
-    let nested = module.stmts.values().flat_map(|stmt| match &stmt.kind {
+    let nested = module.stmts.values().flat_map(|stmt| inner_blocks(&stmt.kind));
+    module.functions.values().map(|it| &it.body).chain(nested)
+}
+
+/// Those of the statement itself, and so no function's.
+pub fn inner_blocks(stmt: &StmtKind) -> Vec<&Block> {
+    match stmt {
         StmtKind::Do(body)
         | StmtKind::While { body, .. }
         | StmtKind::Repeat { body, .. }
@@ -24,8 +30,7 @@ pub fn blocks(module: &Module) -> impl Iterator<Item = &Block> {
             arms.iter().map(|it| &it.1).chain(otherwise).collect()
         }
         _ => Vec::new(),
-    });
-    module.functions.values().map(|it| &it.body).chain(nested)
+    }
 }
 
 pub fn statement_around(module: &Module, range: TextRange) -> Option<&Stmt> {

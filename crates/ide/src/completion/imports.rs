@@ -191,7 +191,7 @@ impl<'a> Completer<'a> {
                 if &*class == name || self.local_names().contains(&class) {
                     return plain(get_service(class) + &steps);
                 }
-                let service = preamble.add_service(class);
+                let service = preamble.add_service_above_require(class);
                 finish(format!("{class}{steps}"), service.range.end(), Some(service))
             }
             _ => {

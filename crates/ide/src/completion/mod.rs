@@ -138,9 +138,7 @@ impl Completer<'_> {
     fn expect_value_at(&mut self, start: TextSize) {
         let types = self.sema.types();
         self.expected = self.expected_types(start);
-        self.expected.retain(|&it| {
-            !types.is_lenient(it) && !types.has_variable(it) && types.resolve(it) != TypeId::UNKNOWN
-        });
+        self.expected.retain(|&it| !self.sema.is_vague(it) && types.resolve(it) != TypeId::UNKNOWN);
         self.allow_calls();
     }
 

@@ -60,6 +60,11 @@ impl<'a> Preamble<'a> {
     }
 
     pub fn add_service(&self, class: Name) -> Edit {
+        let line = self.add_service_above_require(class);
+        Edit { text: line.text + self.gap(), ..line }
+    }
+
+    pub fn add_service_above_require(&self, class: Name) -> Edit {
         let lines: Vec<_> = self.services.iter().map(|it| it.0).collect();
         let offset = self.among(&lines, &class).unwrap_or(self.below_header);
         Edit::insert(offset, format!("local {class} = {}\n", get_service(class)))
@@ -72,7 +77,16 @@ impl<'a> Preamble<'a> {
             others.map(|it| self.below(it)).max().unwrap_or(self.below_header)
         };
         let offset = self.among(&self.requires, name).unwrap_or_else(below_others);
-        Edit::insert(offset.max(earliest), format!("local {name} = require({argument})\n"))
+        let line = format!("local {name} = require({argument})\n{}", self.gap());
+        Edit::insert(offset.max(earliest), line)
+    }
+
+    /// The first such line of a file is set off from the code below it.
+    fn gap(&self) -> &'static str {
+        let is_first =
+            self.requires.is_empty() && self.services.is_empty() && self.instances.is_empty();
+        let is_blank = self.text[line_at(self.text, self.below_header)].trim().is_empty();
+        if is_first && !is_blank { "\n" } else { "" }
     }
 
     pub fn below(&self, line: Line) -> TextSize {

@@ -7,6 +7,7 @@ use types::{Type, TypeId};
 
 use super::Completer;
 use crate::Kind;
+use crate::semantics::local_of;
 
 impl Completer<'_> {
     /// `typed` is the name at the cursor.
@@ -26,13 +27,22 @@ impl Completer<'_> {
         let class_of =
             |local: LocalId| classes.get(&module[local].owner).filter(|_| is_self(local));
         let is_same_local = |a: LocalId, b: LocalId| {
-            a == b || class_of(a).is_some_and(|it| class_of(b) == Some(it))
+            // A helper that takes `self` belongs to whichever class the file has.
+            a == b
+                || is_self(a) && is_self(b) && class_of(a).is_none_or(|it| class_of(b) == Some(it))
         };
+        let own_class = local_of(module, base).and_then(class_of);
+        let is_own_class = |expr: ExprId| own_class == Some(&&sema.text[module[expr].range]);
         let mut seen: FxHashSet<String> =
             self.list.items.iter().map(|it| it.label.clone()).collect();
         for (id, expr) in module.exprs.iter() {
             let (other, Ident { name, range }, kind) = match &expr.kind {
                 &ExprKind::Field { base, field } if !wants_method => (base, field, Kind::Field),
+                &ExprKind::Field { base, field }
+                    if sema.text[module[base].range.end().into()..].starts_with(':') =>
+                {
+                    (base, field, Kind::Method)
+                }
                 ExprKind::Call(call) if let Some(method) = call.method => {
                     (call.callee, method, Kind::Method)
                 }
@@ -43,7 +53,8 @@ impl Completer<'_> {
                     && sema.type_of(other) != Some(TypeId::ERROR)
             };
             if range != typed
-                && is_same_path(module, base, other, &is_same_local)
+                && (is_same_path(module, base, other, &is_same_local)
+                    || wants_method && is_own_class(other))
                 && syntax::is_name(&name)
                 && !is_fault()
                 && seen.insert(name.to_string())

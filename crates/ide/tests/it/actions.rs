@@ -3,23 +3,6 @@ use ide::TextRange;
 
 use crate::fixture::{Fixture, SHAPES};
 
-const POINT: &str = "
-local Po$0int = {}
-Point.__index = Point
-
-function Point.new(x: number, y: number)
-    return setmetatable({ x = x, y = y }, Point)
-end
-
-function Point.__add(l, r)
-    return Point.new(l.x + r.x, l.y + r.y)
-end
-
-function Point:sum()
-    return self.x + self.y
-end
-";
-
 pub fn find(fixture: &Fixture, title: &str) -> Option<ide::Action> {
     let (file, range) = (fixture.cursor.file, TextRange::empty(fixture.cursor.offset));
     let actions = ide::code_actions(&fixture.snapshot(), &fixture.files, file, range);
@@ -39,96 +22,6 @@ pub fn check(title: &str, text: &str, expected: Expect) {
 pub fn is_not_offered(title: &str, text: &str) {
     let action = find(&Fixture::new(text), title);
     assert!(action.is_none(), "{action:?} for {text}");
-}
-
-#[test]
-fn a_metatable_class_becomes_a_record() {
-    let user = "return Point\n--> user.luau\nlocal Point = require('./main')\nlocal p = Point.new(1, 2)\nprint(p:sum(), p.x)";
-    check(
-        "Convert",
-        &format!("{POINT}\nprint((Point.new(1, 2) + Point.new(3, 4)):sum())\n{user}"),
-        expect![[r#"
-            record Point = { x: number, y: number }
-
-            function Point.new(x: number, y: number)
-                return Point { x = x, y = y }
-            end
-
-            function Point.__add(l, r)
-                return Point.new(l.x + r.x, l.y + r.y)
-            end
-
-            function Point:sum()
-                return self.x + self.y
-            end
-
-            print((Point.new(1, 2) + Point.new(3, 4)):sum())
-            return Point"#]],
-    );
-}
-
-#[test]
-fn a_class_stays_a_table_where_a_record_would_behave_otherwise() {
-    let uses = [
-        "for key in pairs(p) do end",
-        "print(p.z)",
-        "for _, it in { p } do print(next(it)) end",
-        "local keep: any = nil\nkeep(p)",
-        "print(p['x' .. ''])",
-        "print(type(p))",
-        "local alias: any = p\nprint(alias.z)",
-        "setmetatable(p, nil)",
-        "local Derived = setmetatable({}, Point)\nlocal d = setmetatable({}, Derived)",
-        "p.sum = function() return 0 end",
-        "function Point.__newindex() end",
-        "function Point:copy() return table.clone(self) end",
-        "local q = setmetatable(table.clone({ x = 1, y = 2 }), Point)",
-    ];
-    assert!(find(&Fixture::new(&format!("{POINT}local p = Point.new(1, 2)")), "Convert").is_some());
-    for line in uses {
-        is_not_offered("Convert", &format!("{POINT}local p = Point.new(1, 2)\n{line}"));
-    }
-    let user = "local p = require('./main').new(1, 2)\nfor key in p do end";
-    is_not_offered("Convert", &format!("{POINT}return Point\n--> user.luau\n{user}"));
-    is_not_offered("Convert", &format!("--!nonstrict{POINT}return Point\n--> user.luau\n{user}"));
-}
-
-#[test]
-fn the_record_takes_over_the_alias_and_the_constructors_assignments() {
-    check(
-        "Convert",
-        "
-local Acc$0ount = {}
-Account.__index = Account
-export type Account = typeof(setmetatable({} :: { owner: string?, balance: number }, Account))
-
-function Account.new(owner: string): Account
-    local self = setmetatable({}, Account)
-    self.owner = owner
-    self.balance = 0 -- in cents
-    return self
-end
-
-function Account.deposit(self: Account, amount: number)
-    self.balance += amount
-end
-return Account",
-        expect![[r#"
-            export record Account = { owner: string?, balance: number }
-
-            function Account.new(owner: string): Account
-                local self = Account {
-                    owner = owner,
-                    balance = 0, -- in cents
-                }
-                return self
-            end
-
-            function Account.deposit(self: Account, amount: number)
-                self.balance += amount
-            end
-            return Account"#]],
-    );
 }
 
 #[test]
@@ -349,103 +242,6 @@ return Hidden {}",
 }
 
 #[test]
-fn a_class_converts_however_its_type_was_spelled() {
-    let class = "\
-local Ve$0c = {}
-Vec.__index = Vec
-function Vec.new(x: number): Vec return setmetatable({ x = x }, Vec) end
-function Vec.__mul(a: Vec, b: Vec): Vec return Vec.new(a.x * b.x) end
-local v = Vec.new(1)
-v = v * v
-print(v.x)
-";
-    check(
-        "Convert",
-        &format!("type Vec = {{ x: number }}\n{class}"),
-        expect![[r#"
-        record Vec = { x: number }
-        function Vec.new(x: number): Vec return Vec { x = x } end
-        function Vec.__mul(a: Vec, b: Vec): Vec return Vec.new(a.x * b.x) end
-        local v = Vec.new(1)
-        v = v * v
-        print(v.x)
-    "#]],
-    );
-    check(
-        "Convert",
-        &format!("{class}type Vec = typeof(Vec.new(0))\n"),
-        expect![[r#"
-        record Vec = { x: number }
-        function Vec.new(x: number): Vec return Vec { x = x } end
-        function Vec.__mul(a: Vec, b: Vec): Vec return Vec.new(a.x * b.x) end
-        local v = Vec.new(1)
-        v = v * v
-        print(v.x)
-    "#]],
-    );
-}
-
-#[test]
-fn the_use_that_prevents_a_conversion_is_named() {
-    let user = "local p = require('./main').new(1, 2)\nfor key in pairs(p) do end";
-    let fixture = Fixture::new(&format!("{POINT}return Point\n--> user.luau\n{user}"));
-    let (file, range) = (fixture.cursor.file, TextRange::empty(fixture.cursor.offset));
-    let actions =
-        ide::code_actions_with_obstacles(&fixture.snapshot(), &fixture.files, file, range);
-    let obstacles: Vec<_> = actions.into_iter().filter_map(|it| it.obstacle).collect();
-    assert_eq!(
-        obstacles,
-        ["user.luau:2 passes an instance to `pairs`, to which a record is no table"]
-    );
-}
-
-#[test]
-fn a_conversion_updates_the_users_in_other_modules() {
-    let user = "local p = require('./main').new(1, 2)
-local all = { p }
-print(p.sum(p), all[1].SCALE)";
-    let mut fixture =
-        Fixture::new(&format!("{POINT}Point.SCALE = 2\nreturn Point\n--> user.luau\n{user}"));
-    let action = find(&fixture, "Convert").expect("it is offered");
-    fixture.apply(fixture.cursor.file, action.edits);
-    let edits = action.elsewhere.into_iter().map(|it| it.1).collect();
-    expect![[r#"
-        local p = require('./main').new(1, 2)
-        local all = { p }
-        print(p:sum(), getmetatable(all[1]).SCALE)"#]]
-    .assert_eq(&fixture.apply(fixture.files[1], edits));
-    fixture.assert_no_errors();
-}
-
-#[test]
-fn a_class_converts_with_casts_generics_and_a_late_metatable() {
-    check(
-        "Convert",
-        "
-export type Box<T> = { value: T, label: string, get: (self: Box<T>) -> T }
-local Bo$0x = {}
-Box.__index = Box
-function Box.new<T>(value: T): Box<T>
-    local self = { value = value } :: any
-    setmetatable(self, Box)
-    self.label = tostring(self.value)
-    return self
-end
-function Box:get() return self.value end
-return Box",
-        expect![[r#"
-            export record Box<T> = { value: T, label: string }
-            function Box.new<T>(value: T): Box<T>
-                local self = Box { label = nil :: any, value = value }
-                self.label = tostring(self.value)
-                return self
-            end
-            function Box:get() return self.value end
-            return Box"#]],
-    );
-}
-
-#[test]
 fn an_annotation_keeps_the_literals_that_a_use_needs() {
     let side = "local function turn(side: 'a' | 'b') end\nlocal si$0de = if os.clock() > 1 then 'a' else 'b'\n";
     check(
@@ -463,19 +259,5 @@ fn an_annotation_keeps_the_literals_that_a_use_needs() {
         local function turn(side: 'a' | 'b') end
         local side: string = if os.clock() > 1 then 'a' else 'b'
         print(side)"#]],
-    );
-}
-
-#[test]
-fn a_field_that_is_assigned_later_keeps_its_written_type() {
-    check(
-        "Convert",
-        "local Ba$0g = {}
-Bag.__index = Bag
-type Bag = { n: number } & typeof(setmetatable({}, Bag))
-function Bag.new(): Bag return setmetatable({}, Bag) :: any end",
-        expect![[r#"
-            record Bag = { n: number }
-            function Bag.new(): Bag return Bag { n = nil :: any } end"#]],
     );
 }

@@ -381,6 +381,7 @@ return {}"#,
         "text",
         expect![[r#"
             local text = require("@lib/text")
+
             print(text)"#]],
     );
     accept(
@@ -389,6 +390,7 @@ return {}"#,
         expect![[r#"
             --!strict
             local util = require(script.Parent.Util)
+
             print(util)"#]],
     );
 }
@@ -443,6 +445,14 @@ function B:other() self:hidden() end
 function A:two() self:$0 end",
         expect!["one | two | log"],
     );
+    check(
+        "local A = {} :: any\nfunction A:one() end\nfunction A:two() self:$0 end",
+        expect!["one | two"],
+    );
+    check(
+        "local A = {}\nfunction A:one() self.n = 1 end\nlocal function help(self) return self.$0 end",
+        expect!["n"],
+    );
 }
 
 #[test]
@@ -452,6 +462,7 @@ fn a_package_is_offered_although_it_is_not_among_the_workspaces_files() {
         "Signal",
         expect![[r#"
             local Signal = require("./Packages/Signal")
+
             print(Signal)"#]],
     );
 }

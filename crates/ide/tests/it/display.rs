@@ -122,6 +122,24 @@ end"
 }
 
 #[test]
+fn no_hint_repeats_the_class_that_is_constructed() {
+    hints(
+        &(crate::fixture::STACK.to_owned() + "local a = Stack.new()\nlocal b = a"),
+        expect![[r#"
+            local Stack = {}
+            Stack.__index = Stack
+            function Stack.new()«: Stack»
+                local self«: Stack» = setmetatable({}, Stack)
+                self.size = 0
+                return self
+            end
+            function Stack:push() self.top = 1; self.size += 1 end
+            local a = Stack.new()
+            local b«: Stack» = a"#]],
+    );
+}
+
+#[test]
 fn the_outline_nests_by_position() {
     outline(
         &("local Shapes = require('./shapes')
@@ -212,7 +230,7 @@ local Bag = {}
 Bag.__index = Bag
 function Bag.new() return setmetatable({ n = 1 }, Bag) end
 type Bag = typeof(setmetatable({} :: { n: number }, Bag))
-local bag = Bag.new()",
+local bag = (Bag.new())",
     );
     let hints = ide::inlay_hints(&fixture.snapshot(), fixture.cursor.file, fixture.whole());
     let shown = hints.iter().map(|it| format!("{} => {:?}\n", it.label, it.annotation));

@@ -376,6 +376,7 @@ fn an_unknown_type_says_why_unless_it_is_a_plain_any() {
         The type is unknown because it comes from a module that was not found, or whose value is not known."#]],
     );
     check("local a$0: any = 1", expect!["local a: any"]);
+    check("print(Absent$0)", expect!["nothing"]);
 }
 
 #[test]

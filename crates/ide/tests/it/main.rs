@@ -4,6 +4,7 @@ extern crate luau_check_ide as ide;
 
 mod actions;
 mod completion;
+mod convert;
 mod display;
 mod fixture;
 mod hover;

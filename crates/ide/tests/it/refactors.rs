@@ -24,30 +24,34 @@ fn a_missing_require_or_service_is_added() {
         "require",
         &format!("print(sha$0pes.Rect(1, 2)){shapes}"),
         expect![[r#"
-        local shapes = require("./shapes")
-        print(shapes.Rect(1, 2))"#]],
+            local shapes = require("./shapes")
+
+            print(shapes.Rect(1, 2))"#]],
     );
     check(
         "require",
         &format!("local _c: Cir$0cle?{shapes}"),
         expect![[r#"
-        local shapes = require("./shapes")
-        local _c: shapes.Circle?"#]],
+            local shapes = require("./shapes")
+
+            local _c: shapes.Circle?"#]],
     );
     check(
         "require",
         &format!("local _c: sha$0pes.Circle?{shapes}"),
         expect![[r#"
-        local shapes = require("./shapes")
-        local _c: shapes.Circle?"#]],
+            local shapes = require("./shapes")
+
+            local _c: shapes.Circle?"#]],
     );
     let game = "\n--> sourcemap.json\n{ \"name\": \"A\", \"className\": \"DataModel\" }";
     check(
         "GetService",
         &format!("print(Play$0ers.LocalPlayer){game}"),
         expect![[r#"
-        local Players = game:GetService("Players")
-        print(Players.LocalPlayer)"#]],
+            local Players = game:GetService("Players")
+
+            print(Players.LocalPlayer)"#]],
     );
 }
 

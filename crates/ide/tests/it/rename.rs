@@ -330,7 +330,7 @@ fn a_use_that_could_mean_either_of_two_is_refused() {
         ],
     );
     check(
-        "local function f(data: any) return data.hp end\nf({ h$0p = 1 })",
+        "local function f(data: any) return data.hp end\n_G.save({ h$0p = 1 })",
         "life",
         expect![
             "refused: main.luau:1 uses `hp` on a value whose type does not say which `hp` it is; annotate that value"
@@ -401,5 +401,134 @@ fn the_only_private_field_of_its_name_is_renamed_on_any() {
         "local function f(it: any) return it._hp end\nf({ _h$0p = 1 })",
         "_life",
         expect!["local function f(it: any) return it._life end\nf({ _life = 1 })"],
+    );
+}
+
+#[test]
+fn a_use_on_any_goes_with_the_tables_that_reach_it() {
+    check(
+        "local lib = require('./lib')
+type Fiber = { fla$0gs: number }
+local fiber: Fiber = { flags = 1 }
+lib.mark({ fiber })
+lib.test({ flags = 'g' })
+--> lib.luau
+local lib = {}
+function lib.mark(all: any) for _, it in all do it.flags += 1 end end
+function lib.test(pattern: any) print(pattern.flags) end
+return lib",
+        "bits",
+        expect![[r#"
+            local lib = require('./lib')
+            type Fiber = { bits: number }
+            local fiber: Fiber = { bits = 1 }
+            lib.mark({ fiber })
+            lib.test({ flags = 'g' })
+            ~~~
+            local lib = {}
+            function lib.mark(all: any) for _, it in all do it.bits += 1 end end
+            function lib.test(pattern: any) print(pattern.flags) end
+            return lib"#]],
+    );
+}
+
+#[test]
+fn a_rename_can_start_on_an_untyped_value() {
+    check(
+        "local function show(token: any) print(token.te$0xt) end
+show({ text = 'a' })
+show({ text = 'b' })
+local other = { text = 1 }",
+        "value",
+        expect![[r#"
+            local function show(token: any) print(token.value) end
+            show({ value = 'a' })
+            show({ value = 'b' })
+            local other = { text = 1 }"#]],
+    );
+    check(
+        "return function(token: any) print(token.te$0xt) end",
+        "value",
+        expect!["refused: the declaration of `text` is not known"],
+    );
+}
+
+#[test]
+fn a_use_that_also_gets_another_types_tables_is_refused() {
+    check(
+        "type A = { i$0d: number }
+type B = { id: string }
+local a: A, b: B = { id = 1 }, { id = '' }
+local function show(it: any) print(it.id) end
+show(a)
+show(b)",
+        "key",
+        expect![
+            "refused: main.luau:4 uses `id` on a value whose type does not say which `id` it is; annotate that value"
+        ],
+    );
+}
+
+#[test]
+fn a_use_that_no_table_of_the_member_can_reach_stays() {
+    check(
+        "local text = require('./text')
+return function(line: any) return line:split(' '), text.split('a') end
+--> text.luau
+local text = {}
+function text.spl$0it(it: string) return { it } end
+return text",
+        "words",
+        expect![[r#"
+            local text = {}
+            function text.words(it: string) return { it } end
+            return text
+            ~~~
+            local text = require('./text')
+            return function(line: any) return line:split(' '), text.words('a') end"#]],
+    );
+}
+
+#[test]
+fn a_name_that_is_reached_by_a_string_or_a_loader_is_refused() {
+    check(
+        "local door = { op$0en = print }
+local function run(it: any, action: string) it[action]() end
+run(door, 'open')",
+        "unlock",
+        expect!["refused: main.luau:2 gets the key `open` as a string"],
+    );
+    check(
+        "local Service = {}
+function Service.In$0it() end
+return Service
+--> loader.luau
+for _, path in _G.paths do (require(path) :: any).Init() end",
+        "Start",
+        expect![
+            "refused: loader.luau:1 uses `Init` on a value whose type does not say which `Init` it is; annotate that value"
+        ],
+    );
+}
+
+#[test]
+fn a_method_is_found_from_a_value_that_a_user_of_the_module_passes() {
+    check(
+        "return function(store: any, pool: any) return store:lo$0ad(), pool:load() end
+--> game.luau
+local Store = {}
+Store.__index = Store
+function Store:load() end
+local pool = { load = function(self) end }
+require('./main')(setmetatable({}, Store), pool)",
+        "fetch",
+        expect![[r#"
+            return function(store: any, pool: any) return store:fetch(), pool:load() end
+            ~~~
+            local Store = {}
+            Store.__index = Store
+            function Store:fetch() end
+            local pool = { load = function(self) end }
+            require('./main')(setmetatable({}, Store), pool)"#]],
     );
 }

@@ -23,6 +23,12 @@ fn errors(snapshot: &Snapshot, files: &[File]) -> Vec<String> {
     findings.filter(|it| it.severity == Severity::Error).map(|it| it.diagnostic.message).collect()
 }
 
+/// A refusal without its places and names.
+fn reason(why: &str) -> String {
+    let head = why.split(": ").next().unwrap_or(why).split(' ').filter(|it| !it.contains(".lua"));
+    head.map(|it| if it.starts_with('`') { "_" } else { it }).collect::<Vec<_>>().join(" ")
+}
+
 /// Tries `edit` at evenly spaced ones of the `places`.
 fn sweep(
     places: fn(&Module) -> Vec<TextRange>,
@@ -38,6 +44,7 @@ fn sweep(
     let all: Vec<_> =
         modules.flat_map(|(file, it)| places(&it).into_iter().map(move |at| (file, at))).collect();
     let (count, mut tally) = (all.len().min(count), BTreeMap::<_, usize>::new());
+    let mut reasons = BTreeMap::<_, usize>::new();
     for (file, range) in (0..count).map(|it| all[it * all.len() / count]) {
         let snapshot = analysis.snapshot();
         let line = snapshot.line_index(file).line_col(range.start()).line + 1;
@@ -47,6 +54,7 @@ fn sweep(
             Err(why) => {
                 println!("{place}: refused: {why}");
                 *tally.entry("refused").or_default() += 1;
+                *reasons.entry(reason(&why)).or_default() += 1;
                 continue;
             }
         };
@@ -66,6 +74,7 @@ fn sweep(
         *tally.entry(if is_worse { "added an error" } else { "made" }).or_default() += 1;
         changed.iter().for_each(|&it| analysis.set_overlay(it, None));
     }
+    reasons.iter().for_each(|(reason, count)| println!("{count:4} {reason}"));
     println!("of {} places: {tally:?}", all.len());
     assert!(tally.contains_key("made") && !tally.contains_key("added an error"));
 }

@@ -135,11 +135,12 @@ fn a_service_is_imported_in_its_place() {
         "--!strict\n-- The menu.\n\nprint(Pl$0)",
         "Players",
         expect![[r#"
-        --!strict
-        -- The menu.
+            --!strict
+            -- The menu.
 
-        local Players = game:GetService("Players")
-        print(Players)"#]],
+            local Players = game:GetService("Players")
+
+            print(Players)"#]],
     );
     accept(
         "local Debris = game:GetService('Debris')\nlocal Teams = game:GetService('Teams')\nprint(Pl$0)",
@@ -162,6 +163,7 @@ fn a_require_follows_the_file() {
 
             local ReplicatedStorage = game:GetService("ReplicatedStorage")
             local Shop = require(ReplicatedStorage.Shop)
+
             --- Opens it.
             local function open() print(Shop) end"#]],
     );
@@ -199,17 +201,19 @@ fn a_type_brings_its_module() {
         "local _: It$0",
         "Shop.Item",
         expect![[r#"
-        local ReplicatedStorage = game:GetService("ReplicatedStorage")
-        local Shop = require(ReplicatedStorage.Shop)
-        local _: Shop.Item"#]],
+            local ReplicatedStorage = game:GetService("ReplicatedStorage")
+            local Shop = require(ReplicatedStorage.Shop)
+
+            local _: Shop.Item"#]],
     );
     accept(
         "local _: Shop.$0",
         "Item",
         expect![[r#"
-        local ReplicatedStorage = game:GetService("ReplicatedStorage")
-        local Shop = require(ReplicatedStorage.Shop)
-        local _: Shop.Item"#]],
+            local ReplicatedStorage = game:GetService("ReplicatedStorage")
+            local Shop = require(ReplicatedStorage.Shop)
+
+            local _: Shop.Item"#]],
     );
 }
 

@@ -17,7 +17,10 @@ pub fn refusal(reason: String) -> Error {
 }
 
 pub fn prepare_rename(view: &View, at: FileOffset) -> Result<PrepareRenameResponse> {
-    let name = ide::prepare_rename(&view.snapshot, at).map_err(refusal)?;
+    // Most names need no list of the workspace's files, which may still be in the making.
+    let name = ide::prepare_rename(&view.snapshot, at)
+        .or_else(|_| ide::prepare_rename_among(&view.snapshot, &view.workspace(), at))
+        .map_err(refusal)?;
     Ok(PrepareRenameResponse::Range(view.range(at.file, name)))
 }
 

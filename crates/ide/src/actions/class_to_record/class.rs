@@ -3,8 +3,9 @@
 use hir::*;
 
 use super::Obstacle;
-use crate::actions::statements::{has_own_lines, statement_around};
-use crate::semantics::{Semantics, assignment_targets, bare, global_call};
+use crate::actions::statements::{blocks, has_own_lines, is_in_type, statement_around};
+use crate::semantics::{Semantics, bare, global_call, local_of};
+use crate::value_flow::library_function;
 
 pub struct Class {
     pub local: LocalId,
@@ -14,13 +15,14 @@ pub struct Class {
     pub index: TextRange,
     /// The `__index` in it, which tells this class's tables from all others.
     pub index_name: TextRange,
-    /// `type Point = ...`, which the record replaces.
+    /// `type Point = ...`, or else a type of `setmetatable(..., Point)`. The record replaces it.
     pub alias: Option<(TypeDefId, TextRange)>,
 }
 
 /// `setmetatable({ ... }, Point)`, or `setmetatable(self, Point)` after `local self = { ... }`.
 pub struct Construction {
     pub call: ExprId,
+    /// A literal, or a call whose result the record copies.
     pub table: ExprId,
     /// The variable that holds the table until it gets its metatable.
     pub holder: Option<LocalId>,
@@ -46,12 +48,15 @@ impl Class {
                 top().find(|it| it.range.contains_range(module[local].ident.range))?;
             let is_touched =
                 [stmt, declaration].iter().any(|it| it.range.intersect(range).is_some());
-            let alias = top().find_map(|stmt| match stmt.kind {
-                StmtKind::TypeDef(def) if module[def].ident.name == module[local].ident.name => {
-                    Some((def, stmt.range))
-                }
+            let aliases = top().filter_map(|stmt| match stmt.kind {
+                StmtKind::TypeDef(def) => Some((def, stmt.range)),
                 _ => None,
             });
+            let aliases: Vec<_> = aliases.filter(|_| is_touched).collect();
+            let is_named =
+                |it: &&(TypeDefId, _)| module[it.0].ident.name == module[local].ident.name;
+            let describes = |it: &&(TypeDefId, _)| describes(module, it.0, local);
+            let alias = aliases.iter().find(is_named).or(aliases.iter().find(describes)).copied();
             let (declaration, index, index_name) = (declaration.range, stmt.range, field.range);
             (is_touched && local_of(module, base) == Some(local)).then_some(Class {
                 local,
@@ -63,15 +68,15 @@ impl Class {
         })
     }
 
-    /// The names that its own table is given, each with the expression that is assigned.
-    pub fn members(&self, module: &Module) -> Vec<(Name, ExprId)> {
-        let members = assignment_targets(module).filter_map(|target| match module[target].kind {
-            ExprKind::Field { base, field } if local_of(module, base) == Some(self.local) => {
-                Some((field.name, target)).filter(|_| field.range != self.index_name)
-            }
-            _ => None,
-        });
-        members.collect()
+    /// The literal that its variable starts as, and the metatable that this is given there.
+    pub fn literal(&self, module: &Module) -> Option<(ExprId, Option<ExprId>)> {
+        let value = bare(module, module[self.local].initializer?);
+        let (table, metatable) = match global_call(module, value, "setmetatable") {
+            Some(&[table, metatable]) => (bare(module, table), Some(metatable)),
+            _ => (value, None),
+        };
+        let ExprKind::Table(items) = &module[table].kind else { return None };
+        items.iter().all(|it| matches!(it.key, TableKey::Named(_))).then_some((table, metatable))
     }
 
     /// The table types that the alias is made of: its own, and those of the aliases that it names.
@@ -109,20 +114,29 @@ impl Class {
     pub fn constructions(&self, sema: &Semantics<'_>) -> Result<Vec<Construction>, Obstacle> {
         let (module, variable) = (&*sema.module, &sema.module[self.local]);
         let obstacle = |why: &str| Err(Obstacle::at(sema, self.declaration, why));
-        match variable.initializer.map(|it| bare(module, it)) {
-            Some(value) if global_call(module, value, "setmetatable").is_some() => {
-                return obstacle("gives the class a parent");
-            }
-            Some(value) if module[value].kind == ExprKind::Table(Box::default()) => {}
-            _ => return obstacle("does not start the class as `{}`"),
+        if self.literal(module).is_none() {
+            return obstacle("does not start the class as a table of named members");
+        }
+        let is_namesake = |it: &Expr| match it.kind {
+            ExprKind::Global(name) => name == variable.ident.name,
+            ExprKind::Local(local) => Some(local) == variable.shadows,
+            _ => false,
+        };
+        let mut inside =
+            module.exprs.values().filter(|it| self.declaration.contains_range(it.range));
+        let is_shared = |it: &Stmt| {
+            it.range == self.declaration
+                && matches!(&it.kind, StmtKind::Local { locals, values } if locals.len() + values.len() > 2)
+        };
+        if inside.any(is_namesake) || module.stmts.values().any(is_shared) {
+            return obstacle("declares the class together with another variable");
         }
         if !variable.writes.is_empty() || variable.is_exported {
             return obstacle("declares a variable that is assigned again, or exported");
         }
         let calls = module.exprs.iter().filter_map(|(call, expr)| {
             let &[table, class] = global_call(module, call, "setmetatable")? else { return None };
-            let is_type = module.type_refs.values().any(|it| it.range.contains_range(expr.range));
-            (local_of(module, class) == Some(self.local) && !is_type)
+            (local_of(module, class) == Some(self.local) && !is_in_type(module, expr.range))
                 .then(|| Construction::new(sema, call, table))
         });
         match calls.collect::<Result<Vec<_>, _>>()? {
@@ -139,11 +153,13 @@ impl Construction {
         let holder = local_of(module, given);
         let held = holder.filter(|&it| module[it].writes.is_empty());
         let table = bare(module, held.and_then(|it| module[it].initializer).unwrap_or(given));
-        let ExprKind::Table(items) = &module[table].kind else {
-            return Err(obstacle("makes an instance of a table that is built elsewhere"));
+        let items = match &module[table].kind {
+            ExprKind::Table(items) => &**items,
+            ExprKind::Call(_) => &[],
+            _ => return Err(obstacle("makes an instance of a table that is built elsewhere")),
         };
-        if sema.type_of(call).is_some_and(|it| sema.types().class_held_by(it).is_some()) {
-            return Err(obstacle("makes a subclass"));
+        if holder.is_some_and(|it| !waits_unseen(module, it, call)) {
+            return Err(obstacle("makes an instance of a table that is already in use"));
         }
         let named = items.iter().map(|item| match item.key {
             TableKey::Named(key) => Ok((key.name, item.value)),
@@ -152,13 +168,38 @@ impl Construction {
         Ok(Construction { call, table, holder, fields: named.collect::<Result<_, _>>()? })
     }
 
+    pub fn is_copy(&self, module: &Module) -> bool {
+        matches!(module[self.table].kind, ExprKind::Call(_))
+    }
+
+    /// The `table.freeze` of the instance, in the block that builds it.
+    pub fn freeze(&self, module: &Module) -> Option<ExprId> {
+        let is_built = |it: ExprId| bare(module, it) == self.call;
+        let is_holder = |it: LocalId| {
+            Some(it) == self.holder
+                || module[it].writes.is_empty() && module[it].initializer.is_some_and(is_built)
+        };
+        let freezes = module.exprs.iter().find(|(_, expr)| {
+            matches!(&expr.kind, ExprKind::Call(call)
+                if matches!(*call.args, [it] if is_built(it) || local_of(module, it).is_some_and(is_holder))
+                    && library_function(module, call).is_some_and(|it| it == "table.freeze"))
+        });
+        let block = block_around(module, module[self.call].range);
+        freezes.filter(|it| block_around(module, it.1.range) == block).map(|it| it.0)
+    }
+
     /// The lines that can become part of the literal, if that is the `{}` in `value`.
     pub fn assignments_after(&self, sema: &Semantics<'_>, value: ExprId) -> Vec<Assignment> {
         let (module, mut found) = (&*sema.module, Vec::<Assignment>::new());
-        let variable = module.locals.iter().find(|it| it.1.initializer == Some(value));
+        let variable = module
+            .locals
+            .iter()
+            .find(|it| it.1.initializer.is_some_and(|it| bare(module, it) == bare(module, value)));
+        let value = variable.and_then(|it| it.1.initializer).unwrap_or(value);
         let start = statement_around(module, module[value].range).map(|it| it.range);
-        let is_plain =
-            self.fields.is_empty() && start.is_some_and(|it| it.end() == module[value].range.end());
+        let is_plain = self.fields.is_empty()
+            && !self.is_copy(module)
+            && start.is_some_and(|it| it.end() == module[value].range.end());
         let Some((variable, local)) = variable.filter(|_| is_plain) else { return found };
         let body = module[local.owner].body.stmts.iter().map(|&it| &module[it]);
         for stmt in body.skip_while(|it| Some(it.range) != start).skip(1) {
@@ -181,9 +222,34 @@ impl Construction {
     }
 }
 
-pub fn local_of(module: &Module, expr: ExprId) -> Option<LocalId> {
-    match module[bare(module, expr)].kind {
-        ExprKind::Local(local) => Some(local),
-        _ => None,
-    }
+/// Whether the alias is `typeof(setmetatable(..., class))`.
+fn describes(module: &Module, def: TypeDefId, class: LocalId) -> bool {
+    matches!(module[def].kind, TypeDefKind::Alias(body)
+        if matches!(module[body].kind, TypeRefKind::Typeof(value)
+            if matches!(global_call(module, value, "setmetatable"), Some(&[_, it])
+                if local_of(module, it) == Some(class))))
+}
+
+fn block_around(module: &Module, range: TextRange) -> Option<TextRange> {
+    blocks(module)
+        .map(|it| it.range)
+        .filter(|it| it.contains_range(range))
+        .min_by_key(|it| it.len())
+}
+
+/// Whether `call` always follows the holder's declaration, and no method is called on it till then.
+fn waits_unseen(module: &Module, holder: LocalId, call: ExprId) -> bool {
+    let (declared, call) = (module[holder].ident.range, module[call].range);
+    let is_early_method = |it: &Expr| {
+        it.range.end() <= call.start()
+            && matches!(&it.kind, ExprKind::Call(early)
+                if early.method.is_some() && local_of(module, early.callee) == Some(holder))
+            && block_around(module, it.range).is_some_and(|block| {
+                let mut inner =
+                    module.functions.values().filter(|it| it.range.start() > declared.end());
+                !inner.any(|it| it.range.contains_range(block))
+            })
+    };
+    block_around(module, declared) == block_around(module, call)
+        && !module.exprs.values().any(is_early_method)
 }

@@ -1,181 +1,210 @@
-//! Which expressions of a module may be the class or an instance of it: those whose types say so,
-//! and the variables, parameters and results that these reach, whatever their own types say.
+//! Which expressions may be the class or an instance of it: those whose types say so, and all that
+//! these reach, whatever their own types say.
 
 use std::cell::RefCell;
 
 use hir::*;
+use project::File;
 use rustc_hash::{FxHashMap, FxHashSet};
-use types::TypeId;
+use types::{Kinds, TypeId};
 
-use super::class::{Class, Construction, local_of};
-use crate::calls::as_call;
-use crate::semantics::{Place, Semantics, bare};
+use super::class::{Class, Construction};
+use crate::semantics::{Place, Semantics, bare, global_call, local_of};
+use crate::value_flow::{Key, OUTSIDE, Object, ValueFlow};
 
 /// What tells the class and its instances in any module.
-pub struct Marks {
+pub struct Marks<'a> {
+    pub home: File,
+    pub class: &'a Class,
+    pub constructions: &'a [Construction],
+    pub flow: ValueFlow,
+    pub table: Vec<Object>,
+    pub instances: Vec<Object>,
     /// The `__index` of the class.
-    pub index: Place,
+    index: Place,
     /// The properties that the instances' written type declares.
-    pub declared: FxHashSet<Place>,
-    /// The members that return an instance.
-    pub makers: FxHashSet<Name>,
+    declared: FxHashSet<Place>,
 }
 
+impl<'a> Marks<'a> {
+    /// With the modules that may hold the class or an instance, its own first.
+    pub fn new<'s>(
+        sema: &Semantics<'s>,
+        workspace: &[File],
+        class: &'a Class,
+        constructions: &'a [Construction],
+    ) -> (Marks<'a>, Vec<Semantics<'s>>) {
+        let (snapshot, module, home) = (sema.snapshot, &*sema.module, sema.file);
+        let literal = class.literal(module).map(|it| it.0);
+        let tables = || constructions.iter().map(|it| it.table);
+        let mut files = vec![home];
+        files.extend(snapshot.dependants(&[home], workspace).into_iter().filter(|&it| it != home));
+        let flow = ValueFlow::new(snapshot, &files, |file, _, expr| {
+            file == home && tables().any(|it| it == expr)
+        });
+        let objects = |expr| flow.objects(home, expr).iter().copied();
+        let table = literal.into_iter().flat_map(objects).collect();
+        let instances = tables().flat_map(objects).collect();
+        let declared = class.declared_tables(module).into_iter().flat_map(|it| &it.props);
+        let declared = declared.map(|it| sema.here(it.ident.range)).collect();
+        let index = sema.here(class.index_name);
+        let mut marks =
+            Marks { home, class, constructions, flow, table, instances, index, declared };
+
+        let mut users: Vec<_> =
+            files.iter().filter_map(|&it| Semantics::new(snapshot, it)).collect();
+        for user in &users {
+            let locals = Instances::new(user, &marks).promised_locals();
+            let given = [&marks.instances[..], &[OUTSIDE]].concat();
+            for (local, is_typed) in locals {
+                marks.flow.assume(
+                    user.file,
+                    local,
+                    if is_typed { &marks.instances } else { &given },
+                );
+            }
+        }
+        marks.flow.close(snapshot);
+        let is_ours = |it: &Object| marks.instances.contains(it) || marks.table.contains(it);
+        let reached = marks.flow.modules().filter(|&(file, module)| {
+            !files.contains(&file)
+                && module.exprs.iter().any(|it| marks.flow.objects(file, it.0).iter().any(is_ours))
+        });
+        users.extend(reached.filter_map(|it| Semantics::new(snapshot, it.0)));
+        (marks, users)
+    }
+
+    /// Whether it is a table without a metatable, with an instance somewhere in it.
+    pub fn is_data_with_instance(&self, objects: &[Object]) -> bool {
+        let (mut pending, mut seen) = (objects.to_vec(), FxHashSet::default());
+        while let Some(object) = pending.pop() {
+            if seen.insert(object) && self.flow.objects_under(object, Key::Metatable).is_empty() {
+                let held = self.flow.objects_under(object, Key::Anything);
+                if held.iter().any(|it| self.instances.contains(it)) {
+                    return true;
+                }
+                pending.extend(held);
+            }
+        }
+        false
+    }
+}
+
+/// The same within one module.
 pub struct Instances<'a> {
     pub sema: &'a Semantics<'a>,
-    /// In the module that declares it.
-    pub class: Option<(&'a Class, &'a [Construction])>,
-    holders: FxHashSet<LocalId>,
+    pub marks: &'a Marks<'a>,
     verdicts: RefCell<FxHashMap<TypeId, bool>>,
 }
 
 impl<'a> Instances<'a> {
-    pub fn new(
-        sema: &'a Semantics<'a>,
-        class: Option<(&'a Class, &'a [Construction])>,
-        marks: &mut Marks,
-    ) -> Instances<'a> {
-        let (holders, verdicts) = Default::default();
-        let mut instances = Instances { sema, class, holders, verdicts };
-        instances.spread(marks);
-        instances
+    pub fn new(sema: &'a Semantics<'a>, marks: &'a Marks<'a>) -> Instances<'a> {
+        Instances { sema, marks, verdicts: RefCell::default() }
     }
 
-    fn is_class_type(&self, marks: &Marks, ty: TypeId) -> bool {
+    pub fn is_home(&self) -> bool {
+        self.sema.file == self.marks.home
+    }
+
+    pub fn objects(&self, expr: ExprId) -> &'a [Object] {
+        self.marks.flow.objects(self.sema.file, expr)
+    }
+
+    /// The locals that are meant for an instance, even if no code here gives them one: by their
+    /// type (`true`), or because they are tested for being one.
+    fn promised_locals(&self) -> Vec<(LocalId, bool)> {
+        let (sema, module) = (self.sema, &*self.sema.module);
+        let is_typed = |&it: &LocalId| {
+            let holders = sema.type_of_local(it).map(|it| sema.holders(it)).unwrap_or_default();
+            module[it].initializer.is_none_or(|it| !self.is_class(it))
+                && holders.iter().any(|&it| self.is_instance_type(it))
+        };
+        let typed = module.locals.iter().map(|it| it.0).filter(is_typed).map(|it| (it, true));
+        let tested = module.exprs.iter().filter_map(|it| self.class_test(it.0));
+        typed.chain(tested.map(|it| (it, false))).collect()
+    }
+
+    /// The `x` of `getmetatable(x) == Class`, or of `~=`.
+    pub fn class_test(&self, expr: ExprId) -> Option<LocalId> {
+        let module = &*self.sema.module;
+        let ExprKind::Binary { op: BinaryOp::Eq | BinaryOp::Ne, left, right } = module[expr].kind
+        else {
+            return None;
+        };
+        [(left, right), (right, left)].into_iter().find_map(|(call, class)| {
+            let &[value] = global_call(module, bare(module, call), "getmetatable")? else {
+                return None;
+            };
+            local_of(module, value).filter(|_| self.is_class(class))
+        })
+    }
+
+    fn is_class_type(&self, ty: TypeId) -> bool {
         let index = self.sema.types().own_prop(ty, name!("__index"));
-        index.and_then(|it| self.sema.place(it.origin?)) == Some(marks.index)
+        index.and_then(|it| self.sema.place(it.origin?)) == Some(self.marks.index)
     }
 
-    pub fn is_class(&self, marks: &Marks, expr: ExprId) -> bool {
-        match (self.class, local_of(&self.sema.module, expr)) {
-            (Some((class, _)), Some(local)) if local == class.local => true,
-            _ => self.sema.holders_of(expr).iter().any(|&it| self.is_class_type(marks, it)),
-        }
+    pub fn is_class(&self, expr: ExprId) -> bool {
+        let objects = self.objects(expr);
+        objects.iter().any(|it| self.marks.table.contains(it)) && !objects.contains(&OUTSIDE)
+            || self.sema.holders_of(expr).iter().any(|&it| self.is_class_type(it))
     }
 
-    pub fn is_instance_type(&self, marks: &Marks, ty: TypeId) -> bool {
-        let (sema, types) = (self.sema, self.sema.types());
+    fn has_class_as_metatable(&self, ty: TypeId) -> bool {
+        self.sema.types().lineage(ty).next().is_some_and(|it| self.is_class_type(it))
+    }
+
+    fn is_instance_type(&self, ty: TypeId) -> bool {
+        let (sema, types, declared) = (self.sema, self.sema.types(), &self.marks.declared);
         *self.verdicts.borrow_mut().entry(ty).or_insert_with(|| {
             let is_declared = |it: &types::Prop| {
-                it.origin
-                    .and_then(|it| sema.place(it))
-                    .is_some_and(|it| marks.declared.contains(&it))
+                it.origin.and_then(|it| sema.place(it)).is_some_and(|it| declared.contains(&it))
             };
-            types.lineage(ty).next().is_some_and(|it| self.is_class_type(marks, it))
-                || !marks.declared.is_empty()
-                    && types.kinds(ty) == types::Kinds::TABLE
+            self.has_class_as_metatable(ty)
+                || !declared.is_empty()
+                    && types.kinds(ty) == Kinds::TABLE
                     && types.all_props(ty).iter().any(is_declared)
         })
     }
 
-    pub fn is_instance(&self, marks: &Marks, expr: ExprId) -> bool {
-        let (module, expr) = (&*self.sema.module, bare(&self.sema.module, expr));
-        let is_reached = match &module[expr].kind {
-            ExprKind::Local(local) => self.holders.contains(local),
-            ExprKind::Call(_) => {
-                self.class.is_some_and(|it| it.1.iter().any(|it| it.call == expr))
-                    || self.member_called(marks, expr).is_some_and(|it| marks.makers.contains(&it))
-            }
-            &ExprKind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } => {
-                self.is_instance(marks, right)
-                    || op == BinaryOp::Or && self.is_instance(marks, left)
-            }
-            _ => false,
+    pub fn is_instance(&self, expr: ExprId) -> bool {
+        let (types, expr) = (self.sema.types(), bare(&self.sema.module, expr));
+        let (objects, holders) = (self.objects(expr), self.sema.holders_of(expr));
+        if !objects.iter().any(|it| self.marks.instances.contains(it)) {
+            let is_unseen = objects.is_empty() || objects.contains(&OUTSIDE);
+            return is_unseen
+                && holders.iter().any(|&it| self.is_instance_type(it))
+                && !self.is_class(expr);
+        }
+        // The flow knows no tests, and mixes up the callers of a function. The type does neither.
+        let is_mixed = objects.iter().any(|it| !self.marks.instances.contains(it));
+        let is_list = |it| {
+            types
+                .indexer(it)
+                .is_some_and(|it| it.key == TypeId::NUMBER && !self.sema.is_vague(it.value))
         };
-        is_reached
-            || self.sema.holders_of(expr).iter().any(|&it| self.is_instance_type(marks, it))
-                && !self.is_class(marks, expr)
-    }
-
-    /// The `m` of `Class.m()`, `Class:m()` or `instance:m()`.
-    pub fn member_called(&self, marks: &Marks, expr: ExprId) -> Option<Name> {
-        let call = as_call(&self.sema.module, expr)?;
-        let (base, name) = match (call.method, &self.sema.module[call.callee].kind) {
-            (Some(method), _) => (call.callee, method.name),
-            (None, &ExprKind::Field { base, field }) => (base, field.name),
-            _ => return None,
+        let admits = |&it: &TypeId| {
+            self.sema.is_vague(it)
+                || types.kinds(it).overlaps(Kinds::TABLE) && !(is_mixed && is_list(it))
         };
-        (self.is_class(marks, base) || self.is_instance(marks, base)).then_some(name)
+        holders.is_empty() || holders.iter().any(admits)
     }
 
-    /// The functions that this module puts in the class.
-    fn methods(&self, marks: &Marks) -> Vec<(Name, FunctionId)> {
+    /// Whether it can be nothing but an instance, so that its use can be written another way.
+    pub fn is_certain(&self, expr: ExprId) -> bool {
         let module = &*self.sema.module;
-        let methods = module.stmts.values().filter_map(|stmt| {
-            let (target, function) = match &stmt.kind {
-                &StmtKind::Function { target, function } => (target, function),
-                StmtKind::Assign { targets, values } => match module[*values.first()?].kind {
-                    ExprKind::Function(function) => (*targets.first()?, function),
-                    _ => return None,
-                },
-                _ => return None,
-            };
-            let ExprKind::Field { base, field } = module[target].kind else { return None };
-            self.is_class(marks, base).then_some((field.name, function))
-        });
-        methods.collect()
-    }
-
-    /// The local function that a call calls.
-    pub fn local_callee(&self, call: &Call) -> Option<FunctionId> {
-        let module = &*self.sema.module;
-        match module[local_of(module, call.callee).filter(|_| call.method.is_none())?].kind {
-            LocalKind::Function(function) => Some(function),
-            _ => None,
-        }
-    }
-
-    /// Finds all the holders and makers: each may reveal more of the other.
-    fn spread(&mut self, marks: &mut Marks) {
-        let (module, methods) = (&*self.sema.module, self.methods(marks));
-        self.holders.extend(self.class.iter().flat_map(|it| it.1).filter_map(|it| it.holder));
-        for &(name, function) in &methods {
-            let is_receiver =
-                |it: &&LocalId| module[**it].ident.name == name!("self") || name.starts_with("__");
-            self.holders.extend(module[function].params.first().filter(is_receiver));
-        }
-        loop {
-            self.sema.snapshot.poll();
-            let known = self.holders.len() + marks.makers.len();
-            let mut flows: Vec<(LocalId, ExprId)> = Vec::new();
-            for (id, local) in module.locals.iter() {
-                flows.extend(local.initializer.map(|value| (id, value)));
-            }
-            for (id, call) in
-                module.exprs.iter().filter_map(|it| Some((it.0, as_call(module, it.0)?)))
-            {
-                let member = self.member_called(marks, id);
-                let method = methods.iter().find(|it| Some(it.0) == member).map(|it| it.1);
-                let params = method.or(self.local_callee(call)).map(|it| &module[it].params);
-                let params = params.into_iter().flatten().skip(call.method.is_some().into());
-                flows.extend(params.copied().zip(call.args.iter().copied()));
-            }
-            for stmt in module.stmts.values() {
-                match &stmt.kind {
-                    StmtKind::Assign { targets, values } => {
-                        let pairs = targets.iter().zip(values);
-                        flows
-                            .extend(pairs.filter_map(|it| Some((local_of(module, *it.0)?, *it.1))));
-                    }
-                    StmtKind::Return(values)
-                        if values.first().is_some_and(|&it| self.is_instance(marks, it)) =>
-                    {
-                        let around = module
-                            .functions
-                            .iter()
-                            .filter(|it| it.1.range.contains_range(stmt.range));
-                        let function = around.min_by_key(|it| it.1.range.len()).map(|it| it.0);
-                        let makers = methods.iter().filter(|it| Some(it.1) == function);
-                        marks.makers.extend(makers.map(|it| it.0));
-                    }
-                    _ => {}
-                }
-            }
-            flows.retain(|it| self.is_instance(marks, it.1));
-            self.holders.extend(flows.iter().map(|it| it.0));
-            if known == self.holders.len() + marks.makers.len() {
-                break;
-            }
-        }
+        let (expr, is_self) =
+            (bare(module, expr), |it: LocalId| module[it].ident.name == name!("self"));
+        let holders = self.sema.holders_of(expr);
+        let are_all = |test: &dyn Fn(TypeId) -> bool| {
+            !holders.is_empty() && holders.iter().all(|&it| test(it))
+        };
+        let is_promised = are_all(&|it| self.is_instance_type(it))
+            || self.is_home() && local_of(module, expr).is_some_and(is_self);
+        let is_one =
+            |it: &Object| self.marks.instances.contains(it) || *it == OUTSIDE && is_promised;
+        self.objects(expr).iter().all(is_one)
+            || !self.objects(expr).iter().any(|it| self.marks.table.contains(it))
+                && are_all(&|it| self.has_class_as_metatable(it))
     }
 }

@@ -7,20 +7,24 @@ use rustc_hash::FxHashSet;
 use types::TypeId;
 
 use super::Obstacle;
-use super::class::{Class, Construction, local_of};
+use super::class::{Class, Construction};
+use super::fields::{Fields, raw_access};
 use super::instances::{Instances, Marks};
+use super::kind_tests;
+use super::shape::{Shape, member_access};
 use crate::Edit;
+use crate::actions::statements::{is_in_type, remove};
 use crate::calls::as_call;
-use crate::semantics::{Semantics, assignment_targets, global_call};
+use crate::semantics::{Semantics, assignment_targets, bare, global_call, local_of};
+use crate::value_flow::{OUTSIDE, library_function};
 
-/// A record's shape is not asked for these, or not in the same way.
-const TABLE_ONLY_MEMBERS: [&str; 4] = ["__index", "__newindex", "__metatable", "__mode"];
 const TABLE_ONLY_FUNCTIONS: [&str; 8] =
     ["pairs", "ipairs", "next", "rawget", "rawset", "rawlen", "setmetatable", "unpack"];
 
 pub struct Survey {
-    /// In the order in which they are first given, with the types of the class's own module.
     pub fields: Vec<(Name, Vec<TypeId>)>,
+    /// Whether every instance is frozen as it is built, so that its fields are `read`.
+    pub is_frozen: bool,
     pub edits: Vec<(File, Edit)>,
 }
 
@@ -30,64 +34,70 @@ pub fn survey(
     class: &Class,
     constructions: &[Construction],
 ) -> Result<Survey, Obstacle> {
-    let (module, written) = (&*sema.module, class.members(&sema.module));
-    if let Some((name, at)) = written.iter().find(|it| TABLE_ONLY_MEMBERS.contains(&&*it.0)) {
-        let why = format!("sets `{name}`, which a record ignores");
-        return Err(Obstacle::at(sema, module[*at].range, &why));
-    }
-    let members: FxHashSet<_> = written.iter().map(|it| it.0).collect();
-    let declared: Vec<_> = class.declared_tables(module).iter().flat_map(|it| &it.props).collect();
-    let mut marks = Marks {
-        index: sema.here(class.index_name),
-        declared: declared.iter().map(|it| sema.here(it.ident.range)).collect(),
-        makers: FxHashSet::default(),
-    };
-    let users = sema.snapshot.dependants(&[sema.file], workspace).into_iter();
-    let users = users.filter(|&it| it != sema.file);
-    let users: Vec<_> = users.filter_map(|it| Semantics::new(sema.snapshot, it)).collect();
-    let mut modules = vec![Instances::new(sema, Some((class, constructions)), &mut marks)];
-    modules.extend(users.iter().map(|it| Instances::new(it, None, &mut marks)));
-
-    let mut fields: Vec<(Name, Vec<TypeId>)> = Vec::new();
-    let mut add = |name: Name, ty: Option<TypeId>| match fields.iter_mut().find(|it| it.0 == name) {
-        Some(field) => field.1.extend(ty),
-        None => fields.push((name, Vec::from_iter(ty))),
-    };
-    let is_field = |name: &Name| !members.contains(name) && !name.starts_with("__");
-    declared.iter().map(|it| it.ident.name).filter(is_field).for_each(|name| add(name, None));
-    let mut overriding = None;
+    let (marks, users) = Marks::new(sema, workspace, class, constructions);
+    let modules: Vec<_> = users.iter().map(|it| Instances::new(it, &marks)).collect();
+    // This is the reason to give, whatever else a subclass goes on to do.
+    modules.iter().try_for_each(|it| check_no_subclass(it, true))?;
+    let shape = Shape::of(sema, &marks)?;
+    let mut fields = Fields::of(&modules, &shape)?;
+    fields.overriding.take().map_or(Ok(()), Err)?;
+    let freezes: Option<Vec<_>> = constructions.iter().map(|it| it.freeze(&sema.module)).collect();
+    let (freezes, mut edits) = (freezes.unwrap_or_default(), Vec::new());
     for instances in &modules {
-        let (user, is_own) = (instances.sema, instances.class.is_some());
-        let built = instances.class.iter().flat_map(|it| it.1).flat_map(|it| &it.fields).copied();
-        let assigned =
-            assignment_targets(&user.module).filter_map(|it| match user.module[it].kind {
-                ExprKind::Field { base, field } if instances.is_instance(&marks, base) => {
-                    Some((field.name, it))
-                }
-                _ => None,
-            });
-        for (name, value) in built.chain(assigned) {
-            if members.contains(&name) {
-                let why = format!("gives an instance a `{name}` of its own, beside the class's");
-                overriding.get_or_insert(Obstacle::at(user, user.module[value].range, &why));
-            }
-            add(name, user.inference.expr(value).filter(|_| is_own).or(Some(TypeId::ERROR)));
-        }
-    }
-    let (names, mut edits) = (fields.iter().map(|it| it.0).collect(), Vec::new());
-    for instances in &modules {
-        let uses = Uses { instances, marks: &marks, fields: &names, members: &members };
+        let targets = assignment_targets(&instances.sema.module).collect();
+        let uses = Uses { instances, shape: &shape, fields: &fields, freezes: &freezes, targets };
         edits.extend(uses.edits()?.into_iter().map(|edit| (instances.sema.file, edit)));
     }
-    // Last, since the table of a subclass looks like such an instance.
-    overriding.map_or(Ok(Survey { fields, edits }), Err)
+    modules.iter().try_for_each(|it| check_no_subclass(it, false))?;
+    Ok(Survey { fields: fields.all, is_frozen: !freezes.is_empty(), edits })
+}
+
+fn check_no_subclass(user: &Instances<'_>, only_certain: bool) -> Result<(), Obstacle> {
+    let (sema, module) = (user.sema, &*user.sema.module);
+    let is_ours = |it: ExprId| {
+        user.is_class(it) || user.is_instance(it) && (!only_certain || user.is_certain(it))
+    };
+    let is_construction =
+        |call| user.is_home() && user.marks.constructions.iter().any(|it| it.call == call);
+    let written = module.stmts.values().flat_map(|stmt| match &stmt.kind {
+        StmtKind::Assign { targets, values } => targets.iter().zip(values.iter()),
+        _ => [].iter().zip([].iter()),
+    });
+    let written =
+        written.filter_map(|(&target, &value)| Some((member_access(module, target)?.1?, value)));
+    let keys = module.exprs.values().flat_map(|expr| match &expr.kind {
+        ExprKind::Table(items) => &**items,
+        _ => &[],
+    });
+    let keys = keys.filter_map(|it| Some((crate::occurrence::item_key(module, it)?, it.value)));
+    let parents = written.chain(keys).filter(|(key, _)| {
+        key.name == name!("__index")
+            && !(user.is_home() && key.range == user.marks.class.index_name)
+    });
+    let metatables = module.exprs.iter().filter_map(|(call, _)| {
+        global_call(module, call, "setmetatable")
+            .filter(|_| !is_construction(call))?
+            .get(1)
+            .copied()
+    });
+    let mut found = parents.map(|it| it.1).chain(metatables);
+    match found.find(|&it| is_ours(it) && !is_in_type(module, module[it].range)) {
+        Some(at) => Err(Obstacle::at(
+            sema,
+            module[at].range,
+            "makes a subclass, and a record can have none",
+        )),
+        None => Ok(()),
+    }
 }
 
 struct Uses<'a> {
     instances: &'a Instances<'a>,
-    marks: &'a Marks,
-    fields: &'a FxHashSet<Name>,
-    members: &'a FxHashSet<Name>,
+    shape: &'a Shape,
+    fields: &'a Fields,
+    /// In the class's own module.
+    freezes: &'a [ExprId],
+    targets: FxHashSet<ExprId>,
 }
 
 /// The edits that a use needs, or what it does that a record cannot.
@@ -95,136 +105,185 @@ type Verdict = Result<Vec<Edit>, String>;
 
 impl Uses<'_> {
     fn is_instance(&self, expr: ExprId) -> bool {
-        self.instances.is_instance(self.marks, expr)
-    }
-
-    fn is_class(&self, expr: ExprId) -> bool {
-        self.instances.is_class(self.marks, expr)
+        self.instances.is_instance(expr)
     }
 
     fn edits(&self) -> Result<Vec<Edit>, Obstacle> {
         let (sema, mut edits) = (self.instances.sema, Vec::new());
         let module = &*sema.module;
-        let index = self.instances.class.map(|it| it.0.index);
-        let unchecked: Vec<_> = module.type_refs.values().map(|it| it.range).chain(index).collect();
+        let index = Some(self.instances.marks.class.index).filter(|_| self.instances.is_home());
         for (id, expr) in module.exprs.iter() {
             let verdict = self.expression(id);
             if verdict != Ok(Vec::new())
-                && !unchecked.iter().any(|it| it.contains_range(expr.range))
+                && !is_in_type(module, expr.range)
+                && !index.is_some_and(|it| it.contains_range(expr.range))
             {
                 edits.extend(verdict.map_err(|why| Obstacle::at(sema, expr.range, &why))?);
             }
         }
         for stmt in module.stmts.values() {
-            let why = match &stmt.kind {
-                StmtKind::GenericFor { values, .. }
-                    if values.first().is_some_and(|&it| self.is_instance(it))
-                        && !self.members.contains(&name!("__iter")) =>
-                {
-                    "iterates over an instance"
-                }
-                StmtKind::Assign { targets, values }
-                    if Some(stmt.range) != index
-                        && targets.iter().zip(values).any(|(&target, &value)| {
-                            matches!(module[target].kind, ExprKind::Field { field, .. } if field.name == name!("__index"))
-                                && self.is_class(value)
-                        }) =>
-                {
-                    "makes a subclass"
-                }
-                _ => continue,
-            };
-            return Err(Obstacle::at(sema, stmt.range, why));
+            self.statement(&stmt.kind).map_err(|why| Obstacle::at(sema, stmt.range, why))?;
         }
         Ok(edits)
     }
 
+    fn statement(&self, stmt: &StmtKind) -> Result<(), &'static str> {
+        let module = &*self.instances.sema.module;
+        match stmt {
+            StmtKind::GenericFor { values, .. } => {
+                let is_next = |it: ExprId| module[it].kind == ExprKind::Global(name!("next"));
+                let has = |name| self.shape.own.contains(&name);
+                match **values {
+                    [first, table, ..] if is_next(first) && self.is_instance(table) => {}
+                    [first, ..]
+                        if self.is_instance(first)
+                            && !has(name!("__iter"))
+                            && !has(name!("__call")) => {}
+                    _ => return Ok(()),
+                }
+                Err("iterates over an instance")
+            }
+            StmtKind::Assign { targets, values } => {
+                let sema = self.instances.sema;
+                let is_lost = |(&target, &value): (&ExprId, &ExprId)| {
+                    member_access(module, target).is_some_and(|(base, key)| {
+                        let holders = sema.holders_of(base);
+                        let entries = holders
+                            .iter()
+                            .filter_map(|&it| sema.types().indexer(it))
+                            .map(|it| it.value);
+                        let members =
+                            key.into_iter().flat_map(|it| sema.find_members(&holders, it.name));
+                        let mut slots = members.filter_map(|it| it.write).chain(entries);
+                        self.instances.objects(base) == [OUTSIDE]
+                            && self.is_instance(value)
+                            && slots.all(|it| sema.is_vague(it))
+                    })
+                };
+                match targets.iter().zip(values).any(is_lost) {
+                    true => Err("stores an instance in a table whose readers are not known"),
+                    false => Ok(()),
+                }
+            }
+            _ => Ok(()),
+        }
+    }
+
     fn expression(&self, id: ExprId) -> Verdict {
         let module = &*self.instances.sema.module;
-        let inherits = |item: &TableItem| {
-            matches!(item.key, TableKey::Named(key) if key.name == name!("__index"))
-                && (self.is_class(item.value) || self.is_instance(item.value))
-        };
-        match &module[id].kind {
-            &ExprKind::Field { base, field } if self.is_instance(base) => {
-                self.read(id, base, field)
+        match (&module[id].kind, member_access(module, id)) {
+            (_, Some((base, key))) if self.is_instance(base) => {
+                self.access(id, base, key.ok_or("indexes an instance with a computed key")?)
             }
-            &ExprKind::Index { base, .. } if self.is_instance(base) => {
-                Err("indexes an instance with a computed key".to_owned())
+            (_, Some((base, Some(key))))
+                if key.name == name!("__index") && self.instances.is_class(base) =>
+            {
+                Err("reads the `__index` of the class".to_owned())
             }
-            &ExprKind::Unary { op: UnaryOp::Len, operand }
-                if self.is_instance(operand) && !self.members.contains(&name!("__len")) =>
+            (&ExprKind::Unary { op: UnaryOp::Len, operand }, _)
+                if self.is_instance(operand) && !self.shape.own.contains(&name!("__len")) =>
             {
                 Err("takes the length of an instance".to_owned())
             }
-            ExprKind::Table(items) if items.iter().any(inherits) => {
-                Err("makes a subclass".to_owned())
-            }
-            ExprKind::Call(call) => {
-                self.arguments(id, call)?;
-                call.method.map_or(Ok(Vec::new()), |method| self.method_call(call, method))
-            }
+            (ExprKind::Call(call), _) => match library_function(module, call) {
+                Some(name) => self.library_call(id, call, &name),
+                None => {
+                    self.check_arguments(id, call)?;
+                    call.method.map_or(Ok(Vec::new()), |method| self.method_call(call, method))
+                }
+            },
             _ => Ok(Vec::new()),
         }
     }
 
-    /// Whether it can be nothing but an instance, so that its use can be written another way.
-    fn is_certain(&self, expr: ExprId) -> bool {
-        let (sema, types) = (self.instances.sema, self.instances.sema.types());
-        let is_vague = |it: TypeId| types.is_lenient(it) || types.has_variable(it);
-        let holders = sema.holders_of(expr);
-        holders.len() < 2
-            || holders
-                .iter()
-                .all(|&it| is_vague(it) || self.instances.is_instance_type(self.marks, it))
-    }
-
     /// On a record, `.` reaches only fields.
-    fn read(&self, id: ExprId, base: ExprId, field: Ident) -> Verdict {
+    fn access(&self, id: ExprId, base: ExprId, field: Ident) -> Verdict {
         let (sema, module) = (self.instances.sema, &*self.instances.sema.module);
-        if self.fields.contains(&field.name) {
+        let (name, is_write) = (field.name, self.targets.contains(&id));
+        if is_write && !self.freezes.is_empty() && !self.is_folded(field) {
+            return Err(format!("writes `{name}` of an instance that is frozen later"));
+        }
+        if self.fields.contains(name) {
+            let may_raise =
+                self.shape.is_guarded && !is_write && self.fields.missing.contains(&name);
+            return match may_raise && !follows_raw_test(module, field) {
+                true => Err(format!("reads `{name}`, for which the class raises while it is nil")),
+                false => Ok(Vec::new()),
+            };
+        }
+        let is_absent = !self.shape.members.contains(&name) && !self.shape.is_open;
+        if is_absent && self.cannot_be_nil(id) {
             return Ok(Vec::new());
         }
-        if !self.members.contains(&field.name) || !self.is_certain(base) {
-            return Err(format!("reads `{}`, which is no field of an instance", field.name));
+        if !self.shape.members.contains(&name) || !self.instances.is_certain(base) {
+            return Err(format!("reads `{name}`, which is no field of an instance"));
         }
         let (variable, whole) = (local_of(module, base), module[base].range);
         let mut calls = module.exprs.iter().filter_map(|it| as_call(module, it.0));
         if let Some(call) = calls.find(|it| it.callee == id && it.method.is_none())
             && let Some((&first, rest)) = call.args.split_first()
             && variable.is_some_and(|it| module[first].kind == ExprKind::Local(it))
+            && syntax::is_name(&name)
         {
             let end =
                 rest.first().map_or(module[first].range.end(), |&it| module[it].range.start());
-            let head = TextRange::new(whole.end(), end);
-            return Ok(vec![Edit::replace(head, format!(":{}(", field.name))]);
+            return Ok(vec![Edit::replace(TextRange::new(whole.end(), end), format!(":{name}("))]);
         }
-        let class = self.instances.class.map(|it| it.0.local);
-        Ok(
-            match class
-                .filter(|it| variable.is_some() && sema.locals_at(whole.start()).contains(it))
-            {
-                Some(class) => vec![Edit::replace(whole, &*module[class].ident.name)],
-                None => vec![
-                    Edit::insert(whole.start(), "getmetatable("),
-                    Edit::insert(whole.end(), ")"),
-                ],
-            },
-        )
+        let class = self.instances.marks.class.local;
+        let is_in_scope =
+            self.instances.is_home() && sema.locals_at(whole.start()).contains(&class);
+        Ok(match variable.is_some() && is_in_scope {
+            true => vec![Edit::replace(whole, &*module[class].ident.name)],
+            false => {
+                vec![Edit::insert(whole.start(), "getmetatable("), Edit::insert(whole.end(), ")")]
+            }
+        })
+    }
+
+    /// Whether a `nil` there would raise or break its type, so that no instance which lacks it comes.
+    fn cannot_be_nil(&self, read: ExprId) -> bool {
+        let (sema, types) = (self.instances.sema, self.instances.sema.types());
+        let needs_it = |it: &Expr| match &it.kind {
+            ExprKind::Field { base, .. } | ExprKind::Index { base, .. } => *base == read,
+            ExprKind::Call(call) => call.callee == read,
+            ExprKind::Binary {
+                op: BinaryOp::Eq | BinaryOp::Ne | BinaryOp::And | BinaryOp::Or,
+                ..
+            } => false,
+            ExprKind::Binary { left, right, .. } => *left == read || *right == read,
+            _ => false,
+        };
+        let is_declared = member_access(&sema.module, read).is_some_and(|(base, name)| {
+            let members = name.map(|it| sema.find_members(&sema.holders_of(base), it.name));
+            let is_value = |it: TypeId| !sema.is_vague(it) && !types.admits_nil(it);
+            members.is_some_and(|all| {
+                !all.is_empty() && all.iter().all(|it| it.read.is_some_and(is_value))
+            })
+        });
+        is_declared || sema.module.exprs.values().any(needs_it)
+    }
+
+    /// Whether its assignment becomes part of a construction.
+    fn is_folded(&self, field: Ident) -> bool {
+        let (sema, constructions) = (self.instances.sema, self.instances.marks.constructions);
+        self.instances.is_home()
+            && constructions.iter().any(|it| {
+                let value = if it.holder.is_some() { it.table } else { it.call };
+                it.assignments_after(sema, value).iter().any(|it| it.field.range == field.range)
+            })
     }
 
     /// On a record, `:` reaches only methods.
     fn method_call(&self, call: &Call, method: Ident) -> Verdict {
         let (sema, module) = (self.instances.sema, &*self.instances.sema.module);
-        if !self.is_instance(call.callee) || self.members.contains(&method.name) {
+        if !self.fields.contains(method.name) || !self.is_instance(call.callee) {
             return Ok(Vec::new());
         }
-        let ExprKind::Local(receiver) = module[call.callee].kind else {
-            return Err(format!("calls `{}`, which is no method of the class", method.name));
+        let receiver =
+            local_of(module, call.callee).filter(|_| sema.text[call.args_range].starts_with('('));
+        let Some(receiver) = receiver.filter(|_| call.type_args.is_none()) else {
+            return Err(format!("calls the field `{}` as a method", method.name));
         };
-        if !self.fields.contains(&method.name) || !sema.text[call.args_range].starts_with('(') {
-            return Err(format!("calls `{}`, which is no method of the class", method.name));
-        }
         let comma = if call.args.is_empty() { "" } else { ", " };
         let head = TextRange::new(
             module[call.callee].range.end(),
@@ -236,61 +295,101 @@ impl Uses<'_> {
         )])
     }
 
-    fn arguments(&self, id: ExprId, call: &Call) -> Result<(), String> {
+    fn library_call(&self, id: ExprId, call: &Call, name: &str) -> Verdict {
         let (sema, module) = (self.instances.sema, &*self.instances.sema.module);
-        if self.instances.class.is_some_and(|it| it.1.iter().any(|it| it.call == id)) {
+        let (range, is_home) = (module[id].range, self.instances.is_home());
+        if matches!(name, "pcall" | "xpcall" | "task.spawn" | "task.defer" | "task.delay") {
+            return self.check_arguments(id, call).map(|()| Vec::new());
+        }
+        let Some(&first) = call.args.first().filter(|&&it| self.is_instance(it)) else {
+            return Ok(Vec::new());
+        };
+        let (first_range, is_statement) =
+            (module[first].range, module.stmts.values().any(|it| it.kind == StmtKind::Expr(id)));
+        let before = TextRange::new(range.start(), first_range.start());
+        let after = TextRange::new(first_range.end(), range.end());
+        match (name, raw_access(module, id), &*call.args) {
+            _ if is_home && self.instances.marks.constructions.iter().any(|it| it.call == id) => {
+                Ok(Vec::new())
+            }
+            _ if is_home && self.freezes.contains(&id) => {
+                Ok(match is_statement && local_of(module, first).is_some() {
+                    true => vec![remove(sema.text, range)],
+                    false => vec![Edit::replace(before, ""), Edit::replace(after, "")],
+                })
+            }
+            (_, Some((_, Some(key))), args)
+                if self.fields.contains(key.name)
+                    && matches!(
+                        module[first].kind,
+                        ExprKind::Local(_) | ExprKind::Field { .. }
+                    )
+                    && self.instances.is_certain(first)
+                    && (name == "rawget" && !is_statement
+                        || name == "rawset" && is_statement && args.len() == 3) =>
+            {
+                let mut edits = vec![Edit::replace(before, "")];
+                edits.extend(
+                    match args.get(2).filter(|_| is_statement).map(|&it| module[it].range) {
+                        Some(value) => vec![
+                            Edit::replace(
+                                TextRange::new(after.start(), value.start()),
+                                format!(".{} = ", key.name),
+                            ),
+                            Edit::replace(TextRange::new(value.end(), range.end()), ""),
+                        ],
+                        None => vec![Edit::replace(after, format!(".{}", key.name))],
+                    },
+                );
+                Ok(edits)
+            }
+            ("type" | "typeof", ..)
+                if let Some(edits) = kind_tests::rewrite(self.instances, id, first) =>
+            {
+                Ok(edits)
+            }
+            _ if matches!(name, "type" | "typeof")
+                || name.starts_with("table.") && !matches!(name, "table.pack")
+                || TABLE_ONLY_FUNCTIONS.contains(&name) =>
+            {
+                Err(format!("passes an instance to `{name}`, to which a record is no table"))
+            }
+            _ => Ok(Vec::new()),
+        }
+    }
+
+    /// An instance may go to a function that is followed, or to a parameter that has a type.
+    fn check_arguments(&self, id: ExprId, call: &Call) -> Result<(), String> {
+        let (sema, marks, args) = (self.instances.sema, self.instances.marks, &call.args);
+        let holds_one =
+            |arg| self.is_instance(arg) || marks.is_data_with_instance(self.instances.objects(arg));
+        if marks.flow.is_followed(sema.file, id) || !args.iter().any(|&it| holds_one(it)) {
             return Ok(());
         }
-        if let Some(args) = global_call(module, id, "setmetatable") {
-            match *args {
-                [table, ..] if self.is_class(table) => {
-                    return Err("gives the class a metatable".to_owned());
-                }
-                [_, parent] if self.is_class(parent) || self.is_instance(parent) => {
-                    return Err("makes a subclass, or an instance of its own".to_owned());
-                }
-                _ => {}
-            }
-        }
-        let mut passed =
-            call.args.iter().enumerate().filter(|it| self.is_instance(*it.1)).peekable();
-        let Some(&(first, _)) = passed.peek() else { return Ok(()) };
-        let callee = &sema.text[module[call.callee].range];
-        let library = match module[call.callee].kind {
-            ExprKind::Field { base, .. } => base,
-            _ => call.callee,
-        };
-        if let ExprKind::Global(global) = module[library].kind {
-            let needs_table = &*global == "table" || TABLE_ONLY_FUNCTIONS.contains(&&*global);
-            let asks_kind = matches!(&*global, "type" | "typeof") && !rules_out_table(module, id);
-            return match first == 0 && (needs_table || asks_kind) {
-                true => {
-                    Err(format!("passes an instance to `{callee}`, to which a record is no table"))
-                }
-                false => Ok(()),
-            };
-        }
-        let is_followed = self.instances.local_callee(call).is_some()
-            || self.instances.member_called(self.marks, id).is_some();
         let overloads = sema.overloads(id);
         let is_typed = |position| {
             let mut params = overloads.iter().filter_map(|it| it.parameter(sema, position));
-            params.any(|it| infer::Untyped::of(sema.types(), it).is_none())
+            library_function(&sema.module, call).is_none()
+                && params.any(|it| infer::Untyped::of(sema.types(), it).is_none())
         };
-        if is_followed || passed.all(|it| is_typed(it.0)) {
+        if args.iter().enumerate().all(|(position, &arg)| !holds_one(arg) || is_typed(position)) {
             return Ok(());
         }
-        let name = call.method.map_or(callee, |it| it.name.as_str());
+        let name =
+            call.method.map_or(&sema.text[sema.module[call.callee].range], |it| it.name.as_str());
         Err(format!("passes an instance to `{name}`, whose type does not say what it does with it"))
     }
 }
 
-/// Whether the result of `type` is compared with a name that neither a table nor a record has.
-fn rules_out_table(module: &Module, call: ExprId) -> bool {
-    module.exprs.values().any(|it| match it.kind {
-        ExprKind::Binary { op: BinaryOp::Eq | BinaryOp::Ne, left, right } if left == call => {
-            matches!(&module[right].kind, ExprKind::String(name) if &**name != b"table")
-        }
-        _ => false,
+/// Whether the field is read under `if rawget(self, "field") then`.
+fn follows_raw_test(module: &Module, field: Ident) -> bool {
+    let tests_it = |condition: ExprId| {
+        let held = local_of(module, condition).and_then(|it| module[it].initializer);
+        let key = raw_access(module, bare(module, held.unwrap_or(condition))).and_then(|it| it.1);
+        key.is_some_and(|it| it.name == field.name)
+    };
+    module.stmts.values().any(|stmt| {
+        matches!(&stmt.kind, StmtKind::If { arms, .. }
+            if arms.iter().any(|arm| arm.1.range.contains_range(field.range) && tests_it(arm.0)))
     })
 }

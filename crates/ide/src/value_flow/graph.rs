@@ -1,0 +1,297 @@
+//! Sets of objects, and the rules by which one set feeds another. A call is no rule of its own: it
+//! stores its arguments in the function and loads the results from it.
+
+use analysis::Snapshot;
+use hir::Name;
+use rustc_hash::FxHashMap;
+
+pub type Node = u32;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Object(u32);
+
+/// Whatever the host, an unresolved module or a library's user gives.
+pub const OUTSIDE: Object = Object(0);
+
+/// What a `require` gives whose module is chosen at run time. It comes with `OUTSIDE`.
+pub const LOADED: Object = Object(1);
+
+/// A helper that everything passes through would make the work quadratic. What does not fit in a
+/// node escapes, and the node holds `OUTSIDE` for it.
+const CROWD: usize = 32;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Key {
+    Name(Name),
+    /// What was stored under a computed key, which may be any name.
+    Element,
+    /// What a computed key may find.
+    Anything,
+    /// The keys themselves.
+    Keys,
+    Metatable,
+    /// The `__index` of the metatable.
+    Parent,
+    /// The tables that have it as their metatable.
+    Instances,
+    /// Of `OUTSIDE`: the pinned objects that escaped tables have under this name.
+    Strayed(Name),
+    Param(usize),
+    Result(usize),
+}
+
+#[derive(Clone, Copy)]
+enum Rule {
+    CopyTo(Node),
+    CopyPinnedTo(Node),
+    Load(Key, Node),
+    Store(Key, Node),
+    /// Passes each object to its own method, and so to no method of another in the same node.
+    Receive(Name),
+    Escape,
+}
+
+#[derive(Default)]
+struct Set {
+    objects: Vec<Object>,
+    rules: Vec<Rule>,
+    /// How many of the objects and of the rules have met.
+    done: (u32, u32),
+    is_queued: bool,
+    has_overflowed: bool,
+}
+
+#[derive(Default)]
+struct Facts {
+    /// The node that holds only this object.
+    own: Node,
+    fields: Vec<(Key, Node)>,
+    is_pinned: bool,
+    has_escaped: bool,
+    is_called: bool,
+}
+
+#[derive(Default)]
+pub struct Graph {
+    sets: Vec<Set>,
+    facts: Vec<Facts>,
+    fields: FxHashMap<(Object, Key), Node>,
+    queue: std::collections::VecDeque<Node>,
+}
+
+impl Graph {
+    pub fn new() -> Graph {
+        let mut graph = Graph::default();
+        graph.object(true);
+        graph.object(true);
+        graph.facts[0].has_escaped = true;
+        graph
+    }
+
+    /// The first of `count` new nodes.
+    pub fn nodes(&mut self, count: usize) -> Node {
+        let first = self.sets.len();
+        self.sets.resize_with(first + count, Set::default);
+        first as Node
+    }
+
+    pub fn object(&mut self, is_pinned: bool) -> Object {
+        let (object, own) = (Object(self.facts.len() as u32), self.nodes(1));
+        self.facts.push(Facts { own, is_pinned, ..Facts::default() });
+        self.add(own, object);
+        object
+    }
+
+    fn facts(&self, object: Object) -> &Facts {
+        &self.facts[object.0 as usize]
+    }
+
+    pub fn only(&self, object: Object) -> Node {
+        self.facts(object).own
+    }
+
+    pub fn objects(&self, node: Node) -> &[Object] {
+        &self.sets[node as usize].objects
+    }
+
+    pub fn objects_under(&self, holder: Object, key: Key) -> &[Object] {
+        self.fields.get(&(holder, key)).map_or(&[], |&it| self.objects(it))
+    }
+
+    pub fn has_escaped(&self, object: Object) -> bool {
+        self.facts(object).has_escaped
+    }
+
+    pub fn is_called(&self, object: Object) -> bool {
+        self.facts(object).is_called
+    }
+
+    pub fn add(&mut self, node: Node, object: Object) {
+        let (set, facts) = (&self.sets[node as usize], self.facts(object));
+        let is_covered = set.has_overflowed && facts.has_escaped && !facts.is_pinned;
+        if is_covered || set.objects.contains(&object) {
+            return;
+        }
+        if set.objects.len() >= CROWD && !facts.is_pinned {
+            self.sets[node as usize].has_overflowed = true;
+            self.let_escape(object);
+            return self.add(node, OUTSIDE);
+        }
+        self.sets[node as usize].objects.push(object);
+        self.enqueue(node);
+    }
+
+    pub fn copy(&mut self, from: Node, into: Node) {
+        self.rule(from, Rule::CopyTo(into));
+    }
+
+    pub fn load(&mut self, base: Node, key: Key) -> Node {
+        let into = self.nodes(1);
+        self.load_into(base, key, into);
+        into
+    }
+
+    pub fn load_into(&mut self, base: Node, key: Key, into: Node) {
+        self.rule(base, Rule::Load(key, into));
+    }
+
+    pub fn store(&mut self, base: Node, key: Key, value: Node) {
+        self.rule(base, Rule::Store(key, value));
+    }
+
+    pub fn receive(&mut self, receiver: Node, method: Name) {
+        self.rule(receiver, Rule::Receive(method));
+    }
+
+    pub fn escape(&mut self, node: Node) {
+        self.rule(node, Rule::Escape);
+    }
+
+    fn rule(&mut self, node: Node, rule: Rule) {
+        self.sets[node as usize].rules.push(rule);
+        self.enqueue(node);
+    }
+
+    fn enqueue(&mut self, node: Node) {
+        let set = &mut self.sets[node as usize];
+        if !set.is_queued && !set.objects.is_empty() && !set.rules.is_empty() {
+            set.is_queued = true;
+            self.queue.push_back(node);
+        }
+    }
+
+    pub fn field(&mut self, object: Object, key: Key) -> Node {
+        if let Some(&node) = self.fields.get(&(object, key)) {
+            return node;
+        }
+        let node = self.nodes(1);
+        self.fields.insert((object, key), node);
+        if object == OUTSIDE {
+            return node;
+        }
+        self.facts[object.0 as usize].fields.push((key, node));
+        if let Key::Name(_) | Key::Element = key {
+            let (anything, parent) =
+                (self.field(object, Key::Anything), self.field(object, Key::Parent));
+            self.copy(node, anything);
+            self.load_into(parent, key, node);
+        }
+        if let Key::Name(_) = key {
+            let element = self.field(object, Key::Element);
+            self.copy(element, node);
+        }
+        if self.has_escaped(object) {
+            self.open_field(key, node);
+        }
+        node
+    }
+
+    fn let_escape(&mut self, object: Object) {
+        let facts = &mut self.facts[object.0 as usize];
+        if !std::mem::replace(&mut facts.has_escaped, true) {
+            facts.fields.clone().into_iter().for_each(|(key, node)| self.open_field(key, node));
+        }
+    }
+
+    /// Outside code reads a field of an escaped object, but is not taken to write it.
+    fn open_field(&mut self, key: Key, node: Node) {
+        match key {
+            Key::Param(_) => self.add(node, OUTSIDE),
+            Key::Instances | Key::Anything => {}
+            Key::Name(name) => {
+                let written = self.field(OUTSIDE, key);
+                self.copy(written, node);
+                self.escape(node);
+                // The holder may come back as `OUTSIDE`, and a pinned object is then found by name.
+                let strayed = self.field(OUTSIDE, Key::Strayed(name));
+                self.rule(node, Rule::CopyPinnedTo(strayed));
+            }
+            _ => self.escape(node),
+        }
+    }
+
+    fn apply(&mut self, rule: Rule, object: Object) {
+        match rule {
+            Rule::CopyTo(into) => self.add(into, object),
+
+            _ if object == LOADED => {}
+            Rule::CopyPinnedTo(into) if object != OUTSIDE && self.facts(object).is_pinned => {
+                self.add(into, object)
+            }
+            Rule::CopyPinnedTo(_) => {}
+            Rule::Escape => self.let_escape(object),
+            Rule::Load(_, into) if object == OUTSIDE => self.add(into, OUTSIDE),
+            Rule::Store(key, value) if object == OUTSIDE => {
+                let written = self.field(OUTSIDE, key);
+                self.add(written, OUTSIDE);
+                self.escape(value);
+            }
+            Rule::Receive(_) if object == OUTSIDE => {}
+            Rule::Load(key, into) => {
+                self.facts[object.0 as usize].is_called |= key == Key::Result(0);
+                let field = self.field(object, key);
+                self.copy(field, into);
+            }
+            Rule::Store(key, value) => {
+                let field = self.field(object, key);
+                self.copy(value, field);
+            }
+            Rule::Receive(method) => {
+                let method = self.field(object, Key::Name(method));
+                self.store(method, Key::Param(0), self.only(object));
+            }
+        }
+    }
+
+    /// Gives each read of a table that is not known the pinned objects that strayed under its name.
+    pub fn recover_strays(&mut self) {
+        let unknown = self.sets.iter().filter(|it| it.has_overflowed || it.objects == [OUTSIDE]);
+        let reads = unknown.flat_map(|it| &it.rules).filter_map(|rule| match *rule {
+            Rule::Load(Key::Name(name), into) => {
+                Some((*self.fields.get(&(OUTSIDE, Key::Strayed(name)))?, into))
+            }
+            _ => None,
+        });
+        let reads: Vec<_> = reads.filter(|it| !self.objects(it.0).is_empty()).collect();
+        reads.into_iter().for_each(|(strayed, into)| self.copy(strayed, into));
+    }
+
+    pub fn solve(&mut self, snapshot: &Snapshot) {
+        while let Some(node) = self.queue.pop_front() {
+            if node % 1024 == 0 {
+                snapshot.poll();
+            }
+            let set = &mut self.sets[node as usize];
+            let all = (set.objects.len() as u32, set.rules.len() as u32);
+            let done = std::mem::replace(&mut set.done, all);
+            set.is_queued = false;
+            let first_rule = if done.0 == all.0 { done.1 } else { 0 };
+            for rule in first_rule..all.1 {
+                for object in if rule < done.1 { done.0 } else { 0 }..all.0 {
+                    let set = &self.sets[node as usize];
+                    self.apply(set.rules[rule as usize], set.objects[object as usize]);
+                }
+            }
+        }
+    }
+}

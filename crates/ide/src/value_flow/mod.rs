@@ -1,0 +1,206 @@
+//! Which tables and functions each expression may hold, found without types.
+//!
+//! Types lose a value at every `any`, and a refactoring must not. This is Andersen's points-to
+//! analysis: an object stands for all that one literal makes, and neither the order of statements
+//! nor the caller of a function is told apart. So an answer may hold too much. It holds too little
+//! only of what went through code that is not there to read, which `OUTSIDE` stands for.
+
+mod graph;
+mod library;
+mod reader;
+
+use std::sync::Arc;
+
+use analysis::{Snapshot, Unresolved};
+use graph::{Graph, Node};
+pub use graph::{Key, LOADED, OUTSIDE, Object};
+use hir::*;
+pub use library::library_function;
+use project::{File, Target};
+use reader::Reader;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub struct ValueFlow {
+    graph: Graph,
+    units: Vec<Unit>,
+    positions: FxHashMap<File, usize>,
+    sources: Sources,
+}
+
+/// What the readers note beside the graph.
+#[derive(Default)]
+struct Sources {
+    functions: FxHashMap<Object, (File, FunctionId)>,
+    strings: FxHashSet<Object>,
+    /// The function that each call calls.
+    callees: FxHashMap<(File, ExprId), Node>,
+    /// The table that each method was put in, with its `self`.
+    receivers: Vec<(Node, Node)>,
+    /// Each other parameter, with its function.
+    params: Vec<(Object, Node)>,
+}
+
+/// A module, with a node for each expression and each local.
+struct Unit {
+    file: File,
+    module: Arc<Module>,
+    first_expr: Node,
+    first_local: Node,
+    /// What `require` gives.
+    result: Node,
+}
+
+impl Unit {
+    fn expr(&self, id: ExprId) -> Node {
+        self.first_expr + id.into_raw().into_u32()
+    }
+
+    fn local(&self, id: LocalId) -> Node {
+        self.first_local + id.into_raw().into_u32()
+    }
+}
+
+impl ValueFlow {
+    /// A `pinned` table or string is followed however crowded its way, and no other string is. A
+    /// pinned call gives a copy of its result.
+    pub fn new(
+        snapshot: &Snapshot,
+        files: &[File],
+        pinned: impl Fn(File, &Module, ExprId) -> bool,
+    ) -> ValueFlow {
+        let (mut graph, mut units, mut positions) =
+            (Graph::new(), Vec::new(), FxHashMap::default());
+        let mut pending = Vec::from_iter(files.iter().rev().copied());
+        while let Some(file) = pending.pop() {
+            if let Some(Ok(module)) =
+                (!positions.contains_key(&file)).then(|| snapshot.module(file))
+            {
+                let first_expr = graph.nodes(module.exprs.len());
+                let first_local = graph.nodes(module.locals.len());
+                positions.insert(file, units.len());
+                units.push(Unit { file, module, first_expr, first_local, result: graph.nodes(1) });
+                // One that is cast is no dependency to the checker, but runs all the same.
+                pending.extend(required(snapshot, file));
+            }
+        }
+        let (mut sources, loaded) = (Sources::default(), graph.nodes(1));
+        [OUTSIDE, LOADED].into_iter().for_each(|it| graph.add(loaded, it));
+        for unit in &units {
+            snapshot.poll();
+            let results = snapshot.imports(unit.file).iter().map(|import| match import.target {
+                Ok(Target::File(file)) if let Some(&it) = positions.get(&file) => units[it].result,
+                Err(Unresolved::Dynamic | Unresolved::NeedsSourcemap) => loaded,
+                _ => graph.only(OUTSIDE),
+            });
+            let requires = unit.module.requires.iter().copied().zip(results).collect();
+            let pinned = |expr| pinned(unit.file, &unit.module, expr);
+            Reader::new(&mut graph, &mut sources, unit, requires, &pinned).read();
+        }
+        graph.solve(snapshot);
+        ValueFlow { graph, units, positions, sources }
+    }
+
+    /// Tells that a variable holds `objects`, before `close`.
+    pub fn assume(&mut self, file: File, local: LocalId, objects: &[Object]) {
+        if let Some(node) = self.unit(file).map(|it| it.local(local)) {
+            objects.iter().for_each(|&object| self.graph.add(node, object));
+        }
+    }
+
+    /// Takes each function that nothing calls to be called from outside.
+    pub fn close(&mut self, snapshot: &Snapshot) {
+        self.graph.solve(snapshot);
+        for &(table, receiver) in &self.sources.receivers {
+            if self.graph.objects(receiver).is_empty() {
+                self.graph.copy(table, receiver);
+            }
+        }
+        self.graph.solve(snapshot);
+        for &(function, param) in &self.sources.params {
+            if !self.graph.is_called(function) {
+                self.graph.add(param, OUTSIDE);
+            }
+        }
+        self.graph.solve(snapshot);
+        self.graph.recover_strays();
+        self.graph.solve(snapshot);
+    }
+
+    /// Lets outside code have what the modules return that none here requires, before `close`.
+    pub fn expose_unrequired(&mut self, snapshot: &Snapshot) {
+        let required: FxHashSet<_> =
+            self.units.iter().flat_map(|it| required(snapshot, it.file)).collect();
+        let unrequired = self.units.iter().filter(|it| !required.contains(&it.file));
+        unrequired.for_each(|it| self.graph.escape(it.result));
+    }
+
+    fn unit(&self, file: File) -> Option<&Unit> {
+        self.positions.get(&file).map(|&it| &self.units[it])
+    }
+
+    pub fn modules(&self) -> impl Iterator<Item = (File, &Module)> {
+        self.units.iter().map(|it| (it.file, &*it.module))
+    }
+
+    pub fn module(&self, file: File) -> Option<&Module> {
+        self.unit(file).map(|it| &*it.module)
+    }
+
+    pub fn objects(&self, file: File, expr: ExprId) -> &[Object] {
+        self.unit(file).map_or(&[OUTSIDE], |it| self.graph.objects(it.expr(expr)))
+    }
+
+    pub fn objects_under(&self, holder: Object, key: Key) -> &[Object] {
+        self.graph.objects_under(holder, key)
+    }
+
+    /// Whether it may be among what `OUTSIDE` stands for.
+    pub fn has_escaped(&self, object: Object) -> bool {
+        self.graph.has_escaped(object)
+    }
+
+    /// A table, and those that its `__index` leads through.
+    pub fn lineage(&self, table: Object) -> Vec<Object> {
+        let (mut lineage, mut done) = (vec![table], 0);
+        while let Some(&heir) = lineage.get(done) {
+            for parent in self.objects_under(heir, Key::Parent) {
+                lineage.extend((!lineage.contains(parent)).then_some(parent));
+            }
+            done += 1;
+        }
+        lineage
+    }
+
+    pub fn is_string(&self, object: Object) -> bool {
+        self.sources.strings.contains(&object)
+    }
+
+    pub fn is_module_result(&self, object: Object) -> bool {
+        self.units.iter().any(|it| self.graph.objects(it.result).contains(&object))
+    }
+
+    pub fn function(&self, object: Object) -> Option<(File, FunctionId)> {
+        self.sources.functions.get(&object).copied()
+    }
+
+    fn called_by(&self, file: File, call: ExprId) -> &[Object] {
+        self.sources.callees.get(&(file, call)).map_or(&[], |&it| self.graph.objects(it))
+    }
+
+    /// The functions that a call may call, as far as they can be read.
+    pub fn callees(&self, file: File, call: ExprId) -> Vec<(File, FunctionId)> {
+        self.called_by(file, call).iter().filter_map(|&it| self.function(it)).collect()
+    }
+
+    /// Whether the call is known to lead to code that is read.
+    pub fn is_followed(&self, file: File, call: ExprId) -> bool {
+        self.called_by(file, call).iter().any(|&it| it != OUTSIDE && it != LOADED)
+    }
+}
+
+fn required(snapshot: &Snapshot, file: File) -> impl Iterator<Item = File> {
+    snapshot.imports(file).iter().filter_map(|import| match import.target {
+        Ok(Target::File(file)) => Some(file),
+        _ => None,
+    })
+}

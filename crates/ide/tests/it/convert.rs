@@ -1,0 +1,510 @@
+use expect_test::{Expect, expect};
+use ide::TextRange;
+
+use crate::actions::{check, find, is_not_offered};
+use crate::fixture::Fixture;
+
+const POINT: &str = "
+local Po$0int = {}
+Point.__index = Point
+
+function Point.new(x: number, y: number)
+    return setmetatable({ x = x, y = y }, Point)
+end
+
+function Point.__add(l, r)
+    return Point.new(l.x + r.x, l.y + r.y)
+end
+
+function Point:sum()
+    return self.x + self.y
+end
+";
+
+#[track_caller]
+fn is_refused(text: &str, expected: Expect) {
+    let fixture = Fixture::new(text);
+    let (file, range) = (fixture.cursor.file, TextRange::empty(fixture.cursor.offset));
+    let actions =
+        ide::code_actions_with_obstacles(&fixture.snapshot(), &fixture.files, file, range);
+    expected.assert_eq(&actions.into_iter().find_map(|it| it.obstacle).expect("it is refused"));
+}
+
+#[test]
+fn a_metatable_class_becomes_a_record() {
+    let user = "return Point\n--> user.luau\nlocal Point = require('./main')\nlocal p = Point.new(1, 2)\nprint(p:sum(), p.x)";
+    check(
+        "Convert",
+        &format!("{POINT}\nprint((Point.new(1, 2) + Point.new(3, 4)):sum())\n{user}"),
+        expect![[r#"
+            record Point = { x: number, y: number }
+
+            function Point.new(x: number, y: number)
+                return Point { x = x, y = y }
+            end
+
+            function Point.__add(l, r)
+                return Point.new(l.x + r.x, l.y + r.y)
+            end
+
+            function Point:sum()
+                return self.x + self.y
+            end
+
+            print((Point.new(1, 2) + Point.new(3, 4)):sum())
+            return Point"#]],
+    );
+}
+
+#[test]
+fn a_class_stays_a_table_where_a_record_would_behave_otherwise() {
+    let uses = [
+        "for key in pairs(p) do end",
+        "for _, it in { p } do print(next(it)) end",
+        "local keep: any = nil\nkeep(p)",
+        "print(p['x' .. ''])",
+        "print(type(p))",
+        "local alias: any = if os.clock() > 1 then p else { z = 1 }\nprint(alias.z)",
+        "setmetatable(p, nil)",
+        "local Derived = setmetatable({}, Point)\nlocal d = setmetatable({}, Derived)",
+        "p.sum = function() return 0 end",
+        "function Point.__newindex() end",
+        "function Point:copy() return table.clone(self) end",
+        "local q = setmetatable(table.clone({ x = 1, y = 2 }), Point)",
+    ];
+    assert!(find(&Fixture::new(&format!("{POINT}local p = Point.new(1, 2)")), "Convert").is_some());
+    for line in uses {
+        is_not_offered("Convert", &format!("{POINT}local p = Point.new(1, 2)\n{line}"));
+    }
+    let user = "local p = require('./main').new(1, 2)\nfor key in p do end";
+    is_not_offered("Convert", &format!("{POINT}return Point\n--> user.luau\n{user}"));
+    is_not_offered("Convert", &format!("--!nonstrict{POINT}return Point\n--> user.luau\n{user}"));
+}
+
+#[test]
+fn the_record_takes_over_the_alias_and_the_constructors_assignments() {
+    check(
+        "Convert",
+        "
+local Acc$0ount = {}
+Account.__index = Account
+export type Account = typeof(setmetatable({} :: { owner: string?, balance: number }, Account))
+
+function Account.new(owner: string): Account
+    local self = setmetatable({}, Account)
+    self.owner = owner
+    self.balance = 0 -- in cents
+    return self
+end
+
+function Account.deposit(self: Account, amount: number)
+    self.balance += amount
+end
+return Account",
+        expect![[r#"
+            export record Account = { owner: string?, balance: number }
+
+            function Account.new(owner: string): Account
+                local self = Account {
+                    owner = owner,
+                    balance = 0, -- in cents
+                }
+                return self
+            end
+
+            function Account.deposit(self: Account, amount: number)
+                self.balance += amount
+            end
+            return Account"#]],
+    );
+}
+
+#[test]
+fn a_class_converts_however_its_type_was_spelled() {
+    let class = "\
+local Ve$0c = {}
+Vec.__index = Vec
+function Vec.new(x: number): Vec return setmetatable({ x = x }, Vec) end
+function Vec.__mul(a: Vec, b: Vec): Vec return Vec.new(a.x * b.x) end
+local v = Vec.new(1)
+v = v * v
+print(v.x)
+";
+    check(
+        "Convert",
+        &format!("type Vec = {{ x: number }}\n{class}"),
+        expect![[r#"
+        record Vec = { x: number }
+        function Vec.new(x: number): Vec return Vec { x = x } end
+        function Vec.__mul(a: Vec, b: Vec): Vec return Vec.new(a.x * b.x) end
+        local v = Vec.new(1)
+        v = v * v
+        print(v.x)
+    "#]],
+    );
+    check(
+        "Convert",
+        &format!("{class}type Vec = typeof(Vec.new(0))\n"),
+        expect![[r#"
+        record Vec = { x: number }
+        function Vec.new(x: number): Vec return Vec { x = x } end
+        function Vec.__mul(a: Vec, b: Vec): Vec return Vec.new(a.x * b.x) end
+        local v = Vec.new(1)
+        v = v * v
+        print(v.x)
+    "#]],
+    );
+}
+
+#[test]
+fn the_use_that_prevents_a_conversion_is_named() {
+    let user = "local p = require('./main').new(1, 2)\nfor key in pairs(p) do end";
+    let fixture = Fixture::new(&format!("{POINT}return Point\n--> user.luau\n{user}"));
+    let (file, range) = (fixture.cursor.file, TextRange::empty(fixture.cursor.offset));
+    let actions =
+        ide::code_actions_with_obstacles(&fixture.snapshot(), &fixture.files, file, range);
+    let obstacles: Vec<_> = actions.into_iter().filter_map(|it| it.obstacle).collect();
+    assert_eq!(
+        obstacles,
+        ["user.luau:2 passes an instance to `pairs`, to which a record is no table"]
+    );
+}
+
+#[test]
+fn a_conversion_updates_the_users_in_other_modules() {
+    let user = "local p = require('./main').new(1, 2)
+local all = { p }
+print(p.sum(p), all[1].SCALE)";
+    let mut fixture =
+        Fixture::new(&format!("{POINT}Point.SCALE = 2\nreturn Point\n--> user.luau\n{user}"));
+    let action = find(&fixture, "Convert").expect("it is offered");
+    fixture.apply(fixture.cursor.file, action.edits);
+    let edits = action.elsewhere.into_iter().map(|it| it.1).collect();
+    expect![[r#"
+        local p = require('./main').new(1, 2)
+        local all = { p }
+        print(p:sum(), getmetatable(all[1]).SCALE)"#]]
+    .assert_eq(&fixture.apply(fixture.files[1], edits));
+    fixture.assert_no_errors();
+}
+
+#[test]
+fn a_class_converts_with_casts_generics_and_a_late_metatable() {
+    check(
+        "Convert",
+        "
+export type Box<T> = { value: T, label: string, get: (self: Box<T>) -> T }
+local Bo$0x = {}
+Box.__index = Box
+function Box.new<T>(value: T): Box<T>
+    local self = { value = value } :: any
+    setmetatable(self, Box)
+    self.label = tostring(self.value)
+    return self
+end
+function Box:get() return self.value end
+return Box",
+        expect![[r#"
+            export record Box<T> = { value: T, label: string }
+            function Box.new<T>(value: T): Box<T>
+                local self = Box { label = nil :: any, value = value }
+                self.label = tostring(self.value)
+                return self
+            end
+            function Box:get() return self.value end
+            return Box"#]],
+    );
+}
+
+#[test]
+fn a_field_that_is_assigned_later_keeps_its_written_type() {
+    check(
+        "Convert",
+        "local Ba$0g = {}
+Bag.__index = Bag
+type Bag = { n: number } & typeof(setmetatable({}, Bag))
+function Bag.new(): Bag return setmetatable({}, Bag) :: any end",
+        expect![[r#"
+            record Bag = { n: number }
+            function Bag.new(): Bag return Bag { n = nil :: any } end"#]],
+    );
+}
+
+#[test]
+fn an_instance_is_followed_through_untyped_code_in_any_module() {
+    let user = "return Point\n--> user.luau\nlocal keep = require('./store')\nkeep.put(require('./main').new(1, 2))";
+    let store = |body: &str| {
+        format!(
+            "{POINT}{user}\n--> store.luau\nlocal all: {{ any }} = {{}}
+local function put(...: any) table.insert(all, {{ item = ... }}) end
+local function each() for _, row in all do pcall(function(it: any) {body} end, row.item) end end
+return {{ put = put, each = each }}"
+        )
+    };
+    assert!(find(&Fixture::new(&store("print(it.x, it:sum())")), "Convert").is_some());
+    is_refused(
+        &store("print(next(it))"),
+        expect!["store.luau:3 passes an instance to `next`, to which a record is no table"],
+    );
+    is_refused(
+        &store("print(typeof(it) == 'table')"),
+        expect!["store.luau:3 passes an instance to `typeof`, to which a record is no table"],
+    );
+}
+
+#[test]
+fn a_read_that_would_raise_for_an_instance_as_it_is_prevents_nothing() {
+    let shared = |read: &str| {
+        format!(
+            "{POINT}local function same(it: any) return it end\nsame(Point.new(1, 2))\nprint(same({{ n = 1 }}){read})"
+        )
+    };
+    assert!(find(&Fixture::new(&shared(".n + 1")), "Convert").is_some());
+    is_not_offered("Convert", &shared(".n or 1"));
+}
+
+#[test]
+fn an_instance_that_leaves_for_unknown_code_is_an_obstacle() {
+    let host = "local p = Point.new(1, 2)\nlocal host: any = _G.host\n";
+    is_refused(
+        &format!("{POINT}{host}host:Encode({{ at = {{ p }} }})"),
+        expect![
+            "main.luau:17 passes an instance to `Encode`, whose type does not say what it does with it"
+        ],
+    );
+    is_refused(
+        &format!("{POINT}{host}host.latest = p"),
+        expect!["main.luau:17 stores an instance in a table whose readers are not known"],
+    );
+}
+
+#[test]
+fn an_instance_is_found_again_in_a_holder_that_comes_back_from_unknown_code() {
+    let text = "local host: any = _G.host
+host:keep(setmetatable({ origin = Point.new(0, 0) }, {}))
+print(next(host:give().origin))";
+    is_refused(
+        &format!("{POINT}{text}"),
+        expect!["main.luau:17 passes an instance to `next`, to which a record is no table"],
+    );
+}
+
+#[test]
+fn a_field_that_other_code_sets_or_that_nothing_does_is_declared() {
+    check(
+        "Convert",
+        "local Jo$0b = {}
+Job.__index = Job
+function Job.new() return setmetatable({}, Job) end
+function Job.finish(self: any) if self.onDone then self.onDone() end end
+local function tag(it: any) it.tag = 1 end
+tag(Job.new())",
+        expect![[r#"
+            record Job = { tag: number?, onDone }
+            function Job.new() return Job {} end
+            function Job.finish(self: any) if self.onDone then self.onDone() end end
+            local function tag(it: any) it.tag = 1 end
+            tag(Job.new())"#]],
+    );
+}
+
+#[test]
+fn the_members_in_the_classs_literal_become_statements() {
+    check(
+        "Convert",
+        "local Ti$0mer = {
+    -- In seconds.
+    STEP = 1, -- at least
+
+    NAMES = {
+        'a',
+    },
+}
+Timer.__index = Timer
+function Timer.new() return setmetatable({ n = 0 }, Timer) end
+function Timer:tick() self.n += self.STEP end",
+        expect![[r#"
+            record Timer = { n: number }
+            -- In seconds.
+            Timer.STEP = 1 -- at least
+
+            Timer.NAMES = {
+                'a',
+            }
+            function Timer.new() return Timer { n = 0 } end
+            function Timer:tick() self.n += Timer.STEP end"#]],
+    );
+}
+
+#[test]
+fn an_alias_of_another_name_stands_for_the_record() {
+    check(
+        "Convert",
+        "local Sta$0te = {}
+State.__index = State
+export type Class<T> = typeof(setmetatable({} :: { value: T }, State))
+function State.new<T>(value: T): Class<T> return setmetatable({ value = value }, State) end",
+        expect![[r#"
+            record State<T> = { value: T }
+            export type Class<T> = State<T>
+            function State.new<T>(value: T): Class<T> return State { value = value } end"#]],
+    );
+}
+
+#[test]
+fn frozen_instances_have_read_fields() {
+    let class = "local Pa$0ir = {}
+Pair.__index = Pair
+function Pair.new(a: number)
+    local self = setmetatable({}, Pair)
+    self.a = a
+    table.freeze(self)
+    return self
+end
+function Pair.zero() return table.freeze(setmetatable({ a = 0 }, Pair)) end
+";
+    check(
+        "Convert",
+        class,
+        expect![[r#"
+        record Pair = { read a: number }
+        function Pair.new(a: number)
+            local self = Pair {
+                a = a,
+            }
+            return self
+        end
+        function Pair.zero() return Pair { a = 0 } end
+    "#]],
+    );
+    is_refused(
+        &format!("{class}local open = setmetatable({{ a = 1 }}, Pair)"),
+        expect!["main.luau:6 passes an instance to `table.freeze`, to which a record is no table"],
+    );
+}
+
+#[test]
+fn a_test_for_the_class_asks_for_a_record() {
+    let class = "local Op$0t = {}\nOpt.__index = Opt\nlocal none = setmetatable({}, Opt)\n";
+    check(
+        "Convert",
+        &format!(
+            "{class}function Opt.is(it: any) return type(it) == 'table' and getmetatable(it) == Opt end
+function Opt.isNot(it: any)
+    local kind = typeof(it)
+    return kind == 'nil' or kind ~= 'table' or getmetatable(it) ~= Opt
+end"
+        ),
+        expect![[r#"
+            record Opt = {}
+            local none = Opt {}
+            function Opt.is(it: any) return type(it) == "record" and getmetatable(it) == Opt end
+            function Opt.isNot(it: any)
+                local kind = typeof(it)
+                return kind == 'nil' or type(it) ~= "record" or getmetatable(it) ~= Opt
+            end"#]],
+    );
+    is_refused(
+        &format!(
+            "{class}function Opt.is(it: any) if type(it) ~= 'table' then return false end return getmetatable(it) == Opt end"
+        ),
+        expect!["main.luau:4 passes an instance to `type`, to which a record is no table"],
+    );
+}
+
+#[test]
+fn a_class_that_raises_for_unknown_members_converts_unless_a_field_would_raise() {
+    let class = "--!nonstrict
+local Sig$0nal = {}
+Signal.__index = Signal
+function Signal.new() return setmetatable({ head = false }, Signal) end
+function Signal:wait() rawset(self, 'waiting', {}) end
+function Signal:clear() if rawget(self, 'waiting') then table.clear(self.waiting) end end
+setmetatable(Signal, { __index = function(_, key) error(key) end })
+";
+    check(
+        "Convert",
+        class,
+        expect![[r#"
+        --!nonstrict
+        record Signal = { head: boolean, waiting }
+        function Signal.new() return Signal { head = false } end
+        function Signal:wait() self.waiting = {} end
+        function Signal:clear() if self.waiting then table.clear(self.waiting) end end
+        setmetatable(Signal, { __index = function(_, key) error(key) end })
+    "#]],
+    );
+    is_refused(
+        &format!("{class}print(Signal.new().waiting)"),
+        expect!["main.luau:8 reads `waiting`, for which the class raises while it is nil"],
+    );
+    is_refused(
+        &class.replace("error(key)", "return key"),
+        expect!["main.luau:2 declares a class that computes the members that it lacks"],
+    );
+    is_refused(
+        &class.replace("__index = function", "__call = function"),
+        expect!["main.luau:7 lets the class be called, which would construct the record instead"],
+    );
+}
+
+#[test]
+fn a_subclass_copies_what_its_parent_builds_if_nothing_else_holds_that() {
+    let classes = |line: &str| {
+        format!(
+            "local Animal = {{}}
+Animal.__index = Animal
+function Animal.new(name: string)
+    local self = setmetatable({{ name = name }}, Animal)
+    {line}
+    return self
+end
+function Animal.rest(self: any) self.energy = 1 end
+local Do$0g = setmetatable({{}}, Animal)
+Dog.__index = Dog
+function Dog.new(name: string)
+    local self = setmetatable(Animal.new(name), Dog)
+    self.tricks = 0
+    return self
+end
+Dog.new('Rex'):rest()"
+        )
+    };
+    check(
+        "Convert",
+        &classes("self:rest()"),
+        expect![[r#"
+        local Animal = {}
+        Animal.__index = Animal
+        function Animal.new(name: string)
+            local self = setmetatable({ name = name }, Animal)
+            self:rest()
+            return self
+        end
+        function Animal.rest(self: any) self.energy = 1 end
+        record Dog = { name, energy, tricks: number? }
+        setmetatable(Dog, Animal)
+        function Dog.new(name: string)
+            local self = Dog(Animal.new(name))
+            self.tricks = 0
+            return self
+        end
+        Dog.new('Rex'):rest()"#]],
+    );
+    is_refused(
+        &classes("_G.latest = self"),
+        expect![
+            "main.luau:12 makes an instance of a table that is built elsewhere, and may be kept there"
+        ],
+    );
+    is_refused(
+        &classes("_G.wake = function() self:rest() end"),
+        expect![
+            "main.luau:12 makes an instance of a table that is built elsewhere, and may be kept there"
+        ],
+    );
+    is_refused(
+        &classes("").replace("$0", "").replacen("Animal", "Ani$0mal", 1),
+        expect!["main.luau:10 makes a subclass, and a record can have none"],
+    );
+}
