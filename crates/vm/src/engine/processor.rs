@@ -24,12 +24,6 @@ pub(in crate::engine) fn stack_pointer() -> usize {
     address
 }
 
-/// Whether the stack has grown as far as `floor`. Where that cannot be told, it always has.
-#[inline(always)]
-pub(in crate::engine) fn is_stack_below(floor: usize) -> bool {
-    stack_pointer() <= floor
-}
-
 #[cfg(not(target_arch = "x86_64"))]
 mod portable {
     pub(in crate::engine) fn detect_features() {}

@@ -1,12 +1,20 @@
 //! No script takes much native stack, whether or not the compiler made the handlers' calls jumps. An
 //! unoptimised build makes none, so there these tests are hardest.
 
-use luau_check_vm::Vm;
+use luau_check_vm::{Error, Value, Vm};
 
 use crate::support::transcript;
 
 fn run_on_stack_of(kib: usize, source: String) -> String {
-    let run = move || transcript(&mut Vm::new(), "test", &source);
+    let run = move || {
+        let mut vm = Vm::new();
+        let apply = vm.function("apply", |vm, arguments| match arguments {
+            [Value::Function(function)] => vm.call(function, &[]),
+            _ => Err(Error::runtime("expected a function")),
+        });
+        vm.set_global("apply", apply);
+        transcript(&mut vm, "test", &source)
+    };
     std::thread::Builder::new().stack_size(kib << 10).spawn(run).unwrap().join().unwrap()
 }
 
@@ -18,7 +26,7 @@ fn code_of_any_length_and_shape_runs_on_a_small_stack() {
         ("for _, one in table.create(5000, 1) do n += one end".to_owned(), 5000),
         (many("n += 1 "), 5000),
         // Each jump passes over a stretch that would have had a checkpoint of its own.
-        (format!("if n < 0 then {} end ", "n += 1 ".repeat(70)).repeat(1000) + "n += 1", 1),
+        (format!("if n < 0 then {} end ", "n += 1 ".repeat(63)).repeat(1000) + "n += 1", 1),
         (many("n += math.abs(1) "), 5000),
         // A string leaves the fast path for code that is out of line, and jumps back.
         (many("n += math.abs('1') "), 5000),
@@ -46,19 +54,22 @@ fn code_of_any_length_and_shape_runs_on_a_small_stack() {
 
 #[test]
 fn the_deepest_nesting_fits_the_default_stack_of_a_thread() {
-    // What comes before the nested call is still on the stack below it, unless a checkpoint has
-    // just been passed. So every amount up to the distance between two is tried.
-    for padding in [0, 1, 2, 3, 60] {
+    // What runs before a nested call must not stay on the stack below it, however long it is.
+    for padding in [0, 1, 2, 3, 50] {
         let source = format!(
-            "-- Each of these calls itself from Rust.
-            local function indexing(n) n = 0 {0} return setmetatable({{}}, {{ __index = indexing }}).x end
-            local function replacing(n) n = 0 {0} string.gsub('a', '(a)', replacing) end
-            local function sorting(n) n = 0 {0} table.sort({{ 1, 2 }}, sorting) end
-            local function showing(n) n = 0 {0} return `{{setmetatable({{}}, {{ __tostring = showing }})}}` end
-            local function handling(n) n = 0 {0} error(select(2, xpcall(error, handling))) end
-            for _, f in {{ indexing, replacing, sorting, showing, handling }} do print(xpcall(f, f)) end",
-            "n += 1 ".repeat(padding)
+            "record Box(n)
+            local function indexing() {0} return setmetatable({{}}, {{ __index = indexing }}).x end
+            local function replacing() {0} string.gsub('a', '(a)', replacing) end
+            local function sorting() {0} table.sort({{ 1, 2 }}, sorting) end
+            local function showing() {0} return `{{setmetatable({{}}, {{ __tostring = showing }})}}` end
+            local function iterating() {0} for _ in setmetatable({{}}, {{ __iter = iterating }}) do end end
+            local function handling() {0} error(select(2, xpcall(error, handling))) end
+            local function hosting() {0} apply(hosting) end
+            for _, f in {{ indexing, replacing, sorting, showing, iterating, handling, hosting }} do
+                print(xpcall(f, f))
+            end",
+            "local box = Box(0)".to_owned() + &" box = box with { n = 1 }".repeat(padding)
         );
-        assert_eq!(run_on_stack_of(2048, source), "false\terror in error handling\n".repeat(5));
+        assert_eq!(run_on_stack_of(2048, source), "false\terror in error handling\n".repeat(7));
     }
 }

@@ -5,8 +5,8 @@
 
 use compile::bytecode::{Function, Instruction, Label};
 
-/// How many instructions may run between two looks, give or take one. Unoptimised handlers have
-/// far larger frames.
+/// How many instructions may run between two looks, give or take one. Debug builds allow few, so
+/// that the tests put checkpoints everywhere.
 const MAX_RUN: u8 = if cfg!(debug_assertions) { 4 } else { 64 };
 
 /// The positions of the steps that get a checkpoint before them, in order.

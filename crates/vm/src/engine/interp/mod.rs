@@ -56,6 +56,8 @@ pub(crate) struct Engine {
     fuel: Cell<i64>,
     /// How far handlers may take the native stack before they return to the innermost loop.
     native_floor: Cell<usize>,
+    /// The detour that they then leave to it.
+    deferred: Cell<Option<(op::Detour, op::Op)>>,
     pub(crate) heap: Heap,
     /// Steps left besides `fuel`.
     steps: Cell<i64>,
@@ -83,6 +85,7 @@ impl Engine {
             stack: Stack::new(true),
             fuel: Cell::new(FIRST_SLICE as i64),
             native_floor: Cell::new(usize::MAX),
+            deferred: Cell::new(None),
             heap: Heap::new(),
             steps: Cell::new(i64::MAX),
             deadline: Cell::new(None),

@@ -5,7 +5,8 @@
 //! variable: anything complicated goes through [`Op::detour`], which returns to the loop in `run.rs`.
 //!
 //! Rust does not promise such jumps, so only speed rests on them. Every call, return, jump backwards
-//! and checkpoint looks at the native stack, and returns to that loop if it has grown.
+//! and checkpoint looks at the native stack, and returns to that loop if it has grown. So does
+//! whatever may run code in a loop of its own, so that nested loops have no handlers between them.
 //!
 //! The functions here are safe to call only because of what an [`Op`] is: the compiler's code for
 //! the innermost frame, whose registers and jumps are in range by construction. Its `base` is stale
@@ -16,10 +17,10 @@ use std::cell::Cell;
 use super::stack::Frame;
 use super::{Engine, Flow};
 use crate::engine::heap::object_at;
-use crate::engine::processor::is_stack_below;
 use crate::engine::{Closure, Slot, Str};
 
 pub(super) type Handler = fn(Op, &Engine) -> Flow;
+pub(super) type Detour = Box<dyn FnOnce(Op, &Engine) -> Flow>;
 
 /// Registers are byte offsets from the frame's base, and jumps are byte offsets from here. What is
 /// in a cell may be rewritten: that is how instructions cache, specialise and deoptimise.
@@ -150,7 +151,7 @@ impl Op {
         unsafe { (*self.base.sub(1)).get().unbound().object() }
     }
 
-    /// Runs this instruction, which is further on in the same function.
+    /// Runs this instruction, from the loop or from one that is earlier in the same function.
     #[inline(always)]
     pub fn run(self, vm: &Engine) -> Flow {
         self.inst().run.get()(self, vm)
@@ -159,7 +160,7 @@ impl Op {
     /// Runs this instruction, wherever it is.
     #[inline(always)]
     pub fn run_checked(self, vm: &Engine) -> Flow {
-        if is_stack_below(vm.native_floor.get()) {
+        if vm.has_native_stack_grown() {
             std::hint::cold_path();
             return self.pause(vm);
         }
@@ -223,13 +224,24 @@ impl Op {
     }
 
     /// Does work that may fail, allocate or run code, and then goes on from the loop: with the next
-    /// instruction, unless the work says otherwise. The work captures nothing.
+    /// instruction, unless the work says otherwise. The work captures nothing, and nothing may follow
+    /// this call, because the work may be left to the loop.
     #[cold]
     #[inline(never)]
-    pub fn detour<F: FnOnce(Op, &Engine) -> Flow>(self, vm: &Engine, work: F) -> Flow {
+    pub fn detour<F: FnOnce(Op, &Engine) -> Flow + 'static>(self, vm: &Engine, work: F) -> Flow {
         const { assert!(size_of::<F>() == 0) };
         vm.stack.frame().pc.set(self.advance(1).pc);
+        if vm.has_native_stack_grown() {
+            return self.defer(vm, Box::new(work));
+        }
         work(self, vm)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn defer(self, vm: &Engine, work: Detour) -> Flow {
+        vm.deferred.set(Some((work, self)));
+        Ok(())
     }
 
     /// This instruction, with the frame's registers wherever they are now.

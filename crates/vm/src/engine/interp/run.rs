@@ -41,7 +41,19 @@ impl Engine {
             return self.continue_native(kind);
         }
         let op = Op::of(self.stack.frame());
-        op.inst().run.get()(op, self)
+        op.run(self)?;
+        while let Some((work, op)) = self.deferred.take() {
+            std::hint::cold_path();
+            work(op, self)?;
+        }
+        Ok(())
+    }
+
+    /// Whether handlers have called each other rather than jumped. Where the stack pointer cannot be
+    /// read, they always have.
+    #[inline(always)]
+    pub(super) fn has_native_stack_grown(&self) -> bool {
+        stack_pointer() <= self.native_floor.get()
     }
 
     #[cold]

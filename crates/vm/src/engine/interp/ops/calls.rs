@@ -52,7 +52,7 @@ fn start(
     otherwise(op, vm)
 }
 
-/// Runs a native function, unless the frames must grow first.
+/// Runs a native function or leaves its frame to the loop, unless the frames must grow first.
 #[inline(always)]
 fn start_native(
     op: Op,
@@ -67,6 +67,10 @@ fn start_native(
         vm.stack.frame().pc.set(op.advance(1).pc);
         vm.stack.push_frame(Kind::Native, function.wrapping_add(1), wanted);
         vm.stack.top.set(function.wrapping_add(1 + arguments));
+        if vm.has_native_stack_grown() {
+            std::hint::cold_path();
+            return Ok(());
+        }
         vm.run_native(native.run, arguments)
     })
 }
