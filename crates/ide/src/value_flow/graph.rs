@@ -34,8 +34,6 @@ pub enum Key {
     Parent,
     /// The tables that have it as their metatable.
     Instances,
-    /// Of `OUTSIDE`: the pinned objects that escaped tables have under this name.
-    Strayed(Name),
     Param(usize),
     Result(usize),
 }
@@ -43,7 +41,7 @@ pub enum Key {
 #[derive(Clone, Copy)]
 enum Rule {
     CopyTo(Node),
-    CopyPinnedTo(Node),
+
     Load(Key, Node),
     Store(Key, Node),
     /// Passes each object to its own method, and so to no method of another in the same node.
@@ -218,13 +216,10 @@ impl Graph {
         match key {
             Key::Param(_) => self.add(node, OUTSIDE),
             Key::Instances | Key::Anything => {}
-            Key::Name(name) => {
+            Key::Name(_) => {
                 let written = self.field(OUTSIDE, key);
                 self.copy(written, node);
                 self.escape(node);
-                // The holder may come back as `OUTSIDE`, and a pinned object is then found by name.
-                let strayed = self.field(OUTSIDE, Key::Strayed(name));
-                self.rule(node, Rule::CopyPinnedTo(strayed));
             }
             _ => self.escape(node),
         }
@@ -235,10 +230,6 @@ impl Graph {
             Rule::CopyTo(into) => self.add(into, object),
 
             _ if object == LOADED => {}
-            Rule::CopyPinnedTo(into) if object != OUTSIDE && self.facts(object).is_pinned => {
-                self.add(into, object)
-            }
-            Rule::CopyPinnedTo(_) => {}
             Rule::Escape => self.let_escape(object),
             Rule::Load(_, into) if object == OUTSIDE => self.add(into, OUTSIDE),
             Rule::Store(key, value) if object == OUTSIDE => {
@@ -263,17 +254,30 @@ impl Graph {
         }
     }
 
-    /// Gives each read of a table that is not known the pinned objects that strayed under its name.
+    /// An escaped table may come back as `OUTSIDE`. A pinned object in it is then found by the name
+    /// that it was stored under.
     pub fn recover_strays(&mut self) {
+        let mut strays = FxHashMap::<Name, Vec<Object>>::default();
+        for set in self.sets.iter().filter(|set| set.objects.iter().any(|&it| self.has_escaped(it)))
+        {
+            for rule in &set.rules {
+                if let &Rule::Store(Key::Name(name), value) = rule {
+                    let is_stray = |it: &&Object| it.0 > LOADED.0 && self.facts(**it).is_pinned;
+                    strays
+                        .entry(name)
+                        .or_default()
+                        .extend(self.objects(value).iter().filter(is_stray));
+                }
+            }
+        }
         let unknown = self.sets.iter().filter(|it| it.has_overflowed || it.objects == [OUTSIDE]);
         let reads = unknown.flat_map(|it| &it.rules).filter_map(|rule| match *rule {
-            Rule::Load(Key::Name(name), into) => {
-                Some((*self.fields.get(&(OUTSIDE, Key::Strayed(name)))?, into))
-            }
+            Rule::Load(Key::Name(name), into) => Some((strays.get(&name)?, into)),
             _ => None,
         });
-        let reads: Vec<_> = reads.filter(|it| !self.objects(it.0).is_empty()).collect();
-        reads.into_iter().for_each(|(strayed, into)| self.copy(strayed, into));
+        for (objects, into) in reads.collect::<Vec<_>>() {
+            objects.iter().for_each(|&it| self.add(into, it));
+        }
     }
 
     pub fn solve(&mut self, snapshot: &Snapshot) {

@@ -64,12 +64,12 @@ fn a_class_stays_a_table_where_a_record_would_behave_otherwise() {
         "local keep: any = nil\nkeep(p)",
         "print(p['x' .. ''])",
         "print(type(p))",
-        "local alias: any = if os.clock() > 1 then p else { z = 1 }\nprint(alias.z)",
+        "local it: any = if os.clock() > 1 then p else {}\nprint(it.a, it.b, it.c)",
         "setmetatable(p, nil)",
         "local Derived = setmetatable({}, Point)\nlocal d = setmetatable({}, Derived)",
         "p.sum = function() return 0 end",
         "function Point.__newindex() end",
-        "function Point:copy() return table.clone(self) end",
+        "function Point:wipe() table.clear(self) end",
         "local q = setmetatable(table.clone({ x = 1, y = 2 }), Point)",
     ];
     assert!(find(&Fixture::new(&format!("{POINT}local p = Point.new(1, 2)")), "Convert").is_some());
@@ -254,13 +254,86 @@ return {{ put = put, each = each }}"
 
 #[test]
 fn a_read_that_would_raise_for_an_instance_as_it_is_prevents_nothing() {
-    let shared = |read: &str| {
+    let shared = |reads: &str| {
         format!(
-            "{POINT}local function same(it: any) return it end\nsame(Point.new(1, 2))\nprint(same({{ n = 1 }}){read})"
+            "{POINT}local function same(it: any) return it end\nsame(Point.new(1, 2))\nlocal t = same({{}})\nprint({reads})"
         )
     };
-    assert!(find(&Fixture::new(&shared(".n + 1")), "Convert").is_some());
-    is_not_offered("Convert", &shared(".n or 1"));
+    assert!(find(&Fixture::new(&shared("t.a + 1, t.b(), t.c.d")), "Convert").is_some());
+    is_not_offered("Convert", &shared("t.a or 1, t.b, t.c"));
+}
+
+#[test]
+fn what_only_compares_or_prints_an_instance_prevents_nothing() {
+    let with =
+        |line: &str| format!("{POINT}local p, expect = Point.new(1, 2), _G.expect :: any\n{line}");
+    for line in [
+        "expect(p).never.to.equal(p)",
+        "print(('%*'):format(p))",
+        "return function(f: any) f({ at = p }) end",
+    ] {
+        assert!(find(&Fixture::new(&with(line)), "Convert").is_some(), "{line}");
+    }
+    is_not_offered("Convert", &with("expect(p).to.be.a('table')"));
+}
+
+#[test]
+fn a_clone_becomes_a_copy_and_an_optional_member_that_is_asked_for_a_field() {
+    check(
+        "Convert",
+        "local Plu$0gin = {}
+Plugin.__index = Plugin
+function Plugin.new() return setmetatable({ name = 'a' }, Plugin) end
+function Plugin:copy() return table.clone(self) end
+local function stop(it: { name: string, cleanup: (() -> ())? }) return it.cleanup end
+stop(Plugin.new() :: any)
+stop({ name = 'b' })",
+        expect![[r#"
+            record Plugin = { name: string, cleanup }
+            function Plugin.new() return Plugin { name = 'a' } end
+            function Plugin:copy() return self with {} end
+            local function stop(it: { name: string, cleanup: (() -> ())? }) return it.cleanup end
+            stop(Plugin.new() :: any)
+            stop({ name = 'b' })"#]],
+    );
+}
+
+#[test]
+fn a_constant_that_instances_override_is_a_default() {
+    let class = "local Li$0nk = {}
+Link.__index = Link
+Link.isOpen = true
+function Link.new() return setmetatable({}, Link) end
+function Link:close() self.isOpen = false end
+";
+    check(
+        "Convert",
+        class,
+        expect![[r#"
+        record Link = { isOpen: boolean = true }
+        Link.isOpen = true
+        function Link.new() return Link {} end
+        function Link:close() self.isOpen = false end
+    "#]],
+    );
+    is_refused(
+        &format!("{class}function Link:reset(to: any) self.isOpen = to end"),
+        expect!["main.luau:6 may set `isOpen` to nil, which uncovers the class's"],
+    );
+    is_refused(
+        &format!("{class}function Link.shut() Link.isOpen = false end"),
+        expect!["main.luau:5 gives an instance a `isOpen` of its own, beside the class's"],
+    );
+}
+
+#[test]
+fn a_table_under_a_computed_key_is_not_sought_under_every_name() {
+    let text = "local all = {}
+all[_G.key] = Point.new(0, 0)
+print(all.Parent)
+_G.host:keep(setmetatable(all, {}))
+_G.host:show(_G.host.Parent)";
+    assert!(find(&Fixture::new(&format!("--!nonstrict{POINT}{text}")), "Convert").is_some());
 }
 
 #[test]

@@ -11,12 +11,18 @@ use super::shape::{Shape, member_access};
 use crate::occurrence::string_key;
 use crate::semantics::{assignment_targets, global_call};
 
+/// Code that takes other values too may try a name on an instance, such as an optional `cleanup`.
+/// More than a few such fields would bury the record's own.
+const MOST_TRIED_NAMES: usize = 2;
+
 /// In the order in which they are first given, with the types of the class's own module.
 #[derive(Default)]
 pub struct Fields {
     pub all: Vec<(Name, Vec<TypeId>)>,
     /// Those that a construction leaves out, or that are set to `nil`.
     pub missing: FxHashSet<Name>,
+    /// Those that start as a constant of the class, which is not `nil`.
+    pub defaults: Vec<(Name, ExprId)>,
     /// Where an instance is first given a name that the class has.
     pub overriding: Option<Obstacle>,
 }
@@ -62,13 +68,34 @@ impl Fields {
                 }
             }
         }
-        modules.iter().for_each(|it| fields.add_those_read(it, shape));
+        fields.add_those_read(modules, shape);
+        fields.find_defaults(modules, shape)?;
         fields.find_missing(modules);
         Ok(fields)
     }
 
     pub fn contains(&self, name: Name) -> bool {
         self.all.iter().any(|it| it.0 == name)
+    }
+
+    /// Whether no instance can come to a `read` of a name that it lacks: the `nil` would raise, or
+    /// the type of `base` needs a member that it lacks.
+    pub fn rule_out(
+        &self,
+        user: &Instances<'_>,
+        shape: &Shape,
+        read: ExprId,
+        base: ExprId,
+    ) -> bool {
+        let (sema, types) = (user.sema, user.sema.types());
+        let is_lacking = |prop: &types::Prop| {
+            let is_needed = !sema.is_vague(prop.ty()) && !types.admits_nil(prop.ty());
+            is_needed && !self.contains(prop.name) && !shape.members.contains(&prop.name)
+        };
+        let holders = sema.holders_of(base);
+        cannot_be_nil(&sema.module, read)
+            || !holders.is_empty()
+                && holders.iter().all(|&it| types.all_props(it).iter().any(is_lacking))
     }
 
     fn add(&mut self, name: Name, ty: Option<TypeId>) {
@@ -88,7 +115,9 @@ impl Fields {
     ) {
         let why = match syntax::is_name(&name) {
             false => format!("gives an instance the key `{name}`, which is no name"),
-            true if shape.members.contains(&name) => {
+            true if shape.members.contains(&name)
+                && (shape.is_open || !shape.constants.contains_key(&name)) =>
+            {
                 format!("gives an instance a `{name}` of its own, beside the class's")
             }
             true => return self.add(name, ty.or(Some(TypeId::ERROR))),
@@ -98,21 +127,66 @@ impl Fields {
     }
 
     /// A field that nothing sets reads as `nil`, as it did on the table.
-    fn add_those_read(&mut self, user: &Instances<'_>, shape: &Shape) {
-        let module = &*user.sema.module;
-        for (id, _) in module.exprs.iter() {
-            let access = member_access(module, id).filter(|_| !shape.is_open && !shape.is_guarded);
-            if let Some((base, Some(Ident { name, .. }))) =
-                access.or_else(|| raw_access(module, id))
-                && !self.contains(name)
-                && !shape.members.contains(&name)
-                && syntax::is_name(&name)
-                && user.is_instance(base)
-                && user.is_certain(base)
-            {
-                self.add(name, Some(TypeId::ERROR));
+    fn add_those_read(&mut self, modules: &[Instances<'_>], shape: &Shape) {
+        let mut tried = Vec::new();
+        for user in modules {
+            let module = &*user.sema.module;
+            for (id, _) in module.exprs.iter() {
+                let access =
+                    member_access(module, id).filter(|_| !shape.is_open && !shape.is_guarded);
+                if let Some((base, Some(Ident { name, .. }))) =
+                    access.or_else(|| raw_access(module, id))
+                    && !self.contains(name)
+                    && !shape.members.contains(&name)
+                    && syntax::is_name(&name)
+                    && user.is_instance(base)
+                {
+                    if user.is_certain(base) {
+                        self.add(name, Some(TypeId::ERROR));
+                    } else if !tried.contains(&name) && !self.rule_out(user, shape, id, base) {
+                        tried.push(name);
+                    }
+                }
             }
         }
+        if tried.len() <= MOST_TRIED_NAMES {
+            tried.into_iter().for_each(|it| self.add(it, Some(TypeId::ERROR)));
+        }
+    }
+
+    fn find_defaults(&mut self, modules: &[Instances<'_>], shape: &Shape) -> Result<(), Obstacle> {
+        let home = modules[0].sema;
+        for (name, types) in &mut self.all {
+            if let Some(&value) =
+                shape.constants.get(name).filter(|&&it| home.module[it].kind != ExprKind::Nil)
+            {
+                types.extend(home.inference.expr(value));
+                self.defaults.push((*name, value));
+            }
+        }
+        // On a table, `nil` brings the class's value back.
+        for user in modules {
+            let (sema, module) = (user.sema, &*user.sema.module);
+            let is_value = |&it: &ExprId| {
+                sema.inference
+                    .expr(it)
+                    .is_some_and(|it| !sema.is_vague(it) && !sema.types().admits_nil(it))
+            };
+            for stmt in module.stmts.values() {
+                let StmtKind::Assign { targets, values } = &stmt.kind else { continue };
+                for (position, &target) in targets.iter().enumerate() {
+                    if let Some((base, Some(Ident { name, range }))) = member_access(module, target)
+                        && self.defaults.iter().any(|it| it.0 == name)
+                        && user.is_instance(base)
+                        && !values.get(position).is_some_and(is_value)
+                    {
+                        let why = format!("may set `{name}` to nil, which uncovers the class's");
+                        return Err(Obstacle::at(sema, range, &why));
+                    }
+                }
+            }
+        }
+        Ok(())
     }
 
     fn find_missing(&mut self, modules: &[Instances<'_>]) {
@@ -151,4 +225,17 @@ pub fn raw_access(module: &Module, call: ExprId) -> Option<(ExprId, Option<Ident
     let args = global_call(module, call, "rawget").or(global_call(module, call, "rawset"))?;
     let &[table, key, ..] = args else { return None };
     Some((table, string_key(module, key)))
+}
+
+fn cannot_be_nil(module: &Module, read: ExprId) -> bool {
+    let needs_it = |it: &Expr| match &it.kind {
+        ExprKind::Field { base, .. } | ExprKind::Index { base, .. } => *base == read,
+        ExprKind::Call(call) => call.callee == read,
+        ExprKind::Binary {
+            op: BinaryOp::Eq | BinaryOp::Ne | BinaryOp::And | BinaryOp::Or, ..
+        } => false,
+        ExprKind::Binary { left, right, .. } => *left == read || *right == read,
+        _ => false,
+    };
+    module.exprs.values().any(needs_it)
 }

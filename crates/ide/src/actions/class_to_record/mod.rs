@@ -12,6 +12,7 @@
 mod class;
 mod copies;
 mod fields;
+mod hand_overs;
 mod instances;
 mod kind_tests;
 mod shape;
@@ -64,8 +65,14 @@ fn convert(
     let survey = uses::survey(sema, workspace, class, &constructions)?;
     let (mut trial, mut error) = (Trial::new(sema.snapshot, workspace), String::new());
     for typing in [Typing::Inferred, Typing::Written, Typing::Untyped] {
-        let writer =
-            Writer { sema, class, fields: &survey.fields, is_frozen: survey.is_frozen, typing };
+        let writer = Writer {
+            sema,
+            class,
+            fields: &survey.fields,
+            defaults: &survey.defaults,
+            is_frozen: survey.is_frozen,
+            typing,
+        };
         let own = writer.edits(&constructions).into_iter().map(|edit| (sema.file, edit));
         let edits: Vec<_> = own.chain(survey.edits.iter().cloned()).collect();
         match trial.new_error(&edits) {

@@ -2,7 +2,7 @@
 //! looks, but `.` on an instance no longer does.
 
 use hir::*;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Obstacle;
 use super::instances::Marks;
@@ -19,6 +19,8 @@ pub struct Shape {
     pub members: FxHashSet<Name>,
     /// Without them, as metamethods are found.
     pub own: FxHashSet<Name>,
+    /// The members that are set once, to a literal. One that an instance overrides is a field's default.
+    pub constants: FxHashMap<Name, ExprId>,
     /// Whether it has members under computed keys too.
     pub is_open: bool,
     /// Whether its metatable raises for a name that it lacks.
@@ -63,6 +65,13 @@ impl Shape {
                     shape.is_open = true;
                     continue;
                 };
+                let is_home = file == marks.home && is_in(base, &marks.table);
+                match constant_after(module, range)
+                    .filter(|_| is_home && !shape.members.contains(&name))
+                {
+                    Some(value) => shape.constants.insert(name, value),
+                    None => shape.constants.remove(&name),
+                };
                 shape.members.insert(name);
                 if is_in(base, &marks.table)
                     && (file, range) != (marks.home, marks.class.index_name)
@@ -86,6 +95,29 @@ pub fn member_access(module: &Module, expr: ExprId) -> Option<(ExprId, Option<Id
         ExprKind::Index { base, key } => Some((base, crate::occurrence::string_key(module, key))),
         _ => None,
     }
+}
+
+/// The literal that a top-level statement gives to the member named at `key`.
+fn constant_after(module: &Module, key: TextRange) -> Option<ExprId> {
+    let mut top = module[module.root].body.stmts.iter().map(|&it| &module[it]);
+    let value = match &top.find(|it| it.range.contains_range(key))?.kind {
+        StmtKind::Assign { targets, values } => match (&**targets, &**values) {
+            (&[target], &[value]) if module[target].range.contains_range(key) => value,
+            _ => return None,
+        },
+        StmtKind::Local { values, .. } => match &module[*values.first()?].kind {
+            ExprKind::Table(items) => {
+                items
+                    .iter()
+                    .find(|it| item_key(module, it).is_some_and(|it| it.range == key))?
+                    .value
+            }
+            _ => return None,
+        },
+        _ => return None,
+    };
+    use ExprKind::{Bool, Nil, Number, String};
+    matches!(module[value].kind, Nil | Bool(_) | Number(_) | String(_)).then_some(value)
 }
 
 fn only_raises(module: &Module, function: FunctionId) -> bool {

@@ -10,8 +10,8 @@ use super::Obstacle;
 use super::class::{Class, Construction};
 use super::fields::{Fields, raw_access};
 use super::instances::{Instances, Marks};
-use super::kind_tests;
 use super::shape::{Shape, member_access};
+use super::{hand_overs, kind_tests};
 use crate::Edit;
 use crate::actions::statements::{is_in_type, remove};
 use crate::calls::as_call;
@@ -23,6 +23,7 @@ const TABLE_ONLY_FUNCTIONS: [&str; 8] =
 
 pub struct Survey {
     pub fields: Vec<(Name, Vec<TypeId>)>,
+    pub defaults: Vec<(Name, ExprId)>,
     /// Whether every instance is frozen as it is built, so that its fields are `read`.
     pub is_frozen: bool,
     pub edits: Vec<(File, Edit)>,
@@ -49,7 +50,12 @@ pub fn survey(
         edits.extend(uses.edits()?.into_iter().map(|edit| (instances.sema.file, edit)));
     }
     modules.iter().try_for_each(|it| check_no_subclass(it, false))?;
-    Ok(Survey { fields: fields.all, is_frozen: !freezes.is_empty(), edits })
+    Ok(Survey {
+        fields: fields.all,
+        defaults: fields.defaults,
+        is_frozen: !freezes.is_empty(),
+        edits,
+    })
 }
 
 fn check_no_subclass(user: &Instances<'_>, only_certain: bool) -> Result<(), Obstacle> {
@@ -188,7 +194,7 @@ impl Uses<'_> {
             (ExprKind::Call(call), _) => match library_function(module, call) {
                 Some(name) => self.library_call(id, call, &name),
                 None => {
-                    self.check_arguments(id, call)?;
+                    hand_overs::check(self.instances, id, call)?;
                     call.method.map_or(Ok(Vec::new()), |method| self.method_call(call, method))
                 }
             },
@@ -212,7 +218,7 @@ impl Uses<'_> {
             };
         }
         let is_absent = !self.shape.members.contains(&name) && !self.shape.is_open;
-        if is_absent && self.cannot_be_nil(id) {
+        if is_absent && self.fields.rule_out(self.instances, self.shape, id, base) {
             return Ok(Vec::new());
         }
         if !self.shape.members.contains(&name) || !self.instances.is_certain(base) {
@@ -238,29 +244,6 @@ impl Uses<'_> {
                 vec![Edit::insert(whole.start(), "getmetatable("), Edit::insert(whole.end(), ")")]
             }
         })
-    }
-
-    /// Whether a `nil` there would raise or break its type, so that no instance which lacks it comes.
-    fn cannot_be_nil(&self, read: ExprId) -> bool {
-        let (sema, types) = (self.instances.sema, self.instances.sema.types());
-        let needs_it = |it: &Expr| match &it.kind {
-            ExprKind::Field { base, .. } | ExprKind::Index { base, .. } => *base == read,
-            ExprKind::Call(call) => call.callee == read,
-            ExprKind::Binary {
-                op: BinaryOp::Eq | BinaryOp::Ne | BinaryOp::And | BinaryOp::Or,
-                ..
-            } => false,
-            ExprKind::Binary { left, right, .. } => *left == read || *right == read,
-            _ => false,
-        };
-        let is_declared = member_access(&sema.module, read).is_some_and(|(base, name)| {
-            let members = name.map(|it| sema.find_members(&sema.holders_of(base), it.name));
-            let is_value = |it: TypeId| !sema.is_vague(it) && !types.admits_nil(it);
-            members.is_some_and(|all| {
-                !all.is_empty() && all.iter().all(|it| it.read.is_some_and(is_value))
-            })
-        });
-        is_declared || sema.module.exprs.values().any(needs_it)
     }
 
     /// Whether its assignment becomes part of a construction.
@@ -299,7 +282,7 @@ impl Uses<'_> {
         let (sema, module) = (self.instances.sema, &*self.instances.sema.module);
         let (range, is_home) = (module[id].range, self.instances.is_home());
         if matches!(name, "pcall" | "xpcall" | "task.spawn" | "task.defer" | "task.delay") {
-            return self.check_arguments(id, call).map(|()| Vec::new());
+            return hand_overs::check(self.instances, id, call).map(|()| Vec::new());
         }
         let Some(&first) = call.args.first().filter(|&&it| self.is_instance(it)) else {
             return Ok(Vec::new());
@@ -320,6 +303,7 @@ impl Uses<'_> {
             }
             (_, Some((_, Some(key))), args)
                 if self.fields.contains(key.name)
+                    && !self.shape.members.contains(&key.name)
                     && matches!(
                         module[first].kind,
                         ExprKind::Local(_) | ExprKind::Field { .. }
@@ -343,6 +327,16 @@ impl Uses<'_> {
                 );
                 Ok(edits)
             }
+            ("table.clone", ..)
+                if !is_statement
+                    && matches!(
+                        module[first].kind,
+                        ExprKind::Local(_) | ExprKind::Field { .. }
+                    )
+                    && self.instances.is_certain(first) =>
+            {
+                Ok(vec![Edit::replace(before, ""), Edit::replace(after, " with {}")])
+            }
             ("type" | "typeof", ..)
                 if let Some(edits) = kind_tests::rewrite(self.instances, id, first) =>
             {
@@ -356,28 +350,6 @@ impl Uses<'_> {
             }
             _ => Ok(Vec::new()),
         }
-    }
-
-    /// An instance may go to a function that is followed, or to a parameter that has a type.
-    fn check_arguments(&self, id: ExprId, call: &Call) -> Result<(), String> {
-        let (sema, marks, args) = (self.instances.sema, self.instances.marks, &call.args);
-        let holds_one =
-            |arg| self.is_instance(arg) || marks.is_data_with_instance(self.instances.objects(arg));
-        if marks.flow.is_followed(sema.file, id) || !args.iter().any(|&it| holds_one(it)) {
-            return Ok(());
-        }
-        let overloads = sema.overloads(id);
-        let is_typed = |position| {
-            let mut params = overloads.iter().filter_map(|it| it.parameter(sema, position));
-            library_function(&sema.module, call).is_none()
-                && params.any(|it| infer::Untyped::of(sema.types(), it).is_none())
-        };
-        if args.iter().enumerate().all(|(position, &arg)| !holds_one(arg) || is_typed(position)) {
-            return Ok(());
-        }
-        let name =
-            call.method.map_or(&sema.text[sema.module[call.callee].range], |it| it.name.as_str());
-        Err(format!("passes an instance to `{name}`, whose type does not say what it does with it"))
     }
 }
 

@@ -23,6 +23,7 @@ pub struct Writer<'a> {
     pub sema: &'a Semantics<'a>,
     pub class: &'a Class,
     pub fields: &'a [(Name, Vec<TypeId>)],
+    pub defaults: &'a [(Name, ExprId)],
     pub is_frozen: bool,
     pub typing: Typing,
 }
@@ -33,12 +34,18 @@ impl Writer<'_> {
         let mut edits = Vec::new();
         let given: Vec<_> = constructions.iter().map(|it| self.construct(it, &mut edits)).collect();
         let field = |(name, values): &(Name, Vec<TypeId>)| {
-            let is_always_given = given.iter().all(|it| it.contains(name));
+            let default =
+                self.defaults.iter().find(|it| it.0 == *name).map(|it| &text[module[it.1].range]);
+            let is_always_given = default.is_some() || given.iter().all(|it| it.contains(name));
             let written = self.written_type(*name).map(|it| text[module[it].range].to_owned());
             let access = if self.is_frozen { "read " } else { "" };
-            match written.or_else(|| self.inferred_type(values, is_always_given)) {
-                Some(ty) => format!("{access}{name}: {ty}"),
-                None => format!("{access}{name}"),
+            let ty = written.or_else(|| self.inferred_type(values, is_always_given));
+            match (ty, default) {
+                (ty, Some(value)) => {
+                    format!("{access}{name}: {} = {value}", ty.as_deref().unwrap_or("any"))
+                }
+                (Some(ty), None) => format!("{access}{name}: {ty}"),
+                (None, None) => format!("{access}{name}"),
             }
         };
         let fields: Vec<_> = self.fields.iter().map(field).collect();
@@ -165,7 +172,9 @@ impl Writer<'_> {
         // A field that is assigned later keeps the type that was written for it.
         let needs_value = |field: &Name| {
             let ty = self.written_type(*field).and_then(|it| self.sema.inference.annotation(it));
-            !given.contains(field) && ty.is_some_and(|it| !self.sema.types().admits_nil(it))
+            !given.contains(field)
+                && self.defaults.iter().all(|it| it.0 != *field)
+                && ty.is_some_and(|it| !self.sema.types().admits_nil(it))
         };
         if construction.is_copy(module) {
             let is_short = self.fields.iter().any(|it| needs_value(&it.0));
