@@ -165,7 +165,7 @@ fn below(start: &str, folder: &Path, to: &Path) -> Option<String> {
 }
 
 /// A file as `require` and Rojo name it: without its extensions, and an `init` file as its folder.
-fn module_of(file: &Path) -> PathBuf {
+pub(crate) fn module_of(file: &Path) -> PathBuf {
     let mut module = file.with_extension("");
     if module.extension().is_some_and(|it| it == "server" || it == "client") {
         module.set_extension("");

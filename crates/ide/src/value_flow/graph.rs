@@ -41,6 +41,8 @@ pub enum Key {
 #[derive(Clone, Copy)]
 enum Rule {
     CopyTo(Node),
+    /// From what computed keys stored, to the field of this name.
+    CopyAs(Name, Node),
 
     Load(Key, Node),
     Store(Key, Node),
@@ -64,6 +66,8 @@ struct Facts {
     /// The node that holds only this object.
     own: Node,
     fields: Vec<(Key, Node)>,
+    /// The one name that a computed key gives it.
+    name: Option<Name>,
     is_pinned: bool,
     has_escaped: bool,
     is_called: bool,
@@ -118,6 +122,12 @@ impl Graph {
 
     pub fn has_escaped(&self, object: Object) -> bool {
         self.facts(object).has_escaped
+    }
+
+    pub fn name_objects(&mut self, node: Node, name: Name) {
+        for object in self.objects(node).to_vec().into_iter().filter(|it| it.0 > LOADED.0) {
+            self.facts[object.0 as usize].name = Some(name);
+        }
     }
 
     pub fn is_called(&self, object: Object) -> bool {
@@ -194,9 +204,9 @@ impl Graph {
             self.copy(node, anything);
             self.load_into(parent, key, node);
         }
-        if let Key::Name(_) = key {
+        if let Key::Name(name) = key {
             let element = self.field(object, Key::Element);
-            self.copy(element, node);
+            self.rule(element, Rule::CopyAs(name, node));
         }
         if self.has_escaped(object) {
             self.open_field(key, node);
@@ -227,7 +237,8 @@ impl Graph {
 
     fn apply(&mut self, rule: Rule, object: Object) {
         match rule {
-            Rule::CopyTo(into) => self.add(into, object),
+            Rule::CopyAs(name, _) if self.facts(object).name.is_some_and(|it| it != name) => {}
+            Rule::CopyTo(into) | Rule::CopyAs(_, into) => self.add(into, object),
 
             _ if object == LOADED => {}
             Rule::Escape => self.let_escape(object),
@@ -261,7 +272,9 @@ impl Graph {
         for set in self.sets.iter().filter(|set| set.objects.iter().any(|&it| self.has_escaped(it)))
         {
             for rule in &set.rules {
-                if let &Rule::Store(Key::Name(name), value) = rule {
+                if let &Rule::Store(Key::Name(name), value) = rule
+                    && !self.sets[value as usize].has_overflowed
+                {
                     let is_stray = |it: &&Object| it.0 > LOADED.0 && self.facts(**it).is_pinned;
                     strays
                         .entry(name)

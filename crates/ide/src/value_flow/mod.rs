@@ -20,11 +20,15 @@ use project::{File, Target};
 use reader::Reader;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::moves::module_of;
+
 pub struct ValueFlow {
     graph: Graph,
     units: Vec<Unit>,
     positions: FxHashMap<File, usize>,
     sources: Sources,
+    /// What a `require` of a computed path gives.
+    loaded: Node,
 }
 
 /// What the readers note beside the graph.
@@ -97,13 +101,24 @@ impl ValueFlow {
             Reader::new(&mut graph, &mut sources, unit, requires, &pinned).read();
         }
         graph.solve(snapshot);
-        ValueFlow { graph, units, positions, sources }
+        ValueFlow { graph, units, positions, sources, loaded }
     }
 
     /// Tells that a variable holds `objects`, before `close`.
     pub fn assume(&mut self, file: File, local: LocalId, objects: &[Object]) {
         if let Some(node) = self.unit(file).map(|it| it.local(local)) {
             objects.iter().for_each(|&object| self.graph.add(node, object));
+        }
+    }
+
+    /// Tells that a `require` of a computed path may give this module, before `close`. A loader is
+    /// taken to file it under its own name.
+    pub fn assume_loaded(&mut self, snapshot: &Snapshot, file: File) {
+        let path = module_of(file.path(snapshot.db()));
+        if let (Some(result), Some(name)) = (self.unit(file).map(|it| it.result), path.file_name())
+        {
+            self.graph.name_objects(result, Name::new(&name.to_string_lossy()));
+            self.graph.copy(result, self.loaded);
         }
     }
 
@@ -194,7 +209,8 @@ impl ValueFlow {
 
     /// Whether the call is known to lead to code that is read.
     pub fn is_followed(&self, file: File, call: ExprId) -> bool {
-        self.called_by(file, call).iter().any(|&it| it != OUTSIDE && it != LOADED)
+        self.module(file).is_some_and(|it| it.requires.contains(&call))
+            || self.called_by(file, call).iter().any(|&it| it != OUTSIDE && it != LOADED)
     }
 }
 

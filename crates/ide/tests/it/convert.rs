@@ -337,6 +337,24 @@ _G.host:show(_G.host.Parent)";
 }
 
 #[test]
+fn a_module_that_nothing_names_is_followed_into_loaders() {
+    let loader = "for _, path in _G.paths do print(next((require(path) :: any).new())) end";
+    is_refused(
+        &format!("{POINT}return Point\n--> loader.luau\n{loader}"),
+        expect!["loader.luau:1 passes an instance to `next`, to which a record is no table"],
+    );
+    let filed = |name: &str| {
+        format!(
+            "{POINT}return Point\n--> loader.luau\nlocal all: any = {{}}
+for key, path in _G.paths do all[key] = require(path) :: any end
+print(next(all.{name}.new()))"
+        )
+    };
+    is_not_offered("Convert", &filed("main"));
+    assert!(find(&Fixture::new(&filed("Other")), "Convert").is_some());
+}
+
+#[test]
 fn an_instance_that_leaves_for_unknown_code_is_an_obstacle() {
     let host = "local p = Point.new(1, 2)\nlocal host: any = _G.host\n";
     is_refused(

@@ -3,6 +3,7 @@
 
 use std::cell::RefCell;
 
+use analysis::Unresolved;
 use hir::*;
 use project::File;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -39,9 +40,25 @@ impl<'a> Marks<'a> {
         let tables = || constructions.iter().map(|it| it.table);
         let mut files = vec![home];
         files.extend(snapshot.dependants(&[home], workspace).into_iter().filter(|&it| it != home));
-        let flow = ValueFlow::new(snapshot, &files, |file, _, expr| {
+        // A module that nothing names is for a loader to find.
+        let is_unnamed = files.len() == 1;
+        let is_loader = |&file: &File| {
+            file != home
+                && snapshot.imports(file).iter().any(|it| it.target == Err(Unresolved::Dynamic))
+        };
+        if is_unnamed {
+            let loaders: Vec<_> = workspace.iter().copied().filter(is_loader).collect();
+            let users = snapshot.dependants(&loaders, workspace);
+            files.extend(
+                users.iter().filter(|&it| *it != home && !loaders.contains(it)).chain(&loaders),
+            );
+        }
+        let mut flow = ValueFlow::new(snapshot, &files, |file, _, expr| {
             file == home && tables().any(|it| it == expr)
         });
+        if is_unnamed {
+            flow.assume_loaded(snapshot, home);
+        }
         let objects = |expr| flow.objects(home, expr).iter().copied();
         let table = literal.into_iter().flat_map(objects).collect();
         let instances = tables().flat_map(objects).collect();
