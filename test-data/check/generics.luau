@@ -94,3 +94,11 @@ function Counter.new(): Counter return { count = 0 } end
 type Counter = typeof(Counter.new())
 local counted = Counter.new().count --: number
 local retyped: Future<string> = future --> type-mismatch
+
+-- A type argument whose value is left out adds nothing to an intersection.
+do
+	local merge: <A, B, C>(A, B?, C?) -> A & B & C = nil :: any
+	local merged = merge({ size = 1 }, { name = "box" })
+	local _name = merged.name --: string
+	print(merged.colour) --> unknown-field
+end

@@ -155,4 +155,26 @@ local function _later()
 	lazy.value = nil
 end
 
+-- A class whose table is `any` still shows, by how it is written, which members are methods.
+do
+	local Reporter = setmetatable({}, { __index = (nil :: any) }) :: any
+	function Reporter:start(other: { id: number })
+		self:log("start")
+		self.log("again") --> wrong-call-style
+		self.log(self, "by hand")
+		self.log(other, "for another")
+		self.callback("a field")
+	end
+end
+
+-- A method that is nearly one of a collection's own is not taken for an entry.
+do
+	type Queue = { [string]: any, push: (self: Queue, value: number) -> () }
+	local function _fill(queue: Queue)
+		queue:psuh(1) --> unknown-field
+		queue:drain()
+		print(queue.psuh)
+	end
+end
+
 return Task

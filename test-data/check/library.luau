@@ -52,3 +52,7 @@ local step: ({ [string]: number }, string?) -> (string?, number), state: { [stri
 local created = integer.create(1) --: integer
 print(os.difftime(os.date("*t"), 0))
 for name, entry in setmetatable({ a = 1 }, {}) do end --: string, number
+
+-- These raise without their second argument.
+print(string.sub("text")) --> argument-count
+print(utf8.offset("text")) --> argument-count

@@ -49,3 +49,11 @@ local field: index<Wide, "x"> = 1
 type Absent = index<Wide, "z"> --> type-function-failed
 local function get<T, K>(holder: T, name: K & keyof<T>): index<T, K> return (holder :: any)[name] end
 local x: number = get(wide, "x")
+
+-- A write under a key fails on each alternative that is no table.
+local function _remember(node: { context: { number } | false })
+	node.context[1] = 1 --> not-indexable
+	if node.context then
+		node.context[1] = 1
+	end
+end

@@ -98,7 +98,7 @@ fn row(program: &Path, options: &[&str], target: &Path) -> (String, Command) {
 }
 
 /// Prints each row's figures, and their ratios to those of the first, whose time it returns.
-fn compare(title: &str, rows: Vec<(String, Command)>, runs: usize) -> Result<f64> {
+pub fn compare(title: &str, rows: Vec<(String, Command)>, runs: usize) -> Result<f64> {
     let (names, mut commands): (Vec<_>, Vec<_>) = rows.into_iter().unzip();
     let measured = alternate(&mut commands, runs, &STATUSES)?;
     println!("{title}, medians of {runs} alternating runs");

@@ -2,6 +2,8 @@
 
 mod bench;
 mod bench_format;
+mod bench_game;
+mod bench_growth;
 mod bench_lowering;
 mod bench_records;
 mod bench_runtime;
@@ -26,6 +28,10 @@ enum Task {
     Bench(bench::Args),
     /// Compare the formatter's output and time with StyLua's
     BenchFormat(bench_format::Args),
+    /// Time a cold check of a Roblox project beside luau-lsp
+    BenchGame(bench_game::Args),
+    /// Time the check of one file at two sizes, for the shapes of generated code
+    BenchGrowth(bench_growth::Args),
     /// Time lowered records beside hand-written metatables, on the official VM
     BenchLowering(bench_lowering::Args),
     /// List the diagnostics that two builds disagree on
@@ -42,6 +48,8 @@ fn main() -> Result<()> {
     match Task::parse() {
         Task::Bench(args) => bench::run(&args),
         Task::BenchFormat(args) => bench_format::run(&args),
+        Task::BenchGame(args) => bench_game::run(&args),
+        Task::BenchGrowth(args) => bench_growth::run(&args),
         Task::BenchLowering(args) => bench_lowering::run(&args),
         Task::Compare(args) => compare::run(&args),
         Task::Dist(args) => dist::run(&args),

@@ -76,11 +76,7 @@ pub(crate) fn plan(db: &dyn Db, roots: &[File]) -> Vec<File> {
         }
         order.extend(component);
     });
-    // Numbered here, ids do not depend on which thread comes first.
-    let mut modules = db.modules();
-    for &file in &order {
-        modules.id(file);
-    }
+
     order
 }
 

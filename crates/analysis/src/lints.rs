@@ -52,6 +52,10 @@ impl lint::Facts for Facts<'_> {
         self.environment.type_named(Name::new(name)).is_some()
     }
 
+    fn may_be_deprecated(&self, expr: ExprId) -> bool {
+        self.inference.expr(expr).is_some_and(|ty| self.inference.types().may_be_deprecated(ty))
+    }
+
     fn deprecation(&self, expr: ExprId) -> Option<Deprecation> {
         let ty = match self.module[expr].kind {
             ExprKind::Call(_) => self.inference.callee(expr),

@@ -1,5 +1,7 @@
 //! What the checker and the lints report, as plain data that knows nothing of how it is shown.
 
+pub mod spelling;
+
 use hir::{ModuleId, TextRange};
 
 /// A kind of diagnostic. Each crate declares its own as statics and lists them in its `CODES`.

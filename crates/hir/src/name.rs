@@ -1,8 +1,9 @@
 //! Names are interned for the whole process, so that modules checked on different threads compare
 //! them by address.
 
+use std::cell::Cell;
 use std::fmt;
-use std::hash::{Hash, Hasher};
+use std::hash::{BuildHasher, Hash, Hasher};
 use std::ops::Deref;
 use std::sync::LazyLock;
 
@@ -11,7 +12,12 @@ use rustc_hash::FxBuildHasher;
 use syntax::TextRange;
 
 static NAMES: LazyLock<DashMap<&'static str, Name, FxBuildHasher>> =
-    LazyLock::new(DashMap::default);
+    LazyLock::new(|| DashMap::with_capacity_and_hasher(1 << 12, FxBuildHasher));
+
+thread_local! {
+    /// Most names are met again and again, and finding one here takes no lock from other threads.
+    static RECENT: [Cell<Option<Name>>; 1 << 12] = const { [const { Cell::new(None) }; _] };
+}
 
 /// An interned string. Its hash differs between runs: never let a hash map's order reach output.
 #[derive(Clone, Copy)]
@@ -19,6 +25,16 @@ pub struct Name(&'static &'static str);
 
 impl Name {
     pub fn new(text: &str) -> Name {
+        RECENT.with(|recent| {
+            let slot = &recent[FxBuildHasher.hash_one(text) as usize % recent.len()];
+            let name =
+                slot.get().filter(|it| it.as_str() == text).unwrap_or_else(|| Name::shared(text));
+            slot.set(Some(name));
+            name
+        })
+    }
+
+    fn shared(text: &str) -> Name {
         if let Some(known) = NAMES.get(text) {
             return *known;
         }

@@ -267,7 +267,7 @@ declare string: {
 	packsize: (format: string) -> number,
 	rep: (s: string, count: number) -> string,
 	split: (s: string, separator: string?) -> { string },
-	sub: (s: string, first: number?, last: number?) -> string,
+	sub: (s: string, first: number, last: number?) -> string,
 	unpack: (format: string, s: string, start: number?) -> ...any,
 }
 
@@ -297,7 +297,7 @@ declare utf8: {
 	codepoint: (s: string, first: number?, last: number?) -> ...number,
 	codes: (s: string) -> ((string, number) -> (number, number), string, number),
 	len: (s: string, first: number?, last: number?) -> (number?, number?),
-	offset: (s: string, n: number?, start: number?) -> number,
+	offset: (s: string, n: number, start: number?) -> number,
 }
 
 declare vector: {

@@ -12,6 +12,11 @@ pub trait Facts {
     /// Whether the environment has a type of that name.
     fn is_type(&self, name: &str) -> bool;
 
+    /// A quick test, which every name gets before [`Facts::deprecation`].
+    fn may_be_deprecated(&self, _: ExprId) -> bool {
+        true
+    }
+
     /// Whether `expr` (a variable, a field, or a method call) names something deprecated. Functions
     /// that the module itself marks are found without this.
     fn deprecation(&self, _expr: ExprId) -> Option<Deprecation> {

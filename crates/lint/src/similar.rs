@@ -1,4 +1,4 @@
-//! Whether two things are written the same, or nearly so.
+//! Whether two things are written the same.
 
 use hir::{ExprId, ExprKind, TableItem, TableKey};
 
@@ -53,14 +53,4 @@ pub(crate) fn same_expression(cx: &Context, a: ExprId, b: ExprId) -> bool {
 
 fn pairwise<T>(a: &[T], b: &[T], same: impl Fn(&T, &T) -> bool) -> bool {
     a.len() == b.len() && a.iter().zip(b).all(|(a, b)| same(a, b))
-}
-
-/// The known word that `written` is most likely a slip for.
-pub(crate) fn closest<'a>(written: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let written = written.to_lowercase();
-    known
-        .map(|word| (strsim::osa_distance(&written, &word.to_lowercase()), word))
-        .filter(|&(distance, word)| distance <= word.len() / 3)
-        .min()
-        .map(|(_, word)| word)
 }

@@ -30,6 +30,7 @@ pub use ::line_index::{LineCol, LineIndex, WideEncoding, WideLineCol};
 pub use configuration::{Config, config};
 pub use contents::{MAX_FILE_SIZE, Position, line_index, read_text, source, text};
 pub use data::{DataFormat, data_as_luau};
+pub use diagnostics::spelling::closest;
 pub use files::{File, Files, modules_in, refresh, set_overlay};
 pub use folders::changes_tree;
 pub use ignores::{Ignores, read_gitignore};
@@ -38,7 +39,7 @@ pub use instances::{InstanceError, InstanceResolver};
 pub use json::parse_json;
 pub use lowered::{attach_source, is_lowered, restore_source};
 pub use luaurc::parse_luaurc;
-pub use problem::{Problem, closest};
+pub use problem::Problem;
 pub use require::{
     RequireError, Target, instance_at, module_at, module_path, resolve_instance, resolve_string,
 };

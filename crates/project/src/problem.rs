@@ -1,5 +1,6 @@
 //! What keeps the tool from doing its job, as opposed to a fault in the code that it checks.
 
+use diagnostics::spelling::closest;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -45,19 +46,6 @@ impl Problem {
             None => format!("{path}: {}", self.message),
         }
     }
-}
-
-/// The candidate that `written` most likely misspells.
-pub fn closest<'a>(written: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let written = written.to_lowercase();
-    let tolerance = (written.len() / 3).clamp(1, 3);
-    known
-        .into_iter()
-        .filter(|candidate| candidate.len().abs_diff(written.len()) <= tolerance)
-        .map(|candidate| (strsim::osa_distance(&written, &candidate.to_lowercase()), candidate))
-        .filter(|&(distance, _)| distance <= tolerance)
-        .min()
-        .map(|(_, candidate)| candidate)
 }
 
 /// "unknown key `x`", followed by the likely one or else by all of them.

@@ -30,6 +30,7 @@ const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 /// How many unclosed brackets a closing one may reach across.
 const MAX_UNCLOSED_RUN: usize = 16;
 
+#[inline(never)]
 pub(crate) fn lex(text: &str) -> Lexed {
     let tokens = Vec::with_capacity(text.len() / 5 + 1);
     let out = Lexed { tokens, comments: Vec::new(), errors: Vec::new() };
@@ -154,6 +155,8 @@ impl Lexer<'_> {
         TextRange::new(TextSize::new(self.start as u32), TextSize::new(self.at as u32))
     }
 
+    #[cold]
+    #[inline(never)]
     fn error(&mut self, message: impl Into<String>) {
         self.out.errors.push(SyntaxError { range: self.range(), message: message.into() });
     }
@@ -168,32 +171,45 @@ impl Lexer<'_> {
         found
     }
 
+    #[inline]
     fn eat_while(&mut self, accept: impl Fn(u8) -> bool) {
-        self.at += self.text.as_bytes()[self.at..].iter().take_while(|&&b| accept(b)).count();
+        let (bytes, mut at) = (self.text.as_bytes(), self.at);
+        while at < bytes.len() && accept(bytes[at]) {
+            at += 1;
+        }
+        self.at = at;
     }
 
     /// Returns whether a line ended.
+    #[inline]
     fn skip_trivia(&mut self) -> bool {
-        let bytes = self.text.as_bytes();
-        let mut saw_newline = false;
-        while let Some(&byte) = bytes.get(self.at) {
-            if is_space(byte) {
+        let (bytes, mut at, mut saw_newline) = (self.text.as_bytes(), self.at, false);
+        while let Some(&byte) = bytes.get(at) {
+            if byte > b'-' {
+                break;
+            } else if is_space(byte) {
                 saw_newline |= byte == b'\n';
-                self.at += 1;
-            } else if byte == b'-' && bytes.get(self.at + 1) == Some(&b'-') {
-                self.start = self.at;
-                let end = comment_end(bytes, self.start);
-                self.at = end.unwrap_or(bytes.len());
-                if end.is_none() {
-                    self.error("this block comment is never closed");
-                }
-                saw_newline = saw_newline || bytes[self.start..self.at].contains(&b'\n');
-                self.out.comments.push(self.range());
+                at += 1;
+            } else if byte == b'-' && bytes.get(at + 1) == Some(&b'-') {
+                self.comment(at);
+                saw_newline = saw_newline || bytes[at..self.at].contains(&b'\n');
+                at = self.at;
             } else {
                 break;
             }
         }
+        self.at = at;
         saw_newline
+    }
+
+    #[inline(never)]
+    fn comment(&mut self, start: usize) {
+        let end = comment_end(self.text.as_bytes(), start);
+        (self.start, self.at) = (start, end.unwrap_or(self.text.len()));
+        if end.is_none() {
+            self.error("this block comment is never closed");
+        }
+        self.out.comments.push(self.range());
     }
 
     fn token(&mut self) -> SyntaxKind {
@@ -309,6 +325,7 @@ impl Lexer<'_> {
         closer
     }
 
+    #[inline(never)]
     fn left_bracket(&mut self) -> SyntaxKind {
         let bytes = self.text.as_bytes();
         let Some(level) = long_bracket_level(&bytes[self.start..], b'[') else {
@@ -322,6 +339,7 @@ impl Lexer<'_> {
         LongString
     }
 
+    #[inline(never)]
     fn quoted_string(&mut self, quote: u8) -> SyntaxKind {
         loop {
             self.eat_while(|byte| byte != quote && !matches!(byte, b'\\' | b'\n' | b'\r'));
@@ -348,6 +366,7 @@ impl Lexer<'_> {
         }
     }
 
+    #[inline(never)]
     fn interpolated_text(&mut self, before_value: SyntaxKind, last: SyntaxKind) -> SyntaxKind {
         loop {
             self.eat_while(|byte| !matches!(byte, b'`' | b'{' | b'\\' | b'\n' | b'\r'));

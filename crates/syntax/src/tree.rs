@@ -139,14 +139,29 @@ impl Builder {
         let first_child = self.elements.len() as u32;
         let child_count = (self.pending.len() - mark.0) as u32;
         let mut height = 0;
-        self.elements.extend(self.pending[mark.0..].iter().map(|child| {
+        // Children are too few for a bulk copy to pay.
+        for &child in &self.pending[mark.0..] {
             height = height.max(child.height);
-            *child
-        }));
+            self.elements.push(child);
+        }
         height += u16::from(kind.is_nesting_level());
         self.counts[kind as usize] += 1;
         self.pending.truncate(mark.0);
         self.pending.push(Element { kind, height, range, first_child, child_count });
+    }
+
+    /// A node of one token.
+    pub(crate) fn wrapped_leaf(&mut self, kind: SyntaxKind, token: SyntaxKind, range: TextRange) {
+        let (first_child, height) = (self.elements.len() as u32, kind.is_nesting_level().into());
+        self.elements.push(Element {
+            kind: token,
+            height: 0,
+            range,
+            first_child: 0,
+            child_count: 0,
+        });
+        self.counts[kind as usize] += 1;
+        self.pending.push(Element { kind, height, range, first_child, child_count: 1 });
     }
 
     pub(crate) fn height_at(&self, mark: Mark) -> usize {

@@ -1,7 +1,7 @@
 //! The types that a module shows to others, frozen.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use hir::ModuleId;
 
@@ -16,8 +16,8 @@ pub struct Arena {
     pub(crate) pieces: Option<Pieces>,
     /// The arenas that the entries point into.
     pub(crate) dependencies: Vec<Arc<Arena>>,
-    /// Covers the dependencies too, so that comparing never walks the require graph.
-    fingerprint: u64,
+    /// Covers the dependencies too. It is made at the first comparison, so a batch check makes none.
+    fingerprint: OnceLock<u64>,
 }
 
 impl Arena {
@@ -26,21 +26,36 @@ impl Arena {
         entries: Vec<Entry>,
         dependencies: Vec<Arc<Arena>>,
     ) -> Arena {
-        let mut hasher = DefaultHasher::new();
-        (module, &entries).hash(&mut hasher);
-        dependencies.iter().for_each(|arena| arena.fingerprint.hash(&mut hasher));
-        Arena { module, entries, pieces: None, dependencies, fingerprint: hasher.finish() }
+        Arena { module, entries, pieces: None, dependencies, fingerprint: OnceLock::new() }
     }
 
-    #[inline]
-    pub(crate) fn entry(&self, index: usize) -> &Entry {
-        self.entries.get(index).unwrap_or_else(|| self.lazy_entry(index))
+    /// Dependencies get theirs first, in a loop, since a chain of requires may be long.
+    fn fingerprint(&self) -> Option<&u64> {
+        let mut pending = vec![self];
+        while let Some(&arena) = pending.last() {
+            let waiting = pending.len();
+            let dependencies = || arena.dependencies.iter().map(|it| &**it);
+            pending.extend(dependencies().filter(|it| it.fingerprint.get().is_none()));
+            if pending.len() == waiting {
+                pending.pop();
+                arena.fingerprint.get_or_init(|| {
+                    let mut hasher = DefaultHasher::new();
+                    (arena.module, &arena.entries).hash(&mut hasher);
+                    dependencies().for_each(|it| it.fingerprint.get().hash(&mut hasher));
+                    hasher.finish()
+                });
+            }
+        }
+        self.fingerprint.get()
     }
 }
 
 impl PartialEq for Arena {
     fn eq(&self, other: &Arena) -> bool {
-        self.fingerprint == other.fingerprint && self.entries == other.entries
+        let ids = |arena: &Arena| Vec::from_iter(arena.dependencies.iter().map(Arc::as_ptr));
+        self.module == other.module
+            && self.entries == other.entries
+            && (ids(self) == ids(other) || self.fingerprint() == other.fingerprint())
     }
 }
 

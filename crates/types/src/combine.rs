@@ -3,81 +3,56 @@
 //! `union` and `intersection` only tidy what they are given and expand no alias, so they are safe
 //! while aliases are still being declared. `join` and `meet` look inside, and simplify.
 
-use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
+use crate::id::Hints;
+use crate::small::SmallSet;
 use crate::*;
 
 /// Literals beyond this many in one union are just strings.
 const MOST_FRESH_MEMBERS: usize = 8;
 /// `join` compares members pairwise only in unions up to this size.
 const LARGEST_SIMPLIFIED: usize = 24;
-const LONGEST_SCAN: usize = 16;
-
-/// An ordered set that is cheap while it is small.
-#[derive(Default)]
-struct Parts {
-    list: SmallVec<[TypeId; 8]>,
-    index: FxHashSet<TypeId>,
-}
-
-impl Parts {
-    fn contains(&self, id: TypeId) -> bool {
-        if self.list.len() <= LONGEST_SCAN {
-            self.list.contains(&id)
-        } else {
-            self.index.contains(&id)
-        }
-    }
-
-    fn insert(&mut self, id: TypeId) {
-        if !self.contains(id) {
-            self.list.push(id);
-            if self.list.len() > LONGEST_SCAN {
-                self.index.extend(self.list[self.index.len()..].iter().copied());
-            }
-        }
-    }
-}
 
 impl Store {
     pub fn union(&self, members: impl IntoIterator<Item = TypeId>) -> TypeId {
-        let mut parts = Parts::default();
+        let mut parts = SmallSet::default();
         for member in members {
-            match self.get(member) {
-                Type::Union(inner) => inner.iter().for_each(|&part| parts.insert(part)),
-                Type::Never => {}
-                _ => parts.insert(member),
+            let member = if member.may_be(Hints::SUBSET) { self.follow(member) } else { member };
+            match member.may_be(Hints::PARTS).then(|| self.get(member)) {
+                Some(Type::Union(inner)) => inner.iter().for_each(|&part| _ = parts.insert(part)),
+                Some(Type::Never) => {}
+                _ => _ = parts.insert(member),
             }
         }
-        if let [only] = parts.list[..] {
+        if let [only] = parts[..] {
             return only;
         }
-        let untyped = parts.list.iter().copied().filter(|it| it.is_untyped());
+        let untyped = parts.iter().copied().filter(|it| it.is_untyped());
         let untyped = untyped.min_by_key(|&it| (it != TypeId::ANY, it != TypeId::ERROR));
         if let Some(top) = untyped.or(parts.contains(TypeId::UNKNOWN).then_some(TypeId::UNKNOWN)) {
             return top;
         }
-        let list = self.absorb_literals(parts);
-        match list[..] {
+        self.absorb_literals(&mut parts);
+        match parts[..] {
             [] => TypeId::NEVER,
             [only] => only,
-            _ => self.intern(Type::Union(list.as_slice().into())),
+            _ => self.intern(Type::Union(parts[..].into())),
         }
     }
 
-    fn absorb_literals(&self, parts: Parts) -> SmallVec<[TypeId; 8]> {
+    fn absorb_literals(&self, parts: &mut SmallSet) {
         let has = |singleton, fresh| parts.contains(singleton) || parts.contains(fresh);
         let all_booleans = parts.contains(TypeId::BOOLEAN)
             || has(TypeId::TRUE, TypeId::FRESH_TRUE) && has(TypeId::FALSE, TypeId::FRESH_FALSE);
-        let fresh =
-            parts.list.iter().filter(|&&part| matches!(self.get(part), Type::Fresh(_))).count();
-        let all_strings = parts.contains(TypeId::STRING) || fresh > MOST_FRESH_MEMBERS;
+        let fresh = || parts.iter().filter(|&&it| matches!(self.get(it), Type::Fresh(_))).count();
+        let all_strings = parts.contains(TypeId::STRING)
+            || parts.len() > MOST_FRESH_MEMBERS && fresh() > MOST_FRESH_MEMBERS;
         if !all_booleans && !all_strings {
-            return parts.list;
+            return;
         }
-        let mut kept = Parts::default();
-        for &part in &parts.list {
+        let mut kept = SmallSet::default();
+        for &part in parts.iter() {
             kept.insert(match (part, self.get(part)) {
                 (TypeId::TRUE | TypeId::FALSE | TypeId::FRESH_TRUE | TypeId::FRESH_FALSE, _) => {
                     if all_booleans {
@@ -90,7 +65,7 @@ impl Store {
                 _ => part,
             });
         }
-        kept.list
+        *parts = kept;
     }
 
     /// A union in an annotation. It says whether `nil` is among its values even if the type of
@@ -114,19 +89,19 @@ impl Store {
     }
 
     pub fn intersection(&self, members: impl IntoIterator<Item = TypeId>) -> TypeId {
-        let mut parts = Parts::default();
+        let mut parts = SmallSet::default();
         for member in members {
             match self.get(member) {
-                Type::Intersection(inner) => inner.iter().for_each(|&part| parts.insert(part)),
+                Type::Intersection(inner) => inner.iter().for_each(|&part| _ = parts.insert(part)),
                 Type::Unknown => {}
                 Type::Never | Type::Error | Type::Any | Type::Unchecked(_) => return member,
-                _ => parts.insert(member),
+                _ => _ = parts.insert(member),
             }
         }
-        match parts.list[..] {
+        match parts[..] {
             [] => TypeId::UNKNOWN,
             [only] => only,
-            _ => self.intern(Type::Intersection(parts.list.as_slice().into())),
+            _ => self.intern(Type::Intersection(parts[..].into())),
         }
     }
 
@@ -152,7 +127,11 @@ impl Store {
         self.map_fresh(ty, |singleton| singleton)
     }
 
+    #[inline]
     fn map_fresh(&self, ty: TypeId, map: fn(TypeId) -> TypeId) -> TypeId {
+        if ty.may_be(Hints::INDIRECT) && !ty.may_be(Hints::PARTS) {
+            return ty;
+        }
         match self.get(ty) {
             Type::Fresh(singleton) => map(*singleton),
             Type::Union(parts)
@@ -168,7 +147,10 @@ impl Store {
 impl Solver<'_> {
     /// The union of two types, without members that others already cover.
     pub fn join(&self, a: TypeId, b: TypeId) -> TypeId {
-        if a == b { a } else { self.join_all([a, b]) }
+        if a == b {
+            return a;
+        }
+        self.restored(a, b).or_else(|| self.restored(b, a)).unwrap_or_else(|| self.join_all([a, b]))
     }
 
     pub fn join_all(&self, types: impl IntoIterator<Item = TypeId>) -> TypeId {
@@ -195,6 +177,16 @@ impl Solver<'_> {
 
     /// Whether a union loses nothing by leaving `part` out beside `whole`.
     fn covers(&self, whole: TypeId, part: TypeId) -> bool {
+        // `T?` is by far the commonest union.
+        let is_plain = |ty| {
+            matches!(
+                self.get(ty),
+                Type::Primitive(_) | Type::Table(_) | Type::Open(_) | Type::Function(_)
+            )
+        };
+        if whole == TypeId::NIL && is_plain(part) || part == TypeId::NIL && is_plain(whole) {
+            return false;
+        }
         if matches!(self.get(whole), Type::Deferred(_))
             || matches!(self.get(part), Type::Deferred(_))
         {
@@ -268,13 +260,13 @@ impl Solver<'_> {
             return a;
         }
         let (left, right) = (self.members(a), self.members(b));
-        if let ([a], [b]) = (&*left, &*right) {
-            return self.meet_members(*a, *b);
+        if left.len() == 1 && right.len() == 1 {
+            return self.meet_members(left[0], right[0]);
         }
         let mut is_unchanged = true;
         let mut kept = Vec::new();
         for &member in left.iter() {
-            if right.contains(&member) {
+            if self.is_listed(member, b, &right) {
                 kept.push(member);
                 continue;
             }

@@ -5,7 +5,8 @@ use crate::*;
 impl Solver<'_> {
     /// Whether no value has both types.
     pub fn are_disjoint(&self, a: TypeId, b: TypeId) -> bool {
-        self.are_disjoint_within(a, b, 2)
+        let found = self.select_by_key(b, a).filter(|_| matches!(self.get(a), Type::String(_)));
+        found.map_or_else(|| self.are_disjoint_within(a, b, 2), |found| found == TypeId::NEVER)
     }
 
     fn are_disjoint_within(&self, a: TypeId, b: TypeId, depth: u32) -> bool {

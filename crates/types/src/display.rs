@@ -211,6 +211,7 @@ impl Printer<'_> {
             Type::Fresh(literal) if self.shows_literals => self.ty(*literal, inside),
             Type::Fresh(_) => self.ty(types.widen(id), inside),
             Type::Union(_) => self.union(id, inside),
+            Type::Subset(_) => self.ty(types.follow(id), inside),
             Type::Intersection(parts) => self.intersection(parts, inside),
             Type::Negation(excluded) if Kinds::FALSY.contains(types.kinds(*excluded)) => {
                 self.push("unknown")

@@ -10,7 +10,8 @@ use hir::{ModuleId, TextRange};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::ty::{Entry, Flags, Home};
+use crate::id::{Hints, Home};
+use crate::ty::{Entry, Flags};
 use crate::*;
 
 pub struct Exporter<'s> {
@@ -31,6 +32,10 @@ impl<'s> Exporter<'s> {
 
     /// The id under which other modules will know `ty`.
     pub fn export(&mut self, ty: TypeId) -> TypeId {
+        if matches!(ty.home(), Home::Constant) && !matches!(ty, TypeId::ERROR | TypeId::ERROR_TAIL)
+        {
+            return self.types.widen(ty);
+        }
         if let Some(&exported) = self.positions.get(&ty) {
             return exported;
         }
@@ -48,7 +53,8 @@ impl<'s> Exporter<'s> {
             }
             Home::Local => *self.positions.entry(settled).or_insert_with(|| {
                 self.sources.push(settled);
-                TypeId::exported(self.module, self.sources.len() - 1)
+                let hints = Hints::of_frozen(self.types.get(settled));
+                TypeId::exported(self.module, self.sources.len() - 1, hints)
             }),
         };
         if ty != exported {
@@ -161,7 +167,7 @@ impl<'s> Exporter<'s> {
                 Type::Generic(_) => seeds.push((
                     position,
                     Flags::of_generic(position),
-                    Some(TypeId::exported(self.module, position)),
+                    Some(TypeId::exported(self.module, position, Hints::NONE)),
                 )),
                 Type::Apply { .. } => seeds.push((position, Flags::APPLY, None)),
                 Type::Alias { def, .. } if self.applies_functions(*def, copies) => {
@@ -173,15 +179,15 @@ impl<'s> Exporter<'s> {
                 Some(module) if module == self.module => {
                     parents[part.index()].push(position as u32)
                 }
+                _ if self.types.flags(part) == Flags::NONE => {}
                 _ => seeds.push((position, self.types.flags(part), None)),
             });
         }
         let mut flags = vec![Flags::NONE; copies.len()];
         let mut last_seed = vec![usize::MAX; copies.len()];
-        for (seed, (start, flag, generic)) in
-            seeds.into_iter().enumerate().filter(|it| it.1.1 != Flags::NONE)
-        {
-            let mut pending = vec![start];
+        let mut pending = Vec::new();
+        for (seed, (start, flag, generic)) in seeds.into_iter().enumerate() {
+            pending.push(start);
             while let Some(position) = pending.pop() {
                 let binds = matches!(&copies[position], Type::Function(it) if generic.is_some_and(|generic| it.generics.contains(&generic)));
                 if !binds && std::mem::replace(&mut last_seed[position], seed) != seed {

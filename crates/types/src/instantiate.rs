@@ -46,7 +46,7 @@ impl<'s> Solver<'s> {
         for slot in (first..self.var_count()).rev() {
             let (id, is_pack, fallback) = {
                 let var = &self.vars.borrow()[slot as usize];
-                if var.role != VarRole::Argument || var.binding.is_some() {
+                if var.role != VarRole::Argument || self.successor(var.id).get().is_some() {
                     continue;
                 }
                 (var.id, var.is_pack, var.fallback)
@@ -61,13 +61,27 @@ impl<'s> Solver<'s> {
         }
     }
 
+    /// Drops from an intersection the type arguments, made since `first`, that nothing was said of.
+    /// `merge(a, b)` gives `A & B`, although it could have been given a `C` too.
+    pub fn without_unsaid(&self, result: TypeId, first: u32) -> TypeId {
+        let Type::Intersection(parts) = self.get(result) else { return result };
+        let is_unsaid = |part: TypeId| {
+            self.var_role(part).is_some()
+                && self.var_slot(part) >= first
+                && self.estimate(part).is_none()
+        };
+        let said: SmallVec<[_; 4]> =
+            parts.iter().map(|&it| self.follow(it)).filter(|&it| !is_unsaid(it)).collect();
+        if said.is_empty() || said.len() == parts.len() { result } else { self.intersection(said) }
+    }
+
     /// Visits the unsolved type arguments in a parameter's type.
     pub(crate) fn for_each_argument(&self, root: TypeId, mut visit: impl FnMut(TypeId)) {
         if self.is_settled(root) {
             return;
         }
-        let mut seen = rustc_hash::FxHashSet::default();
-        let mut pending = vec![root];
+        let mut seen = crate::small::SmallSet::default();
+        let mut pending: SmallVec<[TypeId; 16]> = smallvec::smallvec![root];
         while let Some(id) = pending.pop() {
             let id = self.follow(id);
             if self.is_settled(id) || !seen.insert(id) {

@@ -4,6 +4,7 @@ use std::ops::{BitAnd, BitOr, Not};
 
 use hir::{RecordForm, name};
 
+use crate::union_index::LONG_UNION;
 use crate::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -107,8 +108,15 @@ impl Solver<'_> {
     #[inline]
     pub fn kinds(&self, id: TypeId) -> Kinds {
         match self.get(id) {
+            Type::Table(_) => Kinds::TABLE,
+            Type::Function(_) => Kinds::FUNCTION,
             Type::Primitive(kinds) => *kinds,
             Type::String(_) => Kinds::STRING,
+            Type::Subset(_)
+                if let Some(kinds) = self.as_subset(id).and_then(|it| self.subset_kinds(&it)) =>
+            {
+                kinds
+            }
             _ => self.resolved_kinds(self.resolve(id)),
         }
     }
@@ -131,11 +139,20 @@ impl Solver<'_> {
             Type::Shape(def) if self.record_def(*def).form == RecordForm::Class => Kinds::CLASS,
             Type::Shape(_) => Kinds::TABLE,
             Type::Negation(inner) => !self.covered_kinds(*inner),
+            Type::Union(parts)
+                if parts.len() >= LONG_UNION
+                    && let Some(kinds) =
+                        self.long_union(id).and_then(|it| self.subset_kinds(&it)) =>
+            {
+                kinds
+            }
             Type::Union(_) => self
                 .members(id)
                 .iter()
                 .fold(Kinds::NONE, |kinds, &member| kinds | self.kinds(member)),
-            Type::Intersection(_) => self.descend(|| self.common_kinds(id)).unwrap_or(Kinds::ALL),
+            Type::Intersection(_) => {
+                self.kinds_once(id, || self.descend(|| self.common_kinds(id)).unwrap_or(Kinds::ALL))
+            }
             _ => Kinds::ALL,
         }
     }
@@ -189,6 +206,12 @@ impl Solver<'_> {
 
     /// Whether `nil` is spelt out among its alternatives.
     pub fn is_optional(&self, id: TypeId) -> bool {
-        self.members(id).iter().any(|&member| self.resolve(member) == TypeId::NIL)
+        let members = self.members(id);
+        if members.len() >= LONG_UNION
+            && let Some(subset) = self.long_union(id)
+        {
+            return subset.has_nil();
+        }
+        members.iter().any(|&member| self.resolve(member) == TypeId::NIL)
     }
 }

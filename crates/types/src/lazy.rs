@@ -10,6 +10,7 @@ use std::sync::{Arc, OnceLock};
 use diagnostics::Origin;
 use hir::ModuleId;
 
+use crate::id::Hints;
 use crate::ty::{Entry, Flags};
 use crate::{Arena, Type, TypeId};
 
@@ -40,7 +41,7 @@ struct Piece {
 impl TypeId {
     pub fn in_piece(module: ModuleId, piece: usize, position: usize) -> TypeId {
         assert!(position < 1 << POSITION_BITS, "no declaration has that many types");
-        TypeId::exported(module, piece << POSITION_BITS | position)
+        TypeId::exported(module, piece << POSITION_BITS | position, Hints::UNSEEN)
     }
 }
 

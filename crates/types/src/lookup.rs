@@ -83,10 +83,9 @@ impl<'s> Solver<'s> {
             }
             Type::Intersection(_) => {
                 let steps = steps.checked_sub(1)?;
-                let found = self
-                    .conjuncts(ty)
-                    .into_iter()
-                    .filter_map(|part| self.member_within(part, name, steps));
+                let parts = self.parts_with(ty, name).unwrap_or_else(|| self.conjuncts(ty));
+                let found =
+                    parts.into_iter().filter_map(|part| self.member_within(part, name, steps));
                 found.reduce(|a, b| self.merge_members(a, b))
             }
             Type::Extern(_) => self

@@ -2,7 +2,6 @@
 
 use hir::Name;
 
-use crate::union_index::LONG_UNION;
 use crate::*;
 
 impl Solver<'_> {
@@ -23,14 +22,7 @@ impl Solver<'_> {
         }
         match kept.len() {
             count if is_subset && count == members.len() => ty,
-            // A chain of tests on a long union makes one of these for each, and they are tidy already.
-            LONG_UNION.. if is_subset && self.is_settled(ty) => {
-                let subset = self.add(Type::Union(kept.as_slice().into()));
-                self.flat_members
-                    .borrow_mut()
-                    .insert(subset, Members::Many(kept.as_slice().into()));
-                subset
-            }
+
             _ => self.union(kept),
         }
     }
@@ -44,13 +36,11 @@ impl Solver<'_> {
         }
     }
 
-    pub fn falsy_type(&self) -> TypeId {
-        self.intern(Type::Union(Box::new([TypeId::FALSE, TypeId::NIL])))
-    }
-
     pub fn truthy(&self, ty: TypeId) -> TypeId {
         match self.get(ty) {
             Type::Any | Type::Error | Type::Unchecked(_) | Type::Deferred(_) => ty,
+            Type::Primitive(Kinds::NIL) => TypeId::NEVER,
+            Type::Primitive(kinds) if !kinds.overlaps(Kinds::FALSY) => ty,
             _ => self.subtract(ty, self.falsy_type()),
         }
     }
@@ -79,6 +69,9 @@ impl Solver<'_> {
     pub fn subtract(&self, ty: TypeId, excluded: TypeId) -> TypeId {
         if let Some(is_same) = self.is_same_string(ty, excluded) {
             return if is_same { TypeId::NEVER } else { ty };
+        }
+        if let Some(rest) = self.subtract_by_key(ty, excluded) {
+            return rest;
         }
         let (touched, covered) = (self.kinds(excluded), self.covered_kinds(excluded));
         self.filter(ty, |member| {
@@ -130,6 +123,7 @@ impl Solver<'_> {
 
     /// The values of `ty` that pass a run-time test for `test`: a kind, a singleton or a named type.
     pub fn select(&self, ty: TypeId, test: TypeId) -> TypeId {
+        let ty = self.select_by_key(ty, test).unwrap_or(ty);
         let is_nominal = matches!(self.structure(test), Type::Record { .. } | Type::Extern(_));
         // In `T | () -> T`, the test for a function is meant to tell the two apart.
         let has_function = test == TypeId::FUNCTION
@@ -161,6 +155,9 @@ impl Solver<'_> {
     ) -> TypeId {
         if self.members(ty).len() < 2 {
             return ty;
+        }
+        if let Some(left) = self.select_by_tags(ty, name, &test) {
+            return left;
         }
         self.filter(ty, |member| {
             if self.has_variable(member) || self.resolve(member) == TypeId::NIL {

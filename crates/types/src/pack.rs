@@ -4,16 +4,24 @@ use smallvec::SmallVec;
 
 use crate::{Gap, Solver, Store, Type, TypeId, VarRole};
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Debug, Default, PartialEq, Eq, Hash)]
 pub struct Pack {
     pub head: SmallVec<[TypeId; 3]>,
     /// A `Variadic`, a generic pack or a pack variable; until flattened, also another `Pack`.
     pub tail: Option<TypeId>,
 }
 
+impl Clone for Pack {
+    #[inline]
+    fn clone(&self) -> Pack {
+        self.skip(0)
+    }
+}
+
 impl Pack {
+    #[inline]
     pub fn one(ty: TypeId) -> Pack {
-        Pack::of([ty])
+        Pack { head: SmallVec::from_buf_and_len([ty; 3], 1), tail: None }
     }
 
     pub fn of(head: impl IntoIterator<Item = TypeId>) -> Pack {
@@ -29,20 +37,40 @@ impl Pack {
     }
 
     /// What is left after the first `count` values of the head.
+    #[inline]
     pub fn skip(&self, count: usize) -> Pack {
-        Pack { head: self.head.iter().copied().skip(count).collect(), tail: self.tail }
+        // Packs are copied at every call, and a `SmallVec` would do that one value at a time.
+        let head = match *self.head.get(count..).unwrap_or_default() {
+            [] => SmallVec::new(),
+            [a] => SmallVec::from_buf_and_len([a; 3], 1),
+            [a, b] => SmallVec::from_buf_and_len([a, b, b], 2),
+            [a, b, c] => SmallVec::from_buf([a, b, c]),
+            ref more => SmallVec::from_slice(more),
+        };
+        Pack { head, tail: self.tail }
     }
 
     pub fn append(&mut self, rest: Pack) {
-        self.head.extend(rest.head);
+        if self.head.is_empty() {
+            return *self = rest;
+        }
+        self.head.extend_from_slice(&rest.head);
         self.tail = rest.tail;
     }
 }
 
 impl Store {
     /// Moves whatever the tail is known to hold into the head.
+    #[inline]
     pub fn flatten(&self, pack: &Pack) -> Pack {
         let mut flat = pack.clone();
+        if flat.tail.is_some() {
+            self.flatten_tail(&mut flat);
+        }
+        flat
+    }
+
+    fn flatten_tail(&self, flat: &mut Pack) {
         while let Some(tail) = flat.tail {
             let tail = self.follow(tail);
             flat.tail = Some(tail);
@@ -50,7 +78,6 @@ impl Store {
             flat.head.extend_from_slice(&rest.head);
             flat.tail = rest.tail;
         }
-        flat
     }
 
     /// Whether it stands for a list of values rather than one.

@@ -1,11 +1,10 @@
 //! Finding out what a type stands for: deferred types are forced, aliases expanded and type
 //! functions reduced, each only as far as the question needs.
 
+use std::cell::Cell;
 use std::ops::Deref;
-use std::rc::Rc;
 
-use rustc_hash::FxHashSet;
-
+use crate::id::{Hints, Home};
 use crate::*;
 
 /// What the types need from whoever is checking the module.
@@ -38,29 +37,18 @@ impl Deref for Solver<'_> {
     }
 }
 
-/// The alternatives of a type: none for `never`, and just itself for anything but a union.
-#[derive(Clone)]
-pub enum Members {
-    One([TypeId; 1]),
-    Many(Rc<[TypeId]>),
-}
+const RECENT_NAMES: usize = 256;
 
-impl Deref for Members {
-    type Target = [TypeId];
+pub(crate) struct RecentNames([Cell<Option<(TypeId, TypeId)>>; RECENT_NAMES]);
 
-    fn deref(&self) -> &[TypeId] {
-        match self {
-            Members::One(one) => one,
-            Members::Many(many) => many,
-        }
+impl Default for RecentNames {
+    fn default() -> RecentNames {
+        RecentNames([const { Cell::new(None) }; _])
     }
 }
 
 /// A chain of aliases this long only arises from one that is defined as itself.
 const LONGEST_CHAIN: usize = 10_000;
-/// The most alternatives that an intersection of unions is multiplied out to.
-const WIDEST_PRODUCT: usize = 4096;
-
 impl<'s> Solver<'s> {
     pub fn new(store: &'s Store, host: &'s dyn Host) -> Solver<'s> {
         Solver { store, host }
@@ -69,21 +57,61 @@ impl<'s> Solver<'s> {
     /// The structure behind `id`. It is an `Apply` only when that waits for its arguments.
     #[inline]
     pub fn resolve(&self, id: TypeId) -> TypeId {
-        match self.get(id) {
-            Type::Var(_)
-            | Type::Open(_)
-            | Type::Deferred(_)
-            | Type::Alias { .. }
-            | Type::Apply { .. } => self.resolve_chain(id),
-            _ => id,
+        if id.may_be(Hints::INDIRECT) { self.resolve_indirect(id) } else { id }
+    }
+
+    fn resolve_indirect(&self, id: TypeId) -> TypeId {
+        let id = self.follow(id);
+        let id = if id.may_be(Hints::NAME) { self.follow(self.behind_names(id)) } else { id };
+        let is_done = !id.may_be(Hints::NAME.with(Hints::DEFERRED));
+        if is_done { id } else { self.resolve_chain(id) }
+    }
+
+    /// As far as aliases that are already worked out lead. A type is often renamed by each module on
+    /// its way, so the latest answers are remembered.
+    #[inline]
+    fn behind_names(&self, name: TypeId) -> TypeId {
+        let recent = &self.recent_names.0[name.spread() % RECENT_NAMES];
+        match recent.get() {
+            Some((known, behind)) if known == name => behind,
+            _ => {
+                let behind = self.walk_names(name);
+                // One that is not worked out yet will lead further next time.
+                if !matches!(self.get(behind), Type::Alias { .. } | Type::Deferred(_)) {
+                    recent.set(Some((name, behind)));
+                }
+                behind
+            }
         }
     }
 
+    #[inline(never)]
+    fn walk_names(&self, mut id: TypeId) -> TypeId {
+        const MOST_STEPS: usize = 32;
+        for _ in 0..MOST_STEPS {
+            let next = match id.may_be(Hints::INDIRECT).then(|| self.get(id)) {
+                Some(Type::Alias { def, args }) if args.is_empty() => {
+                    Some(self.alias_def(*def).body)
+                }
+                Some(Type::Alias { .. }) => self.expansions.borrow().get(&id).copied(),
+                Some(Type::Deferred(_)) => self.successor(id).get(),
+                _ => None,
+            };
+            let Some(next) = next else { break };
+            id = next;
+        }
+        id
+    }
+
+    #[inline(never)]
     fn resolve_chain(&self, mut id: TypeId) -> TypeId {
         // Meeting the type that was noted last shows a circle (Brent's method).
         let mut noted = None;
         for step in 1..LONGEST_CHAIN {
             id = self.follow(id);
+            if !id.may_be(Hints::INDIRECT) {
+                return id;
+            }
             if noted == Some(id) {
                 break;
             }
@@ -97,9 +125,11 @@ impl<'s> Solver<'s> {
     }
 
     /// One step towards the structure behind a followed type.
+    #[inline]
     pub fn unfold(&self, id: TypeId) -> Option<TypeId> {
         match self.store.get(id) {
             Type::Deferred(slot) => Some(self.force(*slot)),
+            Type::Alias { def, args } if args.is_empty() => Some(self.alias_def(*def).body),
             Type::Alias { def, args } => Some(self.expand(id, *def, args)),
             Type::Apply { function, args } => self.reduce(id, *function, args),
             _ => None,
@@ -119,6 +149,17 @@ impl<'s> Solver<'s> {
         ty.unwrap_or(Gap::Recursion.ty())
     }
 
+    #[inline]
+    pub fn is_record(&self, id: TypeId) -> bool {
+        !id.may_be(Hints::SUBSET) && matches!(self.structure(id), Type::Record { .. })
+    }
+
+    /// False if it is certainly no deprecated function.
+    #[inline]
+    pub fn may_be_deprecated(&self, id: TypeId) -> bool {
+        !id.may_be(Hints::SUBSET) && self.resolve(id).may_be(Hints::DEPRECATED)
+    }
+
     /// Follows and forces, but keeps an alias's name.
     pub fn settle(&self, id: TypeId) -> TypeId {
         let id = self.follow(id);
@@ -130,9 +171,7 @@ impl<'s> Solver<'s> {
 
     fn expand(&self, id: TypeId, def: TypeId, args: &[TypeId]) -> TypeId {
         let alias = self.store.alias_def(def);
-        if alias.params.is_empty() {
-            return alias.body;
-        }
+
         if let Some(&expansion) = self.expansions.borrow().get(&id) {
             return expansion;
         }
@@ -149,7 +188,15 @@ impl<'s> Solver<'s> {
 
     /// Whether checks on it are switched off: `any`, an error, or something that inference made
     /// generic or left waiting, which the user never asked to be treated as opaque.
+    #[inline]
     pub fn is_lenient(&self, id: TypeId) -> bool {
+        match id.home() {
+            Home::Constant | Home::Gap => id.is_untyped(),
+            _ => !id.may_be(Hints::SUBSET) && self.is_structure_lenient(id),
+        }
+    }
+
+    fn is_structure_lenient(&self, id: TypeId) -> bool {
         match self.structure(id) {
             Type::Any | Type::Error | Type::Unchecked(_) => true,
             Type::Generic(generic) => generic.is_inferred,
@@ -175,13 +222,21 @@ impl<'s> Solver<'s> {
     }
 
     /// Whether it is a variable, a narrowed one, or has one among its alternatives.
+    #[inline]
     pub fn has_variable(&self, id: TypeId) -> bool {
         !self.is_settled(id) && self.members(id).iter().any(|&it| self.as_variable(it).is_some())
     }
 
     /// The variable that a type is, or is a narrowing of.
+    #[inline]
     pub fn as_variable(&self, id: TypeId) -> Option<TypeId> {
+        if id.may_be(Hints::SUBSET) {
+            return None;
+        }
         let id = self.resolve(id);
+        if !id.may_be(Hints::MUTABLE) {
+            return None;
+        }
         match self.get(id) {
             Type::Var(_) => Some(id),
             Type::Intersection(parts) => parts
@@ -194,127 +249,6 @@ impl<'s> Solver<'s> {
 
     /// Whether it or one of its alternatives [is lenient](Self::is_lenient).
     pub fn is_partly_lenient(&self, id: TypeId) -> bool {
-        self.members(id).iter().any(|&member| self.is_lenient(member))
-    }
-
-    /// Its alternatives, through aliases, with intersections of unions multiplied out. Each keeps
-    /// its alias, so resolve it to see its structure.
-    pub fn members(&self, id: TypeId) -> Members {
-        let resolved = self.resolve(id);
-        match self.get(resolved) {
-            Type::Never => return Members::Many(Rc::default()),
-            Type::Union(_) | Type::Intersection(_) => {}
-            _ => return Members::One([id]),
-        }
-        let known = self.flat_members.borrow().get(&resolved).cloned();
-        let members = known.unwrap_or_else(|| self.flatten_members(resolved));
-        if *members == [resolved] { Members::One([id]) } else { members }
-    }
-
-    fn flatten_members(&self, resolved: TypeId) -> Members {
-        let mut flattener = Flattener { types: *self, seen: FxHashSet::default(), is_final: true };
-        let mut members = Vec::new();
-        flattener.collect(resolved, &mut members);
-        let members = Members::Many(members.into());
-        if flattener.is_final {
-            self.flat_members.borrow_mut().insert(resolved, members.clone());
-        }
-        members
-    }
-
-    /// The parts of an intersection, through aliases, or just the type itself.
-    pub fn conjuncts(&self, id: TypeId) -> smallvec::SmallVec<[TypeId; 4]> {
-        let whole = self.resolve(id);
-        let Type::Intersection(parts) = self.get(whole) else { return smallvec::smallvec![id] };
-        let mut found = smallvec::SmallVec::new();
-        let mut pending: smallvec::SmallVec<[TypeId; 4]> = parts.iter().rev().copied().collect();
-        let mut opened = FxHashSet::default();
-        while let Some(next) = pending.pop() {
-            let resolved = self.resolve(next);
-            match self.get(resolved) {
-                Type::Intersection(parts) if resolved != whole && opened.insert(resolved) => {
-                    pending.extend(parts.iter().rev().copied());
-                }
-                Type::Intersection(_) => {}
-                _ => found.push(next),
-            }
-        }
-        found
-    }
-}
-
-struct Flattener<'s> {
-    types: Solver<'s>,
-    seen: FxHashSet<TypeId>,
-    /// No member can still turn into something else, so the result can be remembered.
-    is_final: bool,
-}
-
-impl Flattener<'_> {
-    fn collect(&mut self, id: TypeId, members: &mut Vec<TypeId>) {
-        let types = self.types;
-        let resolved = types.resolve(id);
-        let is_named_error = resolved.is_unknowable() && id != resolved;
-        let may_change = !types.is_settled(id)
-            && !matches!(
-                types.get(id),
-                Type::Union(_) | Type::Intersection(_) | Type::Open(_) | Type::Table(_)
-            );
-        self.is_final &= !is_named_error && !may_change;
-        if !self.seen.insert(resolved) {
-            return;
-        }
-        match types.get(resolved) {
-            Type::Never => {}
-            Type::Union(parts) => {
-                types.descend(|| parts.iter().for_each(|&part| self.collect(part, members)));
-            }
-            Type::Intersection(_) => {
-                if types.descend(|| self.multiply_out(id, members)).is_none() {
-                    members.push(Gap::Limit.ty());
-                }
-            }
-            _ => members.push(id),
-        }
-    }
-
-    fn multiply_out(&mut self, id: TypeId, members: &mut Vec<TypeId>) {
-        let types = self.types;
-        let parts = types.conjuncts(id);
-        self.is_final &= parts.iter().all(|&part| !matches!(types.get(part), Type::Var(_)));
-        let is_plain = |&part: &TypeId| {
-            !matches!(
-                types.structure(part),
-                Type::Union(_)
-                    | Type::Never
-                    | Type::Any
-                    | Type::Error
-                    | Type::Unchecked(_)
-                    | Type::Unknown
-            )
-        };
-        if parts.iter().all(is_plain) {
-            let kinds = types.kinds(id);
-            let is_simple = |&part: &TypeId| {
-                matches!(types.structure(part), Type::Primitive(_) | Type::String(_))
-            };
-            if !kinds.is_empty() && !parts.iter().any(is_simple) {
-                return members.push(id);
-            }
-        }
-        let mut products = vec![TypeId::UNKNOWN];
-        for &part in &parts {
-            let alternatives = types.members(part);
-            if products.len() * alternatives.len() > WIDEST_PRODUCT.max(alternatives.len()) {
-                types.gave_up.set(true);
-                return members.push(Gap::Limit.ty());
-            }
-            let pairs = products.iter().flat_map(|&a| alternatives.iter().map(move |&b| (a, b)));
-            products = pairs
-                .map(|(a, b)| types.meet_members(a, b))
-                .filter(|&it| it != TypeId::NEVER)
-                .collect();
-        }
-        members.extend(products);
+        !id.may_be(Hints::SUBSET) && self.members(id).iter().any(|&member| self.is_lenient(member))
     }
 }

@@ -3,10 +3,11 @@
 //! A part that mentions none of them is shared rather than copied. That is more than a saving: a
 //! class table has to stay the same table, to be seen to gain its later methods.
 
-use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-use crate::ty::{Flags, Home};
+use crate::id::Home;
+use crate::small::{SmallMap, SmallSet};
+use crate::ty::Flags;
 use crate::*;
 
 pub(crate) struct Substitution<'s> {
@@ -18,8 +19,8 @@ pub(crate) struct Substitution<'s> {
     born: Option<u32>,
     /// A type with none of these flags is left as it is.
     relevant: Flags,
-    done: FxHashMap<TypeId, Progress>,
-    untouched: FxHashSet<TypeId>,
+    done: SmallMap<Progress>,
+    untouched: SmallSet,
 }
 
 #[derive(Clone, Copy)]
@@ -37,8 +38,8 @@ impl<'s> Substitution<'s> {
             enters_aliases: true,
             born: None,
             relevant: Flags::MUTABLE,
-            done: FxHashMap::default(),
-            untouched: FxHashSet::default(),
+            done: SmallMap::new(),
+            untouched: SmallSet::default(),
         };
         mapping.iter().for_each(|&(generic, ty)| substitution.add(generic, ty));
         substitution
@@ -69,7 +70,7 @@ impl<'s> Substitution<'s> {
                     .filter(|pair| pair.0 == *generic)
                     .for_each(|pair| pair.0 = renamed);
                 self.add(std::mem::replace(generic, renamed), renamed);
-                self.untouched.clear();
+                self.untouched = SmallSet::default();
             }
         }
     }
@@ -79,11 +80,13 @@ impl<'s> Substitution<'s> {
     }
 
     /// The type to look into for `id`, unless it cannot mention one of the generics.
+    #[inline]
     fn candidate(&self, id: TypeId) -> Option<TypeId> {
+        self.types.flags(id).any(self.relevant).then(|| self.behind(id))?
+    }
+
+    fn behind(&self, id: TypeId) -> Option<TypeId> {
         let types = self.types;
-        if !types.flags(id).any(self.relevant) {
-            return None;
-        }
         let followed = types.follow(id);
         let is_recent = |id: TypeId| self.born.is_some_and(|born| id.index() as u32 >= born);
         match types.get(followed) {
@@ -119,20 +122,20 @@ impl<'s> Substitution<'s> {
 
     /// An exact answer, for the types that can be part of a cycle.
     fn mentions_any(&mut self, root: TypeId) -> bool {
-        let mut seen = FxHashSet::default();
-        let mut pending = vec![root];
+        let mut seen = SmallSet::default();
+        let mut pending: SmallVec<[TypeId; 16]> = smallvec::smallvec![root];
         while let Some(id) = pending.pop() {
             let Some(id) = self.candidate(id) else { continue };
             if self.replacement(id).is_some()
-                || matches!(self.done.get(&id), Some(Progress::Finished(new)) if *new != id)
+                || matches!(self.done.get_mut(id), Some(Progress::Finished(new)) if *new != id)
             {
                 return true;
             }
-            if !self.untouched.contains(&id) && seen.insert(id) {
+            if !self.untouched.contains(id) && seen.insert(id) {
                 self.for_each_part(id, |part| pending.push(part));
             }
         }
-        self.untouched.extend(seen);
+        seen.iter().for_each(|&it| _ = self.untouched.insert(it));
         false
     }
 
@@ -142,10 +145,10 @@ impl<'s> Substitution<'s> {
         match types.get(id) {
             Type::Generic(_) => return self.replacement(id).unwrap_or(original),
             Type::Var(_) => return original,
-            _ if self.untouched.contains(&id) => return original,
+            _ if self.untouched.contains(id) => return original,
             _ => {}
         }
-        match self.done.get_mut(&id) {
+        match self.done.get_mut(id) {
             Some(Progress::Finished(new)) => return if *new == id { original } else { *new },
             Some(Progress::Started(stand_in)) => {
                 return stand_in.get_or_insert_with(|| types.defer()).0;

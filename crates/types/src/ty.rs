@@ -1,88 +1,14 @@
 //! The representation of types.
 //!
-//! A [`Type`] never changes. The three kinds that stand for something changeable (`Var`, `Open` and
-//! `Deferred`) only name a slot of the module's store, and none of them survives export.
+//! A [`Type`] never changes. `Var`, `Open`, `Deferred` and `Subset` only name a slot of the module's
+//! store, and none of them survives export.
 
-use std::num::NonZeroU64;
 use std::sync::Arc;
 
 use diagnostics::Origin;
-use hir::{ModuleId, Name, RecordForm, RecordId};
+use hir::{Name, RecordForm, RecordId};
 
-use crate::{BuiltinFunction, Gap, Kinds, Pack, Table};
-
-/// A type's address: an arena in the high half, and a position in it in the low half.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct TypeId(NonZeroU64);
-
-pub(crate) enum Home {
-    Constant,
-    Gap,
-    Local,
-    Module(ModuleId),
-}
-
-const CONSTANT_ARENA: u32 = 1;
-const GAP_ARENA: u32 = 2;
-const LOCAL_ARENA: u32 = 3;
-const FIRST_MODULE_ARENA: u32 = 4;
-
-impl TypeId {
-    const fn new(arena: u32, index: u32) -> TypeId {
-        TypeId(NonZeroU64::new((arena as u64) << 32 | index as u64).expect("arenas start at one"))
-    }
-
-    pub(crate) const fn of_gap(index: u32) -> TypeId {
-        TypeId::new(GAP_ARENA, index)
-    }
-
-    /// Whether it is just the error type or a gap.
-    #[inline]
-    pub fn is_unknowable(self) -> bool {
-        self == TypeId::ERROR || matches!(self.home(), Home::Gap)
-    }
-
-    /// Whether it is just `any`, the error type or a gap, so that nothing is checked of it.
-    #[inline]
-    pub fn is_untyped(self) -> bool {
-        self == TypeId::ANY || self.is_unknowable()
-    }
-
-    pub(crate) fn local(index: usize) -> TypeId {
-        TypeId::new(LOCAL_ARENA, index as u32)
-    }
-
-    pub(crate) fn exported(module: ModuleId, index: usize) -> TypeId {
-        TypeId::new(FIRST_MODULE_ARENA + module.0, index as u32)
-    }
-
-    #[inline]
-    pub(crate) fn home(self) -> Home {
-        match (self.0.get() >> 32) as u32 {
-            CONSTANT_ARENA => Home::Constant,
-            GAP_ARENA => Home::Gap,
-            LOCAL_ARENA => Home::Local,
-            arena => Home::Module(ModuleId(arena - FIRST_MODULE_ARENA)),
-        }
-    }
-
-    #[inline]
-    pub(crate) fn index(self) -> usize {
-        self.0.get() as u32 as usize
-    }
-
-    pub fn boolean(value: bool) -> TypeId {
-        if value { TypeId::TRUE } else { TypeId::FALSE }
-    }
-
-    /// The module that exported it, unless it is a constant or belongs to the module at hand.
-    pub fn module(self) -> Option<ModuleId> {
-        match self.home() {
-            Home::Module(module) => Some(module),
-            Home::Constant | Home::Gap | Home::Local => None,
-        }
-    }
-}
+use crate::{BuiltinFunction, Gap, Kinds, Pack, Table, TypeId};
 
 macro_rules! constants {
     ($($(#[$doc:meta])* $name:ident = $ty:expr;)*) => {
@@ -90,7 +16,7 @@ macro_rules! constants {
         enum Position { $($name),* }
 
         impl TypeId {
-            $($(#[$doc])* pub const $name: TypeId = TypeId::new(CONSTANT_ARENA, Position::$name as u32);)*
+            $($(#[$doc])* pub const $name: TypeId = TypeId::constant(Position::$name as u32, Position::$name as u32 == Position::NEVER as u32);)*
         }
 
         pub(crate) static CONSTANTS: &[Entry] = &[$(Entry { ty: $ty, flags: Flags::NONE }),*];
@@ -184,6 +110,8 @@ pub enum Type {
     Open(u32),
     /// A type that the [`Host`](crate::Host) works out when it is first needed.
     Deferred(u32),
+    /// What tests have left of a long union. Following it spells it out, so few readers meet it.
+    Subset(u32),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -354,7 +282,7 @@ impl Flags {
     }
 }
 
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Entry {
     pub ty: Type,
     pub flags: Flags,

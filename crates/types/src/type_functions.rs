@@ -135,7 +135,8 @@ impl Solver<'_> {
 
     /// Whether a variable, or a generic that no function inside binds, is anywhere in the type.
     pub fn has_free_unknown(&self, root: TypeId) -> bool {
-        let (mut seen, mut pending) = (FxHashSet::default(), vec![root]);
+        let mut seen = crate::small::SmallSet::default();
+        let mut pending: smallvec::SmallVec<[TypeId; 16]> = smallvec::smallvec![root];
         while let Some(id) = pending.pop() {
             let id = self.settle(id);
             if !self.flags(id).any(Flags::GENERIC.with(Flags::MUTABLE)) || !seen.insert(id) {
@@ -144,7 +145,9 @@ impl Solver<'_> {
             match self.get(id) {
                 Type::Generic(_) => return true,
                 Type::Var(_) if self.observe(id) == id => return true,
-                Type::Function(function) => seen.extend(function.generics.iter().copied()),
+                Type::Function(function) => {
+                    function.generics.iter().for_each(|&it| _ = seen.insert(it))
+                }
                 Type::Open(_) => self
                     .table_view(id)
                     .expect("it is a table")
@@ -305,6 +308,9 @@ impl Solver<'_> {
 
     /// Why a type function inside the type has no result.
     pub fn first_failure(&self, root: TypeId) -> Option<String> {
+        if !self.may_apply_functions(root) {
+            return None;
+        }
         self.find_in_applications(root, |id| match self.get(id) {
             Type::Apply {
                 function: TypeFunction::Builtin(BuiltinFunction::SetMetatable),

@@ -9,7 +9,7 @@ pub type Bounds = SmallVec<[TypeId; 2]>;
 
 pub(crate) struct Var {
     pub id: TypeId,
-    pub binding: Option<TypeId>,
+
     pub lower: Bounds,
     pub upper: Bounds,
     pub role: VarRole,
@@ -51,17 +51,7 @@ impl Store {
         let slot = self.var_count();
         let id = self.add(Type::Var(slot));
         let (lower, upper, root) = (Bounds::new(), Bounds::new(), root.unwrap_or(slot));
-        let var = Var {
-            id,
-            binding: None,
-            lower,
-            upper,
-            role,
-            is_pack,
-            fallback: None,
-            escapes: false,
-            root,
-        };
+        let var = Var { id, lower, upper, role, is_pack, fallback: None, escapes: false, root };
         self.vars.borrow_mut().push(var);
         id
     }
@@ -81,22 +71,23 @@ impl Store {
     }
 
     /// The role of a followed type that is a variable.
+    #[inline]
     pub fn var_role(&self, id: TypeId) -> Option<VarRole> {
-        matches!(self.get(id), Type::Var(_)).then(|| self.with_var(id, |var| var.role))
+        id.may_be(crate::id::Hints::VARIABLE).then(|| self.with_var(id, |var| var.role))
     }
 
     pub fn lower_bounds(&self, var: TypeId) -> Bounds {
-        self.with_var(var, |var| var.lower.clone())
+        self.with_var(var, |var| Bounds::from_slice(&var.lower))
     }
 
     pub fn upper_bounds(&self, var: TypeId) -> Bounds {
-        self.with_var(var, |var| var.upper.clone())
+        self.with_var(var, |var| Bounds::from_slice(&var.upper))
     }
 
     pub fn bind(&self, var: TypeId, ty: TypeId) {
         if self.follow(ty) != var {
-            self.with_var(var, |var| var.binding = Some(ty));
-            self.record(Change::Bound(self.var_slot(var)));
+            self.successor(var).set(Some(ty));
+            self.record(Change::Bound(var));
         }
     }
 
@@ -129,8 +120,9 @@ fn push_new(bounds: &mut Bounds, bound: TypeId) -> bool {
 impl Solver<'_> {
     /// The best reading of a variable's bounds so far, if it has any.
     pub fn estimate(&self, var: TypeId) -> Option<TypeId> {
-        let (lower, upper, fallback) =
-            self.with_var(var, |var| (var.lower.clone(), var.upper.clone(), var.fallback));
+        let (lower, upper, fallback) = self.with_var(var, |var| {
+            (Bounds::from_slice(&var.lower), Bounds::from_slice(&var.upper), var.fallback)
+        });
         let is_other = |bound: &TypeId| self.follow(*bound) != var;
         let lower: Bounds = lower.into_iter().filter(is_other).collect();
         let upper: Bounds = upper.into_iter().filter(is_other).collect();
@@ -158,7 +150,7 @@ impl Solver<'_> {
     /// Notes that a value, and what it holds near its surface, is stored outside its function.
     pub fn let_escape(&self, value: TypeId) {
         const MOST_VISITED: usize = 32;
-        let mut pending = vec![value];
+        let mut pending: SmallVec<[TypeId; 16]> = smallvec::smallvec![value];
         for _ in 0..MOST_VISITED {
             let Some(next) = pending.pop().map(|it| self.follow(it)) else { return };
             let visit = |part| pending.extend((!self.is_settled(part)).then_some(part));
@@ -183,10 +175,12 @@ impl Solver<'_> {
     }
 
     /// The type of a value that was read from `ty`: an element stands for what has been put in.
+    #[inline]
     pub fn observe(&self, ty: TypeId) -> TypeId {
-        if self.is_settled(ty) {
-            return ty;
-        }
+        if self.is_settled(ty) { ty } else { self.observe_unsettled(ty) }
+    }
+
+    fn observe_unsettled(&self, ty: TypeId) -> TypeId {
         let followed = self.follow(ty);
         let observed = self.descend(|| match self.get(followed) {
             Type::Var(_) if self.with_var(followed, |var| var.role == VarRole::Parameter) => {
@@ -202,7 +196,7 @@ impl Solver<'_> {
                 Some(known) if !self.is_alternative_of(followed, known) => known,
                 _ => followed,
             },
-            Type::Union(parts) if parts.iter().any(|&it| matches!(self.get(it), Type::Var(_))) => {
+            Type::Union(parts) if parts.iter().any(|it| it.may_be(crate::id::Hints::VARIABLE)) => {
                 self.union(parts.iter().map(|&part| self.observe(part)))
             }
             _ => followed,

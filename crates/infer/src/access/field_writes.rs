@@ -118,25 +118,20 @@ impl Body<'_> {
         let types = self.types;
         let own = types.table_view(types.resolve(types.without_metatable(table)));
         let is_sealed = own.is_some_and(|it| it.state == TableState::Sealed);
-        let known = match found {
+        let meant = match found {
             Some(found) if found.is_inherited && found.is_dynamic && is_sealed => {
-                types.all_props(table).iter().map(|it| it.name).collect()
+                let is_read =
+                    || self.cx.outline().field_names(self.module).is_mentioned_twice(field.name);
+                let known = types.all_props(table);
+                known
+                    .iter()
+                    .map(|it| it.name)
+                    .find(|it| crate::report::is_slip(&field.name, it) && !is_read())
             }
-            Some(found) if !found.is_inherited => return false,
-            _ => self.cx.similar_fields(base, field.name),
+            Some(found) if !found.is_inherited => None,
+            _ => self.cx.intended_field(base, field.name),
         };
-        let mut similar = known.into_iter().filter(|it| crate::report::is_slip(&field.name, it));
-        let is_mention = |it: &hir::Expr| match &it.kind {
-            hir::ExprKind::Field { field: other, .. } => {
-                other.name == field.name && other.range != field.range
-            }
-            hir::ExprKind::Call(call) => call.method.is_some_and(|it| it.name == field.name),
-            _ => false,
-        };
-        let Some(meant) = similar.next().filter(|_| !self.module.exprs.values().any(is_mention))
-        else {
-            return false;
-        };
+        let Some(meant) = meant else { return false };
         let message = format!(
             "nothing reads `{}`, and {} has a field `{meant}`",
             field.name,
@@ -241,10 +236,6 @@ impl Body<'_> {
             format!("cannot add `{}` to {}: its type is sealed", field.name, self.subject(base));
         let diagnostic = Diagnostic::new(&codes::SEALED_TABLE, field.range, message)
             .with_help(format!("its type is `{}`", types.display(table)));
-        self.report(suggest(
-            diagnostic,
-            field.name,
-            types.all_props(table).iter().map(|it| it.name),
-        ));
+        self.report(suggest(diagnostic, field.name, self.member_names(table)));
     }
 }

@@ -47,6 +47,13 @@ impl Body<'_> {
         }
         let table = self.require_present(table, base);
         let members = types.members(table);
+        // A method is left to the members, since it matters how each supplies it.
+        if members.len() > 1
+            && let Some(shared) = types.shared_prop(table, field.name)
+            && !types.kinds(shared).overlaps(Kinds::FUNCTION)
+        {
+            return shared;
+        }
         if let [only] = *members {
             return self
                 .field_of_member(base, only, field, purpose)
@@ -106,6 +113,14 @@ impl Body<'_> {
                 types.conjuncts(table).iter().any(|&part| types.resolve(part) == TypeId::TABLE);
             return (is_any_table && purpose == Purpose::Test).then_some(TypeId::UNKNOWN);
         };
+        // The entries of a collection are not called as its methods.
+        if purpose == Purpose::Call
+            && found.is_dynamic
+            && !found.is_inherited
+            && types.all_props(table).iter().any(|it| crate::report::is_slip(&field.name, &it.name))
+        {
+            return None;
+        }
         if found.read == Some(TypeId::NIL)
             && self.cx.outline().field_writes.contains_key(&field.name)
             && types
@@ -162,7 +177,7 @@ impl Body<'_> {
             suggest(
                 Diagnostic::new(&codes::UNKNOWN_FIELD, field.range, message),
                 name,
-                types.all_props(member).iter().map(|it| it.name),
+                self.member_names(member),
             )
         };
         match (types.structure(member), union) {

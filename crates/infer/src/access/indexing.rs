@@ -164,6 +164,17 @@ impl Body<'_> {
         }
         let table = self.require_present(table, base);
         let tables = self.types.members(table);
+        let cannot_hold =
+            |&it: &TypeId| !self.types.kinds(it).overlaps(Kinds::TABLE | Kinds::NOMINAL);
+        if let Some(other) = tables
+            .iter()
+            .copied()
+            .find(cannot_hold)
+            .filter(|_| !self.types.is_partly_lenient(table))
+        {
+            self.report_not_indexable(base, other, key);
+            return None;
+        }
         self.write_to_any(&tables, key, |this, table| {
             this.write_element(base, table, key, value, source)
         })

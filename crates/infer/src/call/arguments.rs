@@ -125,12 +125,15 @@ impl<'a> Body<'a> {
     /// Checks the call, and gives the arguments' types and the results.
     pub fn apply(&mut self, function: &Function, site: &Site<'_>) -> (Pack, Pack) {
         let types = self.types;
-        let reported = self.diagnostics.len();
+        let (reported, first_var) = (self.diagnostics.len(), types.var_count());
         let (args, signature) =
             self.solve_with_expectation(function, site.expected.as_ref(), |this, signature| {
                 this.check_arguments(function, &signature.params, site)
             });
-        let results = types.flatten(&signature.returns);
+        let mut results = types.flatten(&signature.returns);
+        if args.tail.is_none() && args.head.len() < function.params.head.len() {
+            results.head.iter_mut().for_each(|it| *it = types.without_unsaid(*it, first_var));
+        }
         if !self.has_failed_since(reported) {
             self.check_receiver(function, site, &args);
             self.discharge(function, &signature.obligations, site);
@@ -233,8 +236,8 @@ impl<'a> Body<'a> {
             };
             if let Some(param) = param {
                 if late.last().is_none_or(|it| it.0 != position) {
-                    let is_literal =
-                        matches!(arg, Argument::Source(expr) if self.is_certainly(ty, expr));
+                    let is_literal = !self.cx.is_strict()
+                        && matches!(arg, Argument::Source(expr) if self.is_certainly(ty, expr));
                     self.require_argument(function, (ty, is_literal), (position, param), range);
                 }
                 checked = position + 1;
@@ -269,9 +272,8 @@ impl<'a> Body<'a> {
         if types.may_apply_functions(param) && !matches!(types.get(param), Type::Alias { .. }) {
             types.commit_arguments(param);
         }
-        let is_record = |ty| matches!(types.structure(ty), Type::Record { .. });
         if function.is_native
-            && is_record(ty)
+            && types.is_record(ty)
             && types.kinds(param) == Kinds::TABLE
             && !types.is_subtype(ty, param)
         {

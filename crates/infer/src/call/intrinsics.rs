@@ -53,7 +53,9 @@ impl<'a> Body<'a> {
                 let reported = self.diagnostics.len();
                 self.infer_arguments(site);
                 // That a path leads nowhere is reported once, for the whole `require`.
-                if matches!(self.cx.import(site.expr), Some(Import::Missing | Import::Beyond)) {
+                if matches!(self.cx.import(site.expr), Some(Import::Missing | Import::Beyond))
+                    && self.passes_instance(first)
+                {
                     let steps = self.diagnostics.split_off(reported);
                     self.diagnostics.extend(steps.into_iter().filter(|it| {
                         ![&codes::UNKNOWN_FIELD, &codes::UNKNOWN_CHILD, &codes::POSSIBLY_NIL]
@@ -68,6 +70,21 @@ impl<'a> Body<'a> {
             }
             _ => None,
         }
+    }
+
+    /// Whether a path goes through something that may be a Roblox instance.
+    fn passes_instance(&self, expr: ExprId) -> bool {
+        let is_instance =
+            |ty| self.types.kinds(ty).overlaps(Kinds::USERDATA) && !self.types.is_lenient(ty);
+        self.cx.exprs.get(expr).is_some_and(is_instance)
+            || match &self.module[expr].kind {
+                ExprKind::Call(call) => self.passes_instance(call.callee),
+                &(ExprKind::Field { base, .. }
+                | ExprKind::Index { base, .. }
+                | ExprKind::Paren(base)
+                | ExprKind::Cast { value: base, .. }) => self.passes_instance(base),
+                _ => false,
+            }
     }
 
     /// Those whose results follow from arguments that the signature has checked.

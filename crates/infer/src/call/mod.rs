@@ -38,6 +38,9 @@ impl<'a> Body<'a> {
         let results =
             self.call_value(callee, Site { expr, call, args, expected: expected.cloned() });
 
+        if callee.is_untyped() {
+            self.check_untyped_receiver(call);
+        }
         self.roblox_results(expr, call, results)
     }
 
@@ -74,7 +77,7 @@ impl<'a> Body<'a> {
         let (name, shown) = (method.name, types.display(record));
         if !name.is_empty() {
             let methods =
-                types.metatable(record).map(|shape| types.all_props(shape)).unwrap_or_default();
+                types.metatable(record).map(|it| self.member_names(it)).unwrap_or_default();
             let diagnostic = match types.member(record, name) {
                 Some(_) => self.wrong_call_style(
                     base,
@@ -89,7 +92,7 @@ impl<'a> Body<'a> {
                         format!("record `{shown}` has no method `{name}`"),
                     ),
                     name,
-                    methods.iter().map(|it| it.name),
+                    methods,
                 ),
             };
             self.report_if(self.is_certainly(record, base), diagnostic);
@@ -167,7 +170,7 @@ impl<'a> Body<'a> {
         if let &Type::Shape(def) = types.structure(callee) {
             return Pack::one(self.construct(def, &site));
         }
-        let overloads = types.overloads(callee);
+        let overloads = self.overloads_for(callee, &site);
         if !overloads.is_empty() {
             return self.call_overloads(&overloads, site);
         }
@@ -202,6 +205,21 @@ impl<'a> Body<'a> {
             diagnostic,
         );
         Pack::tail(self.types.variadic(self.failure()))
+    }
+
+    /// The overloads of `callee`, less those of a long set that a string argument rules out.
+    fn overloads_for(&self, callee: TypeId, site: &Site<'_>) -> SmallVec<[&'a Function; 2]> {
+        let taking = |(position, arg): (usize, &Argument)| match *arg {
+            Argument::Source(expr) if let hir::ExprKind::String(text) = &self.module[expr].kind => {
+                self.types.overloads_taking(callee, position, crate::outline::name_of(text))
+            }
+            _ => None,
+        };
+        site.args
+            .iter()
+            .enumerate()
+            .find_map(taking)
+            .unwrap_or_else(|| self.types.overloads(callee))
     }
 
     fn call_overloads(&mut self, overloads: &[&'a Function], mut site: Site<'a>) -> Pack {

@@ -54,14 +54,15 @@ impl Context<'_> {
         Initial::Values(values)
     }
 
-    fn writes_of(&self, class: Place, name: Name) -> impl Iterator<Item = Write> {
-        let writes = self.outline().field_writes.get(&name).into_iter().flatten();
-        writes.copied().filter(move |write| {
-            let index = self.class_index();
-            let owner = crate::outline::field_of(self.module, write.target)
-                .and_then(|it| index.object_class(self.module, it.0));
-            owner.is_some_and(|owner| index.lineage(class).any(|it| it.0 == owner))
-        })
+    /// Those of the class and its ancestors, in source order.
+    fn writes_of(&self, class: Place, name: Name) -> SmallVec<[Write; 4]> {
+        let mut writes = SmallVec::<[Write; 4]>::new();
+        for (_, class) in self.class_index().lineage(class) {
+            let positions = class.writes_by_name.get(&name).into_iter().flatten();
+            writes.extend(positions.map(|&it| class.writes[it].1));
+        }
+        writes.sort_by_key(|it| self.module[it.target].range.start());
+        writes
     }
 
     pub(super) fn field(&self, class: Place, name: Name) -> Field {
@@ -79,7 +80,7 @@ impl Context<'_> {
             let shared = table.and_then(|it| types.member(it, name)).filter(|it| !it.is_dynamic);
             values.extend(shared.and_then(|it| it.read).filter(|&it| !self.is_field_task(it)));
         }
-        let writes: SmallVec<[_; 4]> = self.writes_of(class, name).collect();
+        let writes = self.writes_of(class, name);
         let constructors = self.built_types(class);
         let around = |expr| self.outline().function_around(self.module, expr);
         let is_fixed = writes
@@ -114,10 +115,8 @@ impl Context<'_> {
         if is_whole && ty != Gap::Recursion.ty() {
             self.classes.fields.borrow_mut().insert((class, name), ty);
             // Whoever reads the table should find what every method puts in it.
-            let fills = self.class_index().classes[&class].fills.iter();
-            fills
-                .filter(|it| began_empty && it.0 == name)
-                .for_each(|it| self.demand_body(around(it.1)));
+            let fills = self.class_index().classes[&class].fills.get(&name).filter(|_| began_empty);
+            fills.into_iter().flatten().for_each(|&it| self.demand_body(around(it)));
         }
         Field::Typed(ty)
     }
@@ -137,24 +136,26 @@ impl Context<'_> {
         }
     }
 
-    /// The fields of `object`'s class that `name` may be a slip for.
-    pub fn similar_fields(&self, object: ExprId, name: Name) -> Vec<Name> {
+    /// The field of `object`'s class that `name` may be a slip for, if nothing reads `name`.
+    pub fn intended_field(&self, object: ExprId, name: Name) -> Option<Name> {
         let (module, types) = (self.module, self.types());
         let is_local = matches!(module[object].kind, ExprKind::Local(_)) && self.is_strict();
-        let Some(class) =
-            is_local.then(|| self.class_index().object_class(module, object)).flatten()
-        else {
-            return Vec::new();
+        let class = is_local.then(|| self.class_index().object_class(module, object))??;
+        let names = self.outline().field_names(module);
+        if names.is_mentioned_twice(name) {
+            return None;
+        }
+        let built = self.built_types(class);
+        let literals = || {
+            built
+                .iter()
+                .filter_map(|it| types.table_view(types.resolve(types.without_metatable(it.1?))))
         };
-        let built = self.built_types(class).into_iter().filter_map(|it| it.1);
-        let literals: Vec<_> = built
-            .filter_map(|it| types.table_view(types.resolve(types.without_metatable(it))))
-            .collect();
-        let assigned =
-            self.class_index().lineage(class).flat_map(|it| &it.1.writes).map(|it| it.0.name);
-        let known =
-            assigned.chain(literals.iter().flat_map(|it| it.props.iter().map(|it| it.name)));
-        known.filter(|it| crate::report::is_slip(&name, it)).collect()
+        let is_field = |&name: &Name| {
+            !self.writes_of(class, name).is_empty()
+                || literals().any(|it| it.props.get(name).is_some())
+        };
+        names.near(name).into_iter().filter(|it| crate::report::is_slip(&name, it)).find(is_field)
     }
 
     /// The type of `object.name`, if `object` is a `self` or an instance being built.

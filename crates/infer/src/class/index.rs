@@ -2,12 +2,15 @@
 //! one. It goes by what names resolve to, so that a method can ask before the rest is inferred.
 
 use hir::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use crate::context::Context;
 use crate::flow::Place;
 use crate::outline::{Write, field_of, key_of, without_parens};
+
+/// Luau gives up on a longer chain of `__index` tables too.
+const LONGEST_LINEAGE: usize = 100;
 
 /// A class is known by the place of the table that holds its methods.
 pub struct ClassSyntax {
@@ -16,10 +19,16 @@ pub struct ClassSyntax {
     pub constructions: SmallVec<[ExprId; 1]>,
     /// The assignments to fields of its instances, in source order.
     pub writes: Vec<(Ident, Write)>,
+    /// Where in `writes` each field is assigned.
+    pub writes_by_name: FxHashMap<Name, SmallVec<[usize; 2]>>,
     /// The expressions that put entries into the table in a field, by the field.
-    pub fills: Vec<(Name, ExprId)>,
+    pub fills: FxHashMap<Name, SmallVec<[ExprId; 2]>>,
+    /// All the classes that descend from it, in order.
+    pub subclasses: Vec<Place>,
     pub parent: Option<Place>,
     pub has_methods: bool,
+    /// What it defines with a `self`, and what its methods call on theirs with `:`.
+    pub methods: FxHashSet<Name>,
     /// An instance is filled under computed keys, or handed to code that may add to it.
     pub is_open: bool,
 }
@@ -37,23 +46,44 @@ struct Scan<'a> {
     cx: &'a Context<'a>,
     module: &'a Module,
     index: ClassIndex,
+    /// The first assignment to the `__index` of each table.
+    index_writes: FxHashMap<Place, Write>,
 }
 
 impl ClassIndex {
     pub fn new<'a>(cx: &'a Context<'a>) -> ClassIndex {
-        let mut scan = Scan { cx, module: cx.module, index: ClassIndex::default() };
+        let mut scan = Scan {
+            cx,
+            module: cx.module,
+            index: ClassIndex::default(),
+            index_writes: FxHashMap::default(),
+        };
         scan.methods();
         scan.constructions();
         if !scan.index.objects.is_empty() {
             scan.uses();
+            scan.index.list_subclasses();
         }
         scan.index
+    }
+
+    fn list_subclasses(&mut self) {
+        let mut children: Vec<_> =
+            self.classes.iter().filter(|it| it.1.parent.is_some()).map(|it| *it.0).collect();
+        children.sort();
+        for child in children {
+            let ancestors: Vec<_> = self.lineage(child).skip(1).map(|it| it.0).collect();
+            for ancestor in ancestors {
+                self.classes.entry(ancestor).and_modify(|it| it.subclasses.push(child));
+            }
+        }
     }
 
     /// The class and its ancestors in this module, nearest first.
     pub fn lineage(&self, class: Place) -> impl Iterator<Item = (Place, &ClassSyntax)> {
         let entry = |place| Some((place, self.classes.get(&place)?));
-        std::iter::successors(entry(class), move |it| entry(it.1.parent?)).take(self.classes.len())
+        std::iter::successors(entry(class), move |it| entry(it.1.parent?))
+            .take(self.classes.len().min(LONGEST_LINEAGE))
     }
 
     pub fn object_class(&self, module: &Module, expr: ExprId) -> Option<Place> {
@@ -85,9 +115,12 @@ impl Scan<'_> {
             name,
             constructions: SmallVec::new(),
             writes: Vec::new(),
-            fills: Vec::new(),
+            writes_by_name: FxHashMap::default(),
+            fills: FxHashMap::default(),
+            subclasses: Vec::new(),
             parent: None,
             has_methods: false,
+            methods: FxHashSet::default(),
             is_open: false,
         });
         Some((place, class))
@@ -111,11 +144,12 @@ impl Scan<'_> {
         let module = self.module;
         for write in &self.cx.outline().function_writes {
             let receiver = write.function.and_then(|it| open_receiver(module, it));
-            if let Some((holder, _)) = field_of(module, write.target)
+            if let Some((holder, field)) = field_of(module, write.target)
                 && !matches!(module[holder].kind, ExprKind::Local(it) if module[it].ident.name == name!("self"))
                 && let Some((place, class)) = self.class(holder)
             {
                 class.has_methods = true;
+                class.methods.extend(receiver.map(|_| field.name));
                 self.index.objects.extend(receiver.map(|it| (it, place)));
             }
         }
@@ -125,6 +159,11 @@ impl Scan<'_> {
         let (module, calls) = (self.module, &self.cx.outline().metatable_calls);
         if calls.is_empty() {
             return;
+        }
+        for &write in self.cx.outline().field_writes.get(&name!("__index")).into_iter().flatten() {
+            if let Some(place) = field_of(module, write.target).and_then(|it| self.cx.place(it.0)) {
+                self.index_writes.entry(place).or_insert(write);
+            }
         }
         let initialised = module
             .locals
@@ -182,11 +221,7 @@ impl Scan<'_> {
             item.map(|it| without_casts(module, it.value)).filter(is_path)
         };
         let assigned = || {
-            let place = self.cx.place(metatable)?;
-            let mut writes = self.cx.outline().field_writes.get(&name!("__index"))?.iter();
-            let write = writes.find(|it| {
-                field_of(module, it.target).and_then(|it| self.cx.place(it.0)) == Some(place)
-            })?;
+            let write = self.index_writes.get(&self.cx.place(metatable)?)?;
             let value = without_casts(module, write.value?);
             Some(if matches!(module[value].kind, ExprKind::Table(_)) {
                 write.target
@@ -214,8 +249,17 @@ impl Scan<'_> {
         }
         for class in self.index.classes.values_mut() {
             class.writes.sort_by_key(|it| it.0.range.start());
+            for (position, (field, _)) in class.writes.iter().enumerate() {
+                class.writes_by_name.entry(field.name).or_default().push(position);
+            }
         }
         for (id, expr) in module.exprs.iter() {
+            if let ExprKind::Call(call) = &expr.kind
+                && let Some(method) = call.method
+                && let Some(class) = self.class_of(call.callee)
+            {
+                class.methods.insert(method.name);
+            }
             let filled = match &expr.kind {
                 ExprKind::Index { base, .. } if outline.writes.contains_key(&id) => Some(*base),
                 ExprKind::Call(call)
@@ -229,7 +273,7 @@ impl Scan<'_> {
             if let Some((object, field)) = filled.and_then(|it| field_of(module, it))
                 && let Some(class) = self.class_of(object)
             {
-                class.fills.push((field.name, id));
+                class.fills.entry(field.name).or_default().push(id);
             }
             let handed = match &expr.kind {
                 ExprKind::Index { base, key }

@@ -57,18 +57,19 @@ impl Body<'_> {
         }
         let lineage = || self.cx.class_index().lineage(class).map(|it| it.1);
         let assigned = lineage().flat_map(|it| &it.writes).map(|it| it.0.name);
-        let known: Vec<_> = holders
-            .iter()
-            .flat_map(|&it| types.all_props(it).to_vec())
-            .map(|it| it.name)
-            .chain(assigned)
-            .collect();
+        let known = self.candidates_among(|| {
+            holders
+                .iter()
+                .flat_map(|&it| types.all_props(it).to_vec())
+                .map(|it| it.name)
+                .chain(assigned)
+        });
         let is_open = lineage().any(|it| it.is_open)
             || built.iter().any(|it| {
                 it.1.is_none_or(|it| types.kinds(types.without_metatable(it)) != Kinds::TABLE)
             });
         if closest(field.name, known.iter().copied())
-            .is_none_or(|it| strsim::osa_distance(&it, &field.name) > 1)
+            .is_none_or(|it| diagnostics::spelling::slip(&it, &field.name).is_none())
         {
             if is_open {
                 return Some(Gap::Subclass.ty());
@@ -112,11 +113,9 @@ impl Body<'_> {
             _ => true,
         };
         let writes = self.cx.outline().field_writes.get(&name).into_iter().flatten();
-        let mut subclasses: Vec<_> = index.classes.keys().copied().collect();
-        subclasses.retain(|&it| index.lineage(it).skip(1).any(|ancestor| ancestor.0 == class));
-        subclasses.sort();
+        let subclasses = &index.classes[&class].subclasses;
         writes.filter_map(|it| field_of(module, it.target)).any(|it| may_be_instance(it.0))
-            || subclasses.into_iter().any(|it| !matches!(self.cx.field(it, name), Field::Absent))
+            || subclasses.iter().any(|&it| !matches!(self.cx.field(it, name), Field::Absent))
     }
 
     /// Assigns `self.field`, if `var` is a `self`, and gives the type that the field is held to.
@@ -154,6 +153,27 @@ impl Body<'_> {
                 _ => self.cx.plain_type(&values).unwrap_or(TypeId::UNKNOWN),
             },
         })
+    }
+
+    /// Reports `self.method(value)` in a class whose type is not known, going by how it is written.
+    pub fn check_untyped_receiver(&mut self, call: &hir::Call) {
+        let module = self.module;
+        let ExprKind::Field { base, field } = module[call.callee].kind else { return };
+        let is_self = |it: ExprId| matches!(module[it].kind, ExprKind::Local(it) if module[it].ident.name == hir::name!("self"));
+        let (Some(&first), None, true) = (call.args.first(), call.method, is_self(base)) else {
+            return;
+        };
+        let index = self.cx.class_index();
+        let Some(class) = index.object_class(module, base) else { return };
+        // Any table may be another instance, which `.` is the way to pass.
+        let passed = self.cx.exprs.get(first).map_or(Kinds::ALL, |it| self.types.kinds(it));
+        let may_be_instance =
+            is_self(first) || passed != Kinds::ALL && passed.overlaps(Kinds::TABLE);
+        if !may_be_instance && index.lineage(class).any(|it| it.1.methods.contains(&field.name)) {
+            let message = format!("`{}` is a method, but `.` passes it no `self`", field.name);
+            let diagnostic = self.wrong_call_style(base, field, message, ":");
+            self.report(diagnostic);
+        }
     }
 
     /// Reports `object.method(value)`, where `value` cannot be the `self` that the method expects.

@@ -149,7 +149,7 @@ impl Body<'_> {
             self.report_declaration(suggest(
                 diagnostic,
                 ident.name,
-                defs.chain(generics).chain(global),
+                self.candidates_among(|| defs.chain(generics).chain(global)),
             ));
         }
         None

@@ -195,11 +195,12 @@ impl Body<'_> {
 
     pub fn unknown_global(&self, expr: ExprId, name: Name) -> Diagnostic {
         let range = self.module[expr].range;
-        let visible =
-            self.module.locals.values().filter(|local| local.scope.contains(range.start()));
-        let candidates = visible
-            .map(|local| local.ident.name)
-            .chain(self.cx.input.environment.globals().map(|it| it.name));
+        let candidates = self.candidates_among(|| {
+            let visible = self.module.locals.values().filter(|it| it.scope.contains(range.start()));
+            visible
+                .map(|it| it.ident.name)
+                .chain(self.cx.input.environment.globals().map(|it| it.name))
+        });
         suggest(
             Diagnostic::new(&codes::UNKNOWN_GLOBAL, range, format!("unknown global `{name}`")),
             name,

@@ -206,11 +206,7 @@ impl<'a> Body<'a> {
                         .origin
                         .into_iter()
                         .fold(diagnostic, |it, origin| it.with_related(origin, "declared here"));
-                    suggest(
-                        diagnostic,
-                        key.name,
-                        types.all_props(instance).iter().map(|it| it.name),
-                    )
+                    suggest(diagnostic, key.name, self.member_names(instance))
                 }
                 (None, TableKey::Computed(key)) => {
                     self.infer(key, None);

@@ -260,7 +260,7 @@ impl Body<'_> {
         self.refine(&mut when_true, subject, &passes);
         self.refine(&mut when_false, subject, &fails);
         for flow in [&mut when_true, &mut when_false] {
-            let is_narrowed = !std::rc::Rc::ptr_eq(&flow.facts, &self.flow.facts);
+            let is_narrowed = !flow.facts.is_copy_of(&self.flow.facts);
             flow.guard = flow.guard.and(self.guard_of(subject, is_narrowed));
         }
         Branches { ty, when_true, when_false }

@@ -23,7 +23,7 @@ impl Body<'_> {
     pub fn run_loop(&mut self, range: TextRange, mut pass: impl FnMut(&mut Self) -> Flow) {
         let mut head = self.flow.clone();
         let (diagnostics, returns) = (self.diagnostics.len(), self.returns.count());
-        let mut changes = Vec::new();
+        let mut changes = rustc_hash::FxHashMap::<Place, usize>::default();
         let mut is_last = !self.may_reread();
         if is_last {
             self.widen_assigned(&mut head, range);
@@ -47,12 +47,12 @@ impl Body<'_> {
                 return self.end_scope(range);
             }
             for place in changed {
-                changes.push(place);
-                let is_growing = changes.iter().filter(|&&it| it == place).count() > MOST_CHANGES;
+                let is_growing =
+                    *changes.entry(place).and_modify(|it| *it += 1).or_insert(1) > MOST_CHANGES;
                 match head.get(place).zip(self.flow.get(place)) {
                     Some((known, ty)) if !is_growing => head.set(place, self.types.join(known, ty)),
                     Some(_) => self.widen(&mut head, place),
-                    None => head.retain(|it| it != place),
+                    None => head.remove(place),
                 }
             }
             self.diagnostics.truncate(diagnostics);
@@ -70,19 +70,19 @@ impl Body<'_> {
     fn widen(&self, head: &mut Flow, place: Place) {
         match self.cx.places.borrow().as_local(place) {
             Some(local) if self.cx.is_free_local(local) => head.set(place, Gap::Limit.ty()),
-            _ => head.retain(|it| it != place),
+            _ => head.remove(place),
         }
     }
 
     /// Widens each local that the loop assigns, so that one reading is enough.
     fn widen_assigned(&self, head: &mut Flow, range: TextRange) {
-        for &(place, _) in head.facts.clone().iter() {
+        head.facts.clone().for_each(&mut |place, _| {
             let local = self.cx.places.borrow().as_local(place);
             let is_inside = |&write: &ExprId| range.contains_range(self.module[write].range);
             if local.is_some_and(|it| self.module[it].writes.iter().any(is_inside)) {
                 self.widen(head, place);
             }
-        }
+        });
     }
 
     /// Reads a loop's statements, up to where `continue` leads.

@@ -2,57 +2,52 @@
 
 mod branching;
 mod conditions;
+mod facts;
+mod forget;
 mod loops;
 mod outcomes;
 mod places;
 mod predicates;
 
-use std::rc::Rc;
+use smallvec::SmallVec;
+
+use facts::Facts;
 
 pub use loops::Loop;
 pub use outcomes::Outcome;
 pub use places::{Place, Places};
 use types::{Solver, TypeId};
 
-/// Every branch and closure takes a copy, so the facts are shared until one of them changes.
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default)]
 pub struct Flow {
-    /// Sorted by place. A place that is not here has the type that its declaration gives it.
-    facts: Rc<Vec<(Place, TypeId)>>,
+    /// A place that is not here has the type that its declaration gives it.
+    facts: Facts,
     pub is_unreachable: bool,
     pub guard: crate::obligation::Guard,
 }
 
 impl Flow {
-    fn position(&self, place: Place) -> Result<usize, usize> {
-        self.facts.binary_search_by_key(&place, |fact| fact.0)
-    }
-
     pub fn is_empty(&self) -> bool {
         self.facts.is_empty()
     }
 
     pub fn get(&self, place: Place) -> Option<TypeId> {
-        self.position(place).ok().map(|position| self.facts[position].1)
+        self.facts.get(place)
     }
 
     pub fn set(&mut self, place: Place, ty: TypeId) {
-        match self.position(place) {
-            Ok(position) if self.facts[position].1 == ty => {}
-            Ok(position) => Rc::make_mut(&mut self.facts)[position].1 = ty,
-            Err(position) => Rc::make_mut(&mut self.facts).insert(position, (place, ty)),
-        }
+        self.facts.set(place, Some(ty));
     }
 
-    pub fn retain(&mut self, mut keep: impl FnMut(Place) -> bool) {
-        if !self.facts.iter().all(|fact| keep(fact.0)) {
-            Rc::make_mut(&mut self.facts).retain(|fact| keep(fact.0));
-        }
+    fn remove(&mut self, place: Place) {
+        self.facts.set(place, None);
     }
 
     /// Whether the types leave no value that could take this path.
     pub fn is_impossible(&self) -> bool {
-        self.facts.iter().any(|fact| fact.1 == TypeId::NEVER)
+        let mut found = false;
+        self.facts.for_each(&mut |_, ty| found |= ty == TypeId::NEVER);
+        found
     }
 
     pub fn unreachable(&self) -> Flow {
@@ -61,69 +56,79 @@ impl Flow {
 
     /// What holds after either path.
     pub fn join(self, other: Flow, types: Solver<'_>) -> Flow {
+        self.join_where(other, &|_| true, types)
+    }
+
+    /// The result is right only about the places that `matters` picks.
+    fn join_where(
+        mut self,
+        other: Flow,
+        matters: &impl Fn(Place) -> bool,
+        types: Solver<'_>,
+    ) -> Flow {
         if other.is_unreachable {
             return self;
         }
         if self.is_unreachable {
             return other;
         }
-        let guard = self.guard.and(other.guard);
-        if Rc::ptr_eq(&self.facts, &other.facts) {
-            return Flow { guard, ..self };
-        }
-        let shared = self
-            .facts
-            .iter()
-            .filter_map(|&(place, ty)| Some((place, types.join(ty, other.get(place)?))));
-        Flow { facts: Rc::new(shared.collect()), is_unreachable: false, guard }
+        self.facts.clone().compare(&other.facts, &mut |place, ours, theirs| {
+            if matters(place) {
+                self.facts.set(place, ours.zip(theirs).map(|(a, b)| types.join(a, b)));
+            }
+        });
+        Flow { guard: self.guard.and(other.guard), ..self }
     }
 
-    /// What holds after any of some paths. Joining in pairs keeps a long chain of arms from being
-    /// quadratic.
-    pub fn join_all(mut paths: Vec<Flow>, types: Solver<'_>) -> Flow {
-        if paths.len() <= 2 {
-            return paths.into_iter().reduce(|a, b| a.join(b, types)).unwrap_or_default();
-        }
-        let later = paths.split_off(paths.len() / 2);
-        Flow::join_all(paths, types).join(Flow::join_all(later, types), types)
+    /// What holds after any of some paths.
+    pub fn join_all(paths: &[Flow], types: Solver<'_>) -> Flow {
+        Flow::join_all_where(paths, &|_| true, types)
     }
 
-    /// What holds after branches that began here, each given by its entry and its exit. Where all
-    /// of them come back, a place that they only tested is what it was before.
-    pub fn rejoin(self, mut paths: Vec<(Flow, Flow)>, types: Solver<'_>) -> Flow {
-        if paths.iter().any(|(_, exit)| exit.is_unreachable) {
-            return Flow::join_all(paths.into_iter().map(|path| path.1).collect(), types);
+    /// Joining in pairs keeps a long chain of arms from being quadratic.
+    fn join_all_where(paths: &[Flow], matters: &impl Fn(Place) -> bool, types: Solver<'_>) -> Flow {
+        if paths.len() < 2 {
+            return paths.first().cloned().unwrap_or_default();
         }
-        let mut changed = Vec::new();
-        for (entry, exit) in
-            paths.iter().filter(|(entry, exit)| !Rc::ptr_eq(&entry.facts, &exit.facts))
-        {
-            let places = entry.facts.iter().chain(exit.facts.iter()).map(|fact| fact.0);
-            changed.extend(places.filter(|&place| entry.get(place) != exit.get(place)));
+        let (earlier, later) = paths.split_at(paths.len() / 2);
+        let [earlier, later] = [earlier, later].map(|it| Flow::join_all_where(it, matters, types));
+        earlier.join_where(later, matters, types)
+    }
+
+    /// What holds after branches that began here, each with its entry and its exit. Where all of
+    /// them come back, a place that they only tested is what it was before.
+    fn rejoin(mut self, entries: &[Flow], exits: &[Flow], types: Solver<'_>) -> Flow {
+        if exits.iter().any(|exit| exit.is_unreachable) {
+            return Flow::join_all(exits, types);
+        }
+        let mut changed = SmallVec::<[Place; 8]>::new();
+        for (entry, exit) in entries.iter().zip(exits) {
+            entry.facts.compare(&exit.facts, &mut |place, _, _| changed.push(place));
         }
         changed.sort_unstable();
-        let is_changed = |place| changed.binary_search(&place).is_ok();
-        paths.iter_mut().for_each(|(_, exit)| exit.retain(is_changed));
-        let joined = Flow::join_all(paths.into_iter().map(|path| path.1).collect(), types);
-        let mut after = Flow { guard: joined.guard, ..self };
-        after.retain(|place| !is_changed(place));
-        joined.facts.iter().for_each(|&(place, ty)| after.set(place, ty));
-        after
+        let joined = Flow::join_all_where(exits, &|it| changed.binary_search(&it).is_ok(), types);
+        changed.iter().for_each(|&place| self.facts.set(place, joined.get(place)));
+        Flow { guard: joined.guard, ..self }
     }
 
     /// The places of which less is known at `other` than here. An error counts as no change, so
     /// that the reading which reported it is the one that is kept.
     fn changed_at(&self, other: &Flow, types: Solver<'_>) -> Vec<Place> {
         let is_covered = |known: TypeId, ty: TypeId| {
-            known == ty
-                || ty == TypeId::ERROR
+            ty == TypeId::ERROR
                 || types.is_lenient(known)
                 || matches!(types.get(known), types::Type::Union(parts) if parts.contains(&ty))
-                || !types.is_lenient(ty) && types.join(known, ty) == types.follow(known)
+                || !types.is_lenient(ty)
+                    && types.follow(types.join(known, ty)) == types.follow(known)
         };
-        let facts = self.facts.iter().filter(|_| !other.is_unreachable && !self.is_unreachable);
-        let changed = facts
-            .filter(|&&(place, known)| !other.get(place).is_some_and(|ty| is_covered(known, ty)));
-        changed.map(|fact| fact.0).collect()
+        let mut changed = Vec::new();
+        if !other.is_unreachable && !self.is_unreachable {
+            self.facts.compare(&other.facts, &mut |place, known, ty| {
+                if known.is_some_and(|known| !ty.is_some_and(|ty| is_covered(known, ty))) {
+                    changed.push(place);
+                }
+            });
+        }
+        changed
     }
 }

@@ -1,10 +1,11 @@
 //! Places: the variables, and the paths from them, that a test or an assignment can be about.
 
-use hir::{ExprId, ExprKind, LocalId, Module, Name, RawIdx, TextRange, TextSize};
+use hir::{ExprId, ExprKind, LocalId, Module, Name, RawIdx};
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use crate::body::Body;
-use crate::outline::{Write, field_of};
+use crate::outline::field_of;
 
 /// A local's place is its own number, and the others follow.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -24,11 +25,17 @@ pub struct Places {
     local_count: u32,
     steps: Vec<Step>,
     numbers: FxHashMap<Step, Place>,
+    /// The places that lie directly under each, or are keyed by it.
+    dependants: FxHashMap<Place, SmallVec<[Place; 4]>>,
 }
 
 impl Place {
     pub fn of(local: LocalId) -> Place {
         Place(local.into_raw().into_u32())
+    }
+
+    pub(super) fn number(self) -> u32 {
+        self.0
     }
 }
 
@@ -38,6 +45,7 @@ impl Places {
             local_count: module.locals.len() as u32,
             steps: Vec::new(),
             numbers: FxHashMap::default(),
+            dependants: FxHashMap::default(),
         }
     }
 
@@ -53,7 +61,43 @@ impl Places {
         let place = Place(self.local_count + self.steps.len() as u32);
         self.steps.push(step);
         self.numbers.insert(step, place);
+        let above = match step {
+            Step::Global(_) => [None, None],
+            Step::Field(parent, _) | Step::Numbered(parent, _) => [Some(parent), None],
+            Step::Keyed(parent, key) => [Some(parent), Some(Place::of(key))],
+        };
+        for above in above.into_iter().flatten() {
+            self.dependants.entry(above).or_default().push(place);
+        }
         Some(place)
+    }
+
+    /// Visits a place, and all that it [is involved in](Places::involves).
+    pub(super) fn for_each_under(&self, place: Place, visit: &mut impl FnMut(Place)) {
+        visit(place);
+        self.dependants
+            .get(&place)
+            .into_iter()
+            .flatten()
+            .for_each(|&it| self.for_each_under(it, visit));
+    }
+
+    pub(super) fn field_name(&self, place: Place) -> Option<Name> {
+        match self.step(place)? {
+            Step::Field(_, name) => Some(name),
+            _ => None,
+        }
+    }
+
+    /// The place of the method of `receiver:name()`, if anything has been said of it.
+    pub(super) fn of_method(
+        &mut self,
+        module: &Module,
+        receiver: ExprId,
+        name: Name,
+    ) -> Option<Place> {
+        let receiver = self.of_expr(module, receiver, false)?;
+        self.find(Step::Field(receiver, name), false)
     }
 
     pub fn of_expr(&mut self, module: &Module, expr: ExprId, may_add: bool) -> Option<Place> {
@@ -118,57 +162,9 @@ impl Body<'_> {
 
     /// The same for the method of `receiver:name()`.
     pub fn narrowed_field(&self, receiver: ExprId, name: Name) -> Option<types::TypeId> {
-        let mut places = self.cx.places.borrow_mut();
-        let receiver = places.of_expr(self.module, receiver, false)?;
-        self.flow.get(places.find(Step::Field(receiver, name), false)?)
-    }
-
-    /// Ends all that is known about a place and what lies under it.
-    pub fn forget(&mut self, place: Place) {
-        let places = self.cx.places.borrow();
-        self.flow.retain(|known| !places.involves(known, &|it| it == place));
-    }
-
-    /// Ends what is known of each property that the code from `start` on assigns, outside `closure`.
-    pub fn forget_fields_assigned_after(&mut self, start: TextSize, closure: TextRange) {
-        let known = self.flow.facts.clone();
-        for &(place, ty) in known.iter() {
-            let Some(Step::Field(_, name)) = self.cx.places.borrow().step(place) else { continue };
-            let is_later = |write: &Write| {
-                let range = self.module[write.target].range;
-                range.start() >= start
-                    && !closure.contains_range(range)
-                    && self.place(write.target) == Some(place)
-                    && !self.keeps_narrowing(write, ty)
-            };
-            if self.cx.outline().field_writes.get(&name).is_some_and(|it| it.iter().any(is_later)) {
-                self.forget(place);
-            }
+        if self.flow.is_empty() {
+            return None;
         }
-    }
-
-    /// Whether an assignment, which may not have been inferred yet, stores another `narrowed`.
-    fn keeps_narrowing(&self, write: &Write, narrowed: types::TypeId) -> bool {
-        let Some(value) = write.value else { return true };
-        match self.cx.exprs.get(value) {
-            Some(ty) => self.types.is_loose_subtype(ty, narrowed),
-            None => match self.module[value].kind {
-                ExprKind::Nil | ExprKind::Bool(_) | ExprKind::String(_) | ExprKind::If { .. } => {
-                    false
-                }
-                ExprKind::Local(local) => {
-                    self.cx.locals.get(local).is_none_or(|it| !self.types.is_optional(it))
-                }
-                _ => true,
-            },
-        }
-    }
-
-    /// Ends all that is known through the locals that `is_gone` picks.
-    pub fn forget_locals(&mut self, is_gone: impl Fn(LocalId) -> bool) {
-        let places = self.cx.places.borrow();
-        self.flow.retain(|known| {
-            !places.involves(known, &|it| places.as_local(it).is_some_and(&is_gone))
-        });
+        self.flow.get(self.cx.places.borrow_mut().of_method(self.module, receiver, name)?)
     }
 }

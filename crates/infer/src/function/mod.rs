@@ -73,7 +73,10 @@ impl Body<'_> {
             // From here on, a call of it may assign these at any time.
             if let Some(written) = self.cx.outline().upvalue_writes.get(&id) {
                 let cx = self.cx;
-                self.forget_locals(|local| cx.is_free_local(local) && written.contains(&local));
+                written
+                    .iter()
+                    .filter(|&&it| cx.is_free_local(it))
+                    .for_each(|&it| self.forget(Place::of(it)));
             }
         }
         ty
@@ -301,6 +304,10 @@ impl Context<'_> {
     fn captured_flow(&self, capture: Capture, id: FunctionId) -> Body<'_> {
         let mut body = Body::new(self, id, capture.flow);
         (body.flow.is_unreachable, body.flow.guard) = Default::default();
+        if body.flow.is_empty() {
+            return body;
+        }
+        body.forget_unmentioned(self.module[id].range);
         let may_change = |local: LocalId| {
             let local = &self.module[local];
             let is_later = |&write: &ExprId| {

@@ -8,6 +8,7 @@
 use std::cell::Cell;
 
 use hir::{LocalId, Name};
+use rustc_hash::FxHashMap;
 use types::{Solver, TypeId};
 
 use super::missing::Missing;
@@ -16,11 +17,17 @@ use super::test::{Test, WILDCARD, alternatives, field_value};
 pub struct Coverage<'s> {
     types: Solver<'s>,
     subject: TypeId,
-    /// The alternatives of the subject that some value of still escapes the arms, each with the
-    /// arms that take others of its values.
-    open: Vec<(TypeId, Vec<usize>)>,
+    /// Each alternative of the subject, until no value of it escapes the arms.
+    open: Vec<Option<Open>>,
+    /// Where each is in `open`.
+    positions: FxHashMap<TypeId, usize>,
+    /// How many of those that are open have been taken in part.
+    partly_taken: usize,
     arms: Vec<Test>,
 }
+
+/// An alternative, with the arms that take some of its values.
+type Open = (TypeId, Vec<usize>);
 
 /// A search is exponential at worst. Past this many steps it gives up.
 const FUEL: u32 = 50_000;
@@ -30,16 +37,37 @@ type Row<'t> = Vec<&'t Test>;
 
 impl<'s> Coverage<'s> {
     pub fn new(types: Solver<'s>, subject: TypeId) -> Coverage<'s> {
-        let open = alternatives(types, subject).into_iter().map(|it| (it, Vec::new())).collect();
-        Coverage { types, subject, open, arms: Vec::new() }
+        let all = alternatives(types, subject);
+        let open = all.iter().map(|&it| Some((it, Vec::new()))).collect();
+        let positions = all.into_iter().zip(0..).collect();
+        Coverage { types, subject, open, positions, partly_taken: 0, arms: Vec::new() }
     }
 
     pub fn remaining(&self) -> TypeId {
         if self.arms.is_empty() {
             self.subject
         } else {
-            self.types.union(self.open.iter().map(|it| it.0))
+            self.types.union(self.open.iter().flatten().map(|it| it.0))
         }
+    }
+
+    /// The positions of the alternatives that `test` may fit.
+    fn candidates(&self, test: &Test) -> Vec<usize> {
+        let looked_up = || {
+            let members = self.types.members(test.look_up(self.types, self.subject)?);
+            members.iter().map(|it| self.positions.get(it).copied()).collect::<Option<Vec<_>>>()
+        };
+        looked_up().unwrap_or_else(|| (0..self.open.len()).collect())
+    }
+
+    fn open_for(&self, test: &Test) -> impl Iterator<Item = &Open> {
+        self.candidates(test).into_iter().filter_map(|it| self.open[it].as_ref())
+    }
+
+    /// The part of what remains that may fit `test`.
+    pub fn select(&self, test: &Test) -> TypeId {
+        let left = || self.types.union(self.open_for(test).map(|it| it.0));
+        test.select(self.types, if self.arms.is_empty() { self.subject } else { left() })
     }
 
     /// Whether some value fits `test` and none of the arms so far.
@@ -50,7 +78,7 @@ impl<'s> Coverage<'s> {
     /// What is left of `ty`, the type of a name in `test`, once the arms so far have had their turn.
     pub fn narrow_binding(&self, test: &Test, local: LocalId, ty: TypeId) -> TypeId {
         let all = alternatives(self.types, ty);
-        if all.len() < 2 || self.open.iter().all(|it| it.1.is_empty()) {
+        if all.len() < 2 || self.partly_taken == 0 {
             return ty;
         }
         let mut left = all.clone();
@@ -60,36 +88,38 @@ impl<'s> Coverage<'s> {
 
     /// A search that gives up takes the match to be complete.
     pub fn add(&mut self, test: Test) {
-        let (types, position) = (self.types, self.arms.len());
+        let (types, arm, candidates) = (self.types, self.arms.len(), self.candidates(&test));
         self.arms.push(test);
-        let mut open = std::mem::take(&mut self.open);
-        open.retain_mut(|(member, arms)| {
-            let test = &self.arms[position];
-            if !matches!(test, Test::Anything(_)) && test.select(types, *member) == TypeId::NEVER {
-                return true;
+        for position in candidates {
+            let test = &self.arms[arm];
+            let may_fit = |it: &mut Open| {
+                matches!(test, Test::Anything(_)) || test.select(types, it.0) != TypeId::NEVER
+            };
+            let Some((member, mut arms)) = self.open[position].take_if(may_fit) else { continue };
+            self.partly_taken -= usize::from(!arms.is_empty());
+            arms.push(arm);
+            if !self.escapees(&Search::new(types, 1), member, &arms, WILDCARD).is_empty() {
+                self.partly_taken += 1;
+                self.open[position] = Some((member, arms));
             }
-            arms.push(position);
-            !self.escapees(&Search::new(types, 1), *member, arms, WILDCARD).is_empty()
-        });
-        self.open = open;
+        }
     }
 
     /// Some of the values that escape, and at most `limit` for each alternative.
     pub fn missing(&self, limit: usize) -> Vec<Missing> {
-        let of_member = |(member, arms): &(TypeId, Vec<usize>)| {
+        let of_member = |(member, arms): &Open| {
             let found = self.escapees(&Search::new(self.types, limit), *member, arms, WILDCARD);
             let named = |it| if let Missing::Anything = it { Missing::Type(*member) } else { it };
             found.into_iter().flatten().map(named).collect::<Vec<_>>()
         };
-        self.open.iter().flat_map(of_member).collect()
+        self.open.iter().flatten().flat_map(of_member).collect()
     }
 
     fn may_escape(&self, test: &Test, focus: Option<(LocalId, TypeId)>) -> bool {
         let search = Search { focus, ..Search::new(self.types, 1) };
-        let escapes = |(member, arms): &(TypeId, Vec<usize>)| {
-            !self.escapees(&search, *member, arms, test).is_empty()
-        };
-        self.open.iter().any(escapes) || search.fuel.get() == 0
+        let escapes =
+            |(member, arms): &Open| !self.escapees(&search, *member, arms, test).is_empty();
+        self.open_for(test).any(escapes) || search.fuel.get() == 0
     }
 
     fn escapees(

@@ -46,7 +46,7 @@ impl Body<'_> {
             let test = self.pattern_test(pattern, ty);
             let is_well_formed = !self.has_failed_since(reported);
             is_sound &= is_well_formed;
-            let matched = test.select(types, coverage.remaining());
+            let matched = coverage.select(&test);
             if is_sound && !coverage.is_useful(&test) {
                 let diagnostic = Diagnostic::new(
                     &codes::UNREACHABLE_ARM,
@@ -87,7 +87,7 @@ impl Body<'_> {
             let is_guarded = arms.iter().any(|arm| self.module.split_guard(arm.0).1.is_some());
             self.report_missing_cases(range, &coverage, is_guarded);
         }
-        self.flow = Flow::join_all(exits, types);
+        self.flow = Flow::join_all(&exits, types);
         if self.exits == exits_before {
             self.flow.guard = guard;
         }

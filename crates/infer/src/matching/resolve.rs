@@ -110,14 +110,20 @@ impl Body<'_> {
         &mut self,
         record: Option<TypeId>,
         subject: TypeId,
-        fields: impl Iterator<Item = (Ident, PatternId)>,
+        fields: impl Iterator<Item = (Ident, PatternId)> + Clone,
     ) -> Test {
         let types = self.types;
+        let tagged = |(field, pattern): (Ident, PatternId)| match self.module[pattern].kind {
+            PatternKind::Literal(tag) if let ExprKind::String(tag) = &self.module[tag].kind => {
+                types.members_tagged(subject, field.name, crate::outline::name_of(tag))
+            }
+            _ => None,
+        };
         let holders = match record {
             Some(record) => Some(types.select(subject, record))
                 .filter(|&it| it != TypeId::NEVER)
                 .unwrap_or(record),
-            None => subject,
+            None => fields.clone().find_map(tagged).map_or(subject, |it| types.union(it)),
         };
         let fields = fields.map(|(field, pattern)| {
             let members = types.members(holders);

@@ -134,6 +134,27 @@ impl Test {
         self.fields().iter().find(|field| field.name == name)
     }
 
+    /// Some members of a long union, among which are all that may fit, if its index can tell.
+    pub fn look_up(&self, types: Solver<'_>, ty: TypeId) -> Option<TypeId> {
+        let tagged = |field: &Field| match field.test {
+            Test::Value(tag) if let Type::String(tag) = *types.structure(tag) => {
+                types.members_tagged(ty, field.name, tag)
+            }
+            _ => None,
+        };
+        match self {
+            &(Test::Value(key) | Test::Fields { record: Some(key), .. }) => {
+                types.select_by_key(ty, key)
+            }
+            Test::Fields { fields, .. } => fields.iter().find_map(tagged).map(|it| types.union(it)),
+            Test::Either(all) => Some(
+                types
+                    .union(all.iter().map(|it| it.look_up(types, ty)).collect::<Option<Vec<_>>>()?),
+            ),
+            _ => None,
+        }
+    }
+
     /// The part of `ty` that may fit.
     pub fn select(&self, types: Solver<'_>, ty: TypeId) -> TypeId {
         match self {

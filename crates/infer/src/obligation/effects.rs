@@ -98,13 +98,15 @@ impl Body<'_> {
                 source.range,
             );
         }
-        let is_record = |&it: &TypeId| matches!(types.structure(it), Type::Record { .. });
+
         let stands_in = |&record: &TypeId| {
             let is_its_own =
                 |&it: &TypeId| types.kinds(it) != Kinds::TABLE && types.is_subtype(record, it);
-            is_record(&record) && !types.members(param).iter().any(is_its_own)
+            types.is_record(record) && !types.members(param).iter().any(is_its_own)
         };
-        let record = types.members(ty).iter().copied().find(stands_in);
+        let may_be_record = types.kinds(ty).overlaps(Kinds::RECORD | Kinds::OBJECT);
+        let record =
+            may_be_record.then(|| types.members(ty).iter().copied().find(stands_in)).flatten();
         if !is_loose && record.is_none() {
             return true;
         }

@@ -1,78 +1,18 @@
 //! Reporting, and the messages that many constructs share.
 
 mod require;
+mod suggestions;
 
 pub use require::Source;
+pub use suggestions::{closest, is_slip, suggest};
 
 use diagnostics::{Code, Diagnostic};
-use hir::{ExprId, ExprKind, Name, TextRange};
-use types::{Kinds, Type, TypeId};
+use hir::{ExprId, ExprKind, TextRange};
+use types::{Kinds, TypeId};
 
 use crate::body::Body;
 use crate::codes;
 use crate::outline::{field_of, without_parens};
-
-/// The candidate that `name` is most likely a misspelling of.
-pub fn closest(name: Name, candidates: impl IntoIterator<Item = Name>) -> Option<Name> {
-    let limit = (name.len() / 3).clamp(1, 3);
-    let distance = |candidate: Name| match candidate.len().abs_diff(name.len()) {
-        _ if candidate == name => None,
-        0 if candidate.eq_ignore_ascii_case(&name) => Some(0),
-        gap if gap > limit
-            || name.len() < 3
-            || name.len() > 64
-            || !shares_an_end(&candidate, &name) =>
-        {
-            None
-        }
-        _ => Some(strsim::osa_distance(&candidate, &name)).filter(|&it| it <= limit),
-    };
-    candidates
-        .into_iter()
-        .filter_map(|it| Some((distance(it)?, it)))
-        .min_by_key(|pair| pair.0)
-        .map(|pair| pair.1)
-}
-
-/// Adds "did you mean", with its fix, if a candidate is close to the name at the diagnostic.
-pub fn suggest(
-    diagnostic: Diagnostic,
-    name: Name,
-    candidates: impl IntoIterator<Item = Name>,
-) -> Diagnostic {
-    let Some(closest) = closest(name, candidates) else { return diagnostic };
-    let range = diagnostic.range;
-    let diagnostic = diagnostic.with_label(format!("did you mean `{closest}`?"));
-    // A quoted key has a longer range than its name, and is left to the user.
-    if usize::from(range.len()) != name.len() {
-        return diagnostic;
-    }
-    diagnostic.with_fix(format!("Change to `{closest}`"), vec![(range, closest.to_string())])
-}
-
-/// Whether `written` is `meant` with a letter too many, too few or out of place. Names that differ
-/// by another letter, a digit, an underscore or a plural are often meant to.
-pub fn is_slip(written: &str, meant: &str) -> bool {
-    let (longer, shorter) =
-        if written.len() > meant.len() { (written, meant) } else { (meant, written) };
-    if shorter.len() < 4
-        || longer.len() - shorter.len() > 1
-        || strsim::osa_distance(written, meant) != 1
-    {
-        return false;
-    }
-    let at = longer.bytes().zip(shorter.bytes()).take_while(|pair| pair.0 == pair.1).count();
-    match longer.as_bytes()[at] {
-        _ if longer.len() == shorter.len() => strsim::levenshtein(written, meant) == 2,
-        b's' | b'd' | b'r' if at == shorter.len() => false,
-        letter => letter.is_ascii_lowercase() && at > 0,
-    }
-}
-
-/// A slip rarely hits both ends of a name, and this spares most of the distances.
-fn shares_an_end(a: &str, b: &str) -> bool {
-    a.bytes().next() == b.bytes().next() || a.bytes().last() == b.bytes().last()
-}
 
 /// "1 argument", "2 arguments"
 pub fn counted(count: usize, noun: &str) -> String {
@@ -185,7 +125,7 @@ impl Body<'_> {
     /// Whether a misuse of a value of this type is certain to fail, whatever else the code does:
     /// it is a record, or the source shows just what it is.
     pub fn is_certainly(&self, ty: TypeId, expr: ExprId) -> bool {
-        if let Type::Record { .. } = self.types.structure(ty) {
+        if self.types.is_record(ty) {
             return true;
         }
         match &self.module[without_parens(self.module, expr)].kind {

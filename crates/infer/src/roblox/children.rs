@@ -1,6 +1,7 @@
 //! Reading a child that the tree of instances does not list.
 
 use diagnostics::Diagnostic;
+use diagnostics::spelling;
 use hir::{Ident, Name, TextRange};
 use types::{Extern, Gap, Kinds, Prop, Type, TypeId};
 
@@ -92,13 +93,11 @@ impl<'a> Body<'a> {
 /// A short name, or one with another beginning or ending, is too often a word of its own: `Changes`.
 fn is_slip(written: Name, member: Name) -> bool {
     let (ours, theirs) = (written.as_bytes(), member.as_bytes());
-    if ours.first() != theirs.first()
-        || ours.len().abs_diff(theirs.len()) > 1
-        || strsim::osa_distance(&written, &member) != 1
-    {
+    let Some(slip) = spelling::slip(&written, &member).filter(|_| ours.first() == theirs.first())
+    else {
         return false;
-    }
-    let is_swap = strsim::levenshtein(&written, &member) == 2;
+    };
+    let is_swap = slip == spelling::Slip::Swap;
     let shortest = if ours.len() == theirs.len() { 8 } else { 6 };
     is_swap || (theirs.len() >= shortest && ours.last() == theirs.last())
 }

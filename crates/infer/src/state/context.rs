@@ -95,6 +95,8 @@ pub struct Context<'a> {
     outline: OnceCell<Outline>,
     pub alias_facts: OnceCell<AliasFacts>,
     pub effort: Effort,
+    /// How many names have been searched for suggestions.
+    pub compared_names: Cell<usize>,
 }
 
 impl<'a> Context<'a> {
@@ -136,6 +138,7 @@ impl<'a> Context<'a> {
             alias_facts: OnceCell::new(),
 
             effort: Effort::default(),
+            compared_names: Cell::new(0),
         }
     }
 

@@ -2,6 +2,7 @@
 
 pub mod body;
 pub mod context;
+pub mod field_names;
 pub mod outline;
 pub mod reread;
 pub mod tasks;

@@ -7,6 +7,8 @@ use hir::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
+use super::field_names::FieldNames;
+
 /// An assignment, or a `function` statement.
 #[derive(Clone, Copy)]
 pub struct Write {
@@ -36,6 +38,9 @@ pub struct Outline {
     pub upvalue_writes: FxHashMap<FunctionId, Vec<LocalId>>,
     pub global_writes: FxHashMap<Name, SmallVec<[ExprId; 1]>>,
     functions_by_start: Vec<FunctionId>,
+    locals_by_start: OnceCell<Vec<LocalId>>,
+    exprs_by_start: OnceCell<Vec<ExprId>>,
+    field_names: OnceCell<FieldNames>,
 }
 
 impl Outline {
@@ -149,6 +154,18 @@ impl Outline {
         }
     }
 
+    pub fn field_names(&self, module: &Module) -> &FieldNames {
+        self.field_names.get_or_init(|| FieldNames::new(module))
+    }
+
+    pub fn locals_in(&self, module: &Module, range: TextRange) -> &[LocalId] {
+        starting_in(&self.locals_by_start, &module.locals, |it| it.ident.range.start(), range)
+    }
+
+    pub fn exprs_in(&self, module: &Module, range: TextRange) -> &[ExprId] {
+        starting_in(&self.exprs_by_start, &module.exprs, |it| it.range.start(), range)
+    }
+
     /// The function whose body holds an expression.
     pub fn function_around(&self, module: &Module, expr: ExprId) -> FunctionId {
         let offset = module[expr].range.start();
@@ -158,6 +175,22 @@ impl Outline {
         let mut around = std::iter::successors(nearest, |&id| module[id].parent);
         around.find(|&id| module[id].body.range.contains(offset)).unwrap_or(module.root)
     }
+}
+
+/// The nodes of an arena that start in `range`. `sorted` keeps them all, in source order.
+fn starting_in<'a, T>(
+    sorted: &'a OnceCell<Vec<hir::Idx<T>>>,
+    nodes: &hir::Arena<T>,
+    start: fn(&T) -> TextSize,
+    range: TextRange,
+) -> &'a [hir::Idx<T>] {
+    let sorted = sorted.get_or_init(|| {
+        let mut all: Vec<_> = nodes.iter().map(|it| it.0).collect();
+        all.sort_by_key(|&it| start(&nodes[it]));
+        all
+    });
+    let before = |offset| sorted.partition_point(|&it| start(&nodes[it]) < offset);
+    &sorted[before(range.start())..before(range.end())]
 }
 
 /// The name that a string literal spells.

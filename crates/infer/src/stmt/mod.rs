@@ -23,12 +23,6 @@ impl Body<'_> {
         }
     }
 
-    /// Drops the facts about the locals declared in `range`, which keeps every copy of them small.
-    pub fn end_scope(&mut self, range: TextRange) {
-        let module = self.module;
-        self.forget_locals(|local| range.contains(module[local].ident.range.start()));
-    }
-
     fn statement(&mut self, id: StmtId) {
         let stmt = &self.module[id];
         self.statement_start = stmt.range.start();

@@ -129,7 +129,14 @@ fn nocheck_reports_nothing_but_keeps_its_types() {
 
 #[test]
 fn the_steps_of_a_path_that_leads_nowhere_are_not_reported_too() {
-    let text = "local root: { parent: {}? }\nreturn require(root.parent.child)";
-    assert_eq!(codes(&check(text, 1, &[Import::Missing])), [""; 0]);
-    assert_eq!(codes(&check(text, 1, &[Import::Opaque])), ["possibly-nil", "unknown-field"]);
+    let found = |root: &str, import| {
+        let text = format!(
+            "declare extern type Node with parent: Node? end\nlocal root: {root}\nreturn require(root.parent.child)"
+        );
+        codes(&check(&text, 1, &[import]))[1..].to_vec()
+    };
+    assert_eq!(found("Node", Import::Missing), [""; 0]);
+    assert_eq!(found("Node", Import::Opaque), ["possibly-nil", "unknown-field"]);
+    // A path of tables is no path of instances, and nothing else speaks of its steps.
+    assert_eq!(found("{ parent: {} }", Import::Missing), ["unknown-field"]);
 }

@@ -2,6 +2,7 @@
 
 mod cases;
 mod interfaces;
+mod long_shapes;
 mod roblox_api;
 mod robustness;
 

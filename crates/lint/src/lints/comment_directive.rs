@@ -1,8 +1,8 @@
 //! `--!` comments that have no effect. One with a space after the `!` is an ordinary comment.
 
 use super::*;
-use crate::similar::closest;
 use crate::{luau_name, split_directive};
+use diagnostics::spelling::closest;
 
 pub(super) static CODE: Code = Code {
     name: "comment-directive",

@@ -31,12 +31,16 @@ pub(super) fn check(cx: &Context, found: &mut Vec<Diagnostic>) {
             }
         };
     for &expr in &cx.references {
+        let known = old_table_function(cx, expr);
+        if marked.is_empty && known.is_none() && !cx.facts.may_be_deprecated(expr) {
+            continue;
+        }
         let ident = match *cx.kind(expr) {
             ExprKind::Local(id) => Ident { name: cx.module[id].ident.name, range: cx.range(expr) },
             ExprKind::Field { field, .. } => field,
             _ => continue,
         };
-        report(expr, marked.place(cx, expr), ident, old_table_function(cx, expr));
+        report(expr, marked.place(cx, expr), ident, known);
     }
     for global in cx.globals.iter().filter(|global| cx.is_assigned(global)) {
         for &expr in &global.mentions {

@@ -1,7 +1,7 @@
 //! Comparisons of `type(x)` or `typeof(x)` with a string that it cannot return.
 
 use super::*;
-use crate::similar::closest;
+use diagnostics::spelling::closest;
 
 pub(super) static CODE: Code = Code {
     name: "unknown-type-name",
@@ -50,7 +50,7 @@ fn comparison(cx: &Context, call: ExprId, literal: ExprId) -> Option<Diagnostic>
         warning.with_help("use `typeof`")
     } else if cx.module.type_defs.values().any(is_record) {
         warning.with_help(format!("for this record `typeof` gives \"${name}\""))
-    } else if let Some(meant) = closest(&name, PRIMITIVES.into_iter()) {
+    } else if let Some(meant) = closest(&name, PRIMITIVES) {
         let edit = (cx.range(literal), format!("{meant:?}"));
         warning
             .with_label(format!("did you mean {meant:?}?"))

@@ -112,14 +112,18 @@ impl<'a> Parser<'a> {
     }
 
     fn bump_as(&mut self, kind: SyntaxKind) {
-        if self.at(Eof) {
-            return;
+        if !self.at(Eof) {
+            self.builder.leaf(kind, self.token().range);
+            self.advance();
         }
-        let range = self.token().range;
-        self.builder.leaf(kind, range);
-        self.built_to = range.end();
-        self.position += 1;
-        self.kind = self.token().kind;
+    }
+
+    #[inline]
+    fn advance(&mut self) {
+        if let [passed, next, ..] = self.tokens[self.position..] {
+            (self.built_to, self.kind) = (passed.range.end(), next.kind);
+            self.position += 1;
+        }
     }
 
     fn eat(&mut self, kind: SyntaxKind) -> bool {
@@ -171,9 +175,9 @@ impl<'a> Parser<'a> {
 
     /// A node of the next token alone.
     fn single(&mut self, kind: SyntaxKind) -> SyntaxKind {
-        let mark = self.mark();
-        self.bump();
-        self.finish(mark, kind)
+        self.builder.wrapped_leaf(kind, self.kind, self.token().range);
+        self.advance();
+        kind
     }
 
     /// Runs a rule one level deeper. Past the limit it sees the end of the file, and so returns.

@@ -29,7 +29,11 @@ pub(crate) struct Slack {
 impl<'s> Solver<'s> {
     /// Like [`Solver::constrain`], but a loose fit also leaves its bounds on the variables.
     pub fn fit(&self, sub: TypeId, sup: TypeId) -> Fit {
-        if sub == sup { Fit::Exact } else { self.grade(|relation| relation.relate(sub, sup)) }
+        if self.plainly_fits(sub, sup) {
+            Fit::Exact
+        } else {
+            self.grade(|relation| relation.relate(sub, sup))
+        }
     }
 
     /// The same for values and the parameters that receive them.

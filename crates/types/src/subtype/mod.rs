@@ -60,7 +60,16 @@ impl<'s> Solver<'s> {
     /// Whether `sub` fits `sup`. If so, the variables in both keep what that tells about them.
     #[inline]
     pub fn constrain(&self, sub: TypeId, sup: TypeId) -> bool {
-        sub == sup || self.decide(|relation| relation.relate(sub, sup))
+        self.plainly_fits(sub, sup) || self.decide(|relation| relation.relate(sub, sup))
+    }
+
+    /// Answers the commonest questions without setting up a relation. False leaves it open.
+    #[inline]
+    fn plainly_fits(&self, sub: TypeId, sup: TypeId) -> bool {
+        sub == sup
+            || sup.is_untyped()
+            || sup == TypeId::UNKNOWN
+            || sub.is_untyped() && self.is_settled(sup) && !self.may_apply_functions(sup)
     }
 
     /// Like [`Solver::constrain`] for values and the parameters that receive them.
@@ -159,6 +168,9 @@ impl Relation<'_> {
             return true;
         }
         let types = self.types;
+        if types.is_subset_of(sub, sup) {
+            return true;
+        }
         let (sub, sup) = (types.follow(sub), types.follow(sup));
         match (types.get(sub), types.get(sup)) {
             _ if sub == sup => true,
