@@ -169,9 +169,10 @@ end
 
 -- A method that is nearly one of a collection's own is not taken for an entry.
 do
-	type Queue = { [string]: any, push: (self: Queue, value: number) -> () }
+	type Queue = { [string]: any, push: (self: Queue, value: number) -> (), pop: (self: Queue) -> () }
 	local function _fill(queue: Queue)
 		queue:psuh(1) --> unknown-field
+		queue:popp() --> unknown-field
 		queue:drain()
 		print(queue.psuh)
 	end

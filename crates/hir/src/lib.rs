@@ -8,6 +8,7 @@ mod expr;
 mod lower;
 mod module;
 mod name;
+mod packed;
 mod stmt;
 mod type_ref;
 

@@ -11,12 +11,19 @@ use dashmap::DashMap;
 use rustc_hash::FxBuildHasher;
 use syntax::TextRange;
 
+use crate::packed::Packed;
+
 static NAMES: LazyLock<DashMap<&'static str, Name, FxBuildHasher>> =
     LazyLock::new(|| DashMap::with_capacity_and_hasher(1 << 12, FxBuildHasher));
 
+const RECENT_NAMES: usize = 1 << 12;
+
+type Recent = Cell<Option<(Packed, Name)>>;
+
 thread_local! {
     /// Most names are met again and again, and finding one here takes no lock from other threads.
-    static RECENT: [Cell<Option<Name>>; 1 << 12] = const { [const { Cell::new(None) }; _] };
+    /// It is boxed because a thread's own storage may be taken from its stack.
+    static RECENT: Box<[Recent]> = vec![Cell::new(None); RECENT_NAMES].into();
 }
 
 /// An interned string. Its hash differs between runs: never let a hash map's order reach output.
@@ -25,11 +32,15 @@ pub struct Name(&'static &'static str);
 
 impl Name {
     pub fn new(text: &str) -> Name {
+        Packed::new(text).map_or_else(|| Name::shared(text), |packed| Name::short(packed, text))
+    }
+
+    pub(crate) fn short(packed: Packed, text: &str) -> Name {
         RECENT.with(|recent| {
-            let slot = &recent[FxBuildHasher.hash_one(text) as usize % recent.len()];
-            let name =
-                slot.get().filter(|it| it.as_str() == text).unwrap_or_else(|| Name::shared(text));
-            slot.set(Some(name));
+            let slot = &recent[FxBuildHasher.hash_one(packed) as usize % RECENT_NAMES];
+            let known = slot.get().filter(|it| it.0 == packed);
+            let name = known.map_or_else(|| Name::shared(text), |it| it.1);
+            slot.set(Some((packed, name)));
             name
         })
     }

@@ -150,7 +150,13 @@ impl Solver<'_> {
         if a == b {
             return a;
         }
-        self.restored(a, b).or_else(|| self.restored(b, a)).unwrap_or_else(|| self.join_all([a, b]))
+        let holding = |whole: TypeId, part| {
+            let lists =
+                |parts: &[TypeId]| parts.len() <= LARGEST_SIMPLIFIED && parts.contains(&part);
+            let is_listed = matches!(self.get(whole), Type::Union(parts) if lists(parts));
+            is_listed.then_some(whole).or_else(|| self.restored(whole, part))
+        };
+        holding(a, b).or_else(|| holding(b, a)).unwrap_or_else(|| self.join_all([a, b]))
     }
 
     pub fn join_all(&self, types: impl IntoIterator<Item = TypeId>) -> TypeId {
@@ -177,18 +183,14 @@ impl Solver<'_> {
 
     /// Whether a union loses nothing by leaving `part` out beside `whole`.
     fn covers(&self, whole: TypeId, part: TypeId) -> bool {
-        // `T?` is by far the commonest union.
-        let is_plain = |ty| {
-            matches!(
-                self.get(ty),
-                Type::Primitive(_) | Type::Table(_) | Type::Open(_) | Type::Function(_)
-            )
-        };
-        if whole == TypeId::NIL && is_plain(part) || part == TypeId::NIL && is_plain(whole) {
-            return false;
-        }
         if matches!(self.get(whole), Type::Deferred(_))
             || matches!(self.get(part), Type::Deferred(_))
+        {
+            return false;
+        }
+        // `T?` is by far the commonest union.
+        let is_never_nil = |ty| !self.kinds(ty).is_empty() && !self.kinds(ty).overlaps(Kinds::NIL);
+        if whole == TypeId::NIL && is_never_nil(part) || part == TypeId::NIL && is_never_nil(whole)
         {
             return false;
         }

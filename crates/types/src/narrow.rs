@@ -49,6 +49,8 @@ impl Solver<'_> {
         self.filter(ty, |member| match self.kinds(member) & Kinds::FALSY {
             _ if self.is_lenient(member) => member,
             Kinds::NONE => TypeId::NEVER,
+            _ if member == TypeId::NIL => member,
+            _ if member == TypeId::BOOLEAN => TypeId::FALSE,
             _ => self.meet(member, self.falsy_type()),
         })
     }
@@ -73,7 +75,11 @@ impl Solver<'_> {
         if let Some(rest) = self.subtract_by_key(ty, excluded) {
             return rest;
         }
-        let (touched, covered) = (self.kinds(excluded), self.covered_kinds(excluded));
+        let (touched, covered) = match excluded {
+            TypeId::NIL => (Kinds::NIL, Kinds::NIL),
+            _ if excluded == self.falsy_type() => (Kinds::FALSY, Kinds::FALSY),
+            _ => (self.kinds(excluded), self.covered_kinds(excluded)),
+        };
         self.filter(ty, |member| {
             if let Some(is_same) = self.is_same_string(member, excluded) {
                 return if is_same { TypeId::NEVER } else { member };
@@ -129,7 +135,9 @@ impl Solver<'_> {
         let has_function = test == TypeId::FUNCTION
             && self.members(ty).iter().any(|&it| self.kinds(it) == Kinds::FUNCTION);
         self.filter(ty, |member| match self.structure(member) {
-            Type::String(_) if self.is_same_string(member, test) == Some(false) => TypeId::NEVER,
+Type::Primitive(_) if member == test => member,
+Type::Primitive(_) | Type::Table(_) | Type::Function(_) | Type::WithMetatable { .. } if test == TypeId::NIL && self.resolve(member) != test => TypeId::NEVER,
+Type::String(_) if self.is_same_string(member, test) == Some(false) => TypeId::NEVER,
             Type::Record { def, .. } if matches!(self.get(test), Type::Record { def: other, .. } if def != other) => TypeId::NEVER,
             Type::Generic(_) if has_function => TypeId::NEVER,
             Type::Any | Type::Error | Type::Unchecked(_) if is_nominal => test,

@@ -5,6 +5,7 @@
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::*;
+use crate::packed::Packed;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum TypeMeaning {
@@ -20,7 +21,8 @@ pub(super) struct Entry {
 }
 
 pub(super) struct Scopes<'a> {
-    index: FxHashMap<&'a str, u32>,
+    short: FxHashMap<Packed, u32>,
+    long: FxHashMap<&'a str, u32>,
     entries: Vec<Entry>,
     /// Each entry that an open scope changed, as it was before.
     undo: Vec<(u32, Entry)>,
@@ -32,7 +34,8 @@ impl<'a> Scopes<'a> {
     pub(super) fn new(text_size: usize) -> Self {
         let capacity = (text_size / 64).min(1024);
         Scopes {
-            index: FxHashMap::with_capacity_and_hasher(capacity, FxBuildHasher),
+            short: FxHashMap::with_capacity_and_hasher(capacity, FxBuildHasher),
+            long: FxHashMap::with_capacity_and_hasher(capacity / 4, FxBuildHasher),
             entries: Vec::with_capacity(capacity),
             undo: Vec::new(),
             end: TextSize::new(0),
@@ -40,10 +43,16 @@ impl<'a> Scopes<'a> {
     }
 
     fn position(&mut self, text: &'a str) -> u32 {
-        *self.index.entry(text).or_insert_with(|| {
-            self.entries.push(Entry { name: Name::new(text), value: None, ty: None });
+        let mut add = |name| {
+            self.entries.push(Entry { name, value: None, ty: None });
             self.entries.len() as u32 - 1
-        })
+        };
+        match Packed::new(text) {
+            Some(packed) => {
+                *self.short.entry(packed).or_insert_with(|| add(Name::short(packed, text)))
+            }
+            None => *self.long.entry(text).or_insert_with(|| add(Name::new(text))),
+        }
     }
 
     pub(super) fn get(&mut self, text: &'a str) -> Entry {

@@ -117,7 +117,9 @@ impl Body<'_> {
         if purpose == Purpose::Call
             && found.is_dynamic
             && !found.is_inherited
-            && types.all_props(table).iter().any(|it| crate::report::is_slip(&field.name, &it.name))
+            && types.all_props(table).iter().any(|it| {
+                it.name.len() > 2 && crate::report::is_slip_at_any_length(&field.name, &it.name)
+            })
         {
             return None;
         }

@@ -28,9 +28,9 @@ impl Context<'_> {
             let function = if reading == 1 { read() } else { self.effort.doubtfully(read) };
             let is_recursive = self.tasks.recursions.borrow_mut().remove(&slot);
             let is_open = |it| {
-                types.has_free_unknown(it)
-                    || it == Gap::Recursion.tail()
+                it == Gap::Recursion.tail()
                     || it == TypeId::NEVER_TAIL
+                    || types.has_free_unknown(it)
             };
             let is_stable = !is_recursive
                 || pending.returns.is_some()

@@ -4,7 +4,7 @@ mod require;
 mod suggestions;
 
 pub use require::Source;
-pub use suggestions::{closest, is_slip, suggest};
+pub use suggestions::{closest, is_slip, is_slip_at_any_length, suggest};
 
 use diagnostics::{Code, Diagnostic};
 use hir::{ExprId, ExprKind, TextRange};

@@ -34,8 +34,13 @@ pub fn suggest(
 /// Whether `written` is `meant` with a letter too many, too few or out of place. Names that differ
 /// by another letter, a digit, an underscore or a plural are often meant to.
 pub fn is_slip(written: &str, meant: &str) -> bool {
+    written.len().min(meant.len()) >= 4 && is_slip_at_any_length(written, meant)
+}
+
+/// The same, where even a short name is unlikely to be a word of its own.
+pub fn is_slip_at_any_length(written: &str, meant: &str) -> bool {
     let shorter = written.len().min(meant.len());
-    match spelling::slip(written, meant).filter(|_| shorter >= 4) {
+    match spelling::slip(written, meant) {
         Some(Slip::Swap) => true,
         Some(Slip::Extra(b's' | b'd' | b'r', at)) if at == shorter => false,
         Some(Slip::Extra(letter, at)) => letter.is_ascii_lowercase() && at > 0,
