@@ -5,8 +5,9 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
-use hir::Mode;
+use hir::{Mode, Module};
 use infer::Inference;
 use project::File;
 
@@ -17,6 +18,9 @@ struct Latest {
     file: File,
     mode: Mode,
     inference: Rc<Inference>,
+    /// The file's HIR of this revision and of the one before. Salsa lets go of the older as the next
+    /// edit comes in, and freeing it there would hold that edit up.
+    modules: [Option<Arc<Module>>; 2],
 }
 
 thread_local! {
@@ -25,7 +29,12 @@ thread_local! {
 
 pub(crate) fn keep(db: &dyn Db, file: File, mode: Mode, inference: Rc<Inference>) {
     if file.is_open(db) {
-        LATEST.set(Some(Latest { revision: db.revision(), file, mode, inference }));
+        let module = crate::parse::module(db, file).ok();
+        let earlier = LATEST.take().into_iter().flat_map(|it| it.modules).flatten();
+        let mut earlier =
+            earlier.filter(|it| !module.as_ref().is_some_and(|own| Arc::ptr_eq(own, it)));
+        let modules = [module.clone(), earlier.next()];
+        LATEST.set(Some(Latest { revision: db.revision(), file, mode, inference, modules }));
     }
 }
 

@@ -116,34 +116,43 @@ fn for_each_name(
     is_bare: bool,
     visit: &mut dyn FnMut(&NamedRef, bool),
 ) {
-    let pack_parts = |pack: &PackRef| {
-        let tail = pack.tail.and_then(|tail| {
-            if let PackTail::Variadic(element) = tail { Some(element) } else { None }
-        });
-        pack.head.iter().map(|item| item.ty).chain(tail).collect::<Vec<_>>()
-    };
-    let (parts, is_bare) = match &module[ty].kind {
+    let mut part = |ty, is_bare| for_each_name(module, ty, is_bare, visit);
+    match &module[ty].kind {
         TypeRefKind::Named(named) => {
             visit(named, is_bare);
-            let parts = named.args.iter().flatten().flat_map(|arg| match arg {
-                TypeArg::Type(ty) => vec![*ty],
-                TypeArg::Pack(pack) => pack_parts(pack),
-            });
-            (parts.collect(), false)
+            for arg in named.args.iter().flatten() {
+                match arg {
+                    TypeArg::Type(ty) => for_each_name(module, *ty, false, visit),
+                    TypeArg::Pack(pack) => {
+                        pack_parts(pack).for_each(|ty| for_each_name(module, ty, false, visit))
+                    }
+                }
+            }
         }
         TypeRefKind::Table(table) => {
             let indexer =
                 table.indexer.into_iter().flat_map(|it| it.key.into_iter().chain([it.value]));
-            (table.props.iter().map(|prop| prop.ty).chain(indexer).collect(), false)
+            table.props.iter().map(|prop| prop.ty).chain(indexer).for_each(|ty| part(ty, false));
         }
         TypeRefKind::Function(function) => {
-            ([pack_parts(&function.params), pack_parts(&function.returns)].concat(), false)
+            pack_parts(&function.params)
+                .chain(pack_parts(&function.returns))
+                .for_each(|ty| part(ty, false));
         }
-        TypeRefKind::Optional(inner) => (vec![*inner], is_bare),
-        TypeRefKind::Union(parts) | TypeRefKind::Intersection(parts) => (parts.to_vec(), is_bare),
-        _ => return,
+        TypeRefKind::Optional(inner) => part(*inner, is_bare),
+        TypeRefKind::Union(parts) | TypeRefKind::Intersection(parts) => {
+            parts.iter().for_each(|&ty| part(ty, is_bare))
+        }
+        _ => {}
+    }
+}
+
+fn pack_parts(pack: &PackRef) -> impl Iterator<Item = TypeRefId> {
+    let tail = match pack.tail {
+        Some(PackTail::Variadic(element)) => Some(element),
+        _ => None,
     };
-    parts.into_iter().for_each(|part| for_each_name(module, part, is_bare, visit));
+    pack.head.iter().map(|item| item.ty).chain(tail)
 }
 
 fn users(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {

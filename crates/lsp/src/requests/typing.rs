@@ -16,15 +16,20 @@ pub fn completion(view: &View, at: FileOffset, is_by_punctuation: bool) -> Compl
         list = ide::Completions { range: list.range, ..Default::default() };
     }
     let range = view.range(at.file, list.range);
+    let typed = &view.snapshot.text(at.file)[list.range];
+    // All that is in scope is a long list, and these edits would be most of its size.
+    let is_implied = list.is_general && is_word(typed);
     let items = list.items.into_iter().enumerate();
-    let items = items.map(|(rank, item)| completion_item(view, at, range, rank, item));
+    let items =
+        items.map(|(rank, item)| completion_item(view, at, (range, is_implied), rank, item));
     CompletionList { is_incomplete: list.is_partial, items: items.collect() }.into()
 }
 
+/// Where `range` is implied, it is the word before the cursor, which a plain name replaces anyway.
 fn completion_item(
     view: &View,
     at: FileOffset,
-    range: Range,
+    (range, is_implied): (Range, bool),
     rank: usize,
     item: ide::Completion,
 ) -> CompletionItem {
@@ -53,6 +58,9 @@ fn completion_item(
         (first, second) => first.into_iter().chain(second).collect(),
     };
     let edits: Vec<_> = edits.into_iter().map(|edit| view.edit(at.file, edit)).collect();
+    let insert_text_format = snippet.is_some().then_some(InsertTextFormat::SNIPPET);
+    let text = snippet.or(item.text);
+    let needs_edit = !is_implied || text.is_some() || !is_word(&item.label);
     CompletionItem {
         kind: Some(completion_kind(item.kind)),
         detail: item.detail,
@@ -63,16 +71,18 @@ fn completion_item(
         tags: (item.is_deprecated && features.tags_completions)
             .then(|| vec![CompletionItemTag::DEPRECATED]),
         deprecated: (item.is_deprecated && !features.tags_completions).then_some(true),
-        insert_text_format: snippet.is_some().then_some(InsertTextFormat::SNIPPET),
-        text_edit: Some(
-            TextEdit::new(range, snippet.or(item.text).unwrap_or_else(|| item.label.clone()))
-                .into(),
-        ),
+        insert_text_format,
+        text_edit: needs_edit
+            .then(|| TextEdit::new(range, text.unwrap_or_else(|| item.label.clone())).into()),
         additional_text_edits: Some(edits).filter(|it| !it.is_empty()),
         command,
         label: item.label,
         ..CompletionItem::default()
     }
+}
+
+fn is_word(text: &str) -> bool {
+    text.chars().all(|it| it.is_ascii_alphanumeric() || it == '_')
 }
 
 fn completion_kind(kind: Kind) -> CompletionItemKind {

@@ -219,6 +219,18 @@ fn call_hierarchy() {
 }
 
 #[test]
+fn a_plain_name_in_scope_comes_without_an_edit() {
+    let project = Project::new(&[]);
+    let mut editor = Editor::start(&project, json!({}));
+    editor.open("a.luau", "local size = 1\nlocal mode: 'fast' | 'slow' = s\n");
+    let list = editor.request("textDocument/completion", editor.at("a.luau", 1, 31));
+    let items = list["items"].as_array().unwrap();
+    let edit = |label: &str| &items.iter().find(|it| it["label"] == label).unwrap()["textEdit"];
+    assert!(edit("size").is_null());
+    assert_eq!(edit("\"slow\"")["newText"], "\"slow\"");
+}
+
+#[test]
 fn typing_follows_its_settings() {
     for (settings, inserted, is_closed) in [
         (json!({}), "rep(${1:s}, ${2:n})", true),
