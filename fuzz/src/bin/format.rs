@@ -12,7 +12,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(formatted) = outcome else { return };
     let (before, after) = (syntax::parse(&text), syntax::parse(&formatted));
     assert_eq!(after.errors(), [], "{formatted}");
-    assert_eq!(after.comments().len(), before.comments().len(), "{formatted}");
+    // Comments may move, and two that come to one line are joined.
+    let letters = |parse: &syntax::Parse| {
+        let all = parse.comments().iter().flat_map(|&range| parse.text()[range].chars());
+        let mut letters: Vec<_> = all.filter(|it| it.is_alphanumeric()).collect();
+        letters.sort_unstable();
+        letters
+    };
+    assert_eq!(letters(&after), letters(&before), "{formatted}");
     let result = hir::lower(&after);
     let counts =
         |module: &hir::Module| (module.stmts.len(), module.locals.len(), module.functions.len());
