@@ -98,7 +98,7 @@ pub(crate) fn infer(db: &dyn Db, file: File, module: &Module, mode: Mode) -> Inf
 
 /// As if the other modules of its cycle, if it has one, could not be read.
 pub(crate) fn infer_alone(db: &dyn Db, file: File, module: &Module, mode: Mode) -> Inference {
-    with_input(db, file, module, mode, infer::infer_module)
+    with_input(db, file, module, mode, &imported_interfaces(db, file), infer::infer_module)
 }
 
 /// For a module that is in no cycle.
@@ -107,6 +107,7 @@ pub(crate) fn with_input(
     file: File,
     module: &Module,
     mode: Mode,
+    imports: &[Import],
     infer: impl FnOnce(&infer::Input<'_>) -> Inference,
 ) -> Inference {
     let id = db.modules().id(file);
@@ -116,7 +117,7 @@ pub(crate) fn with_input(
         name: &file.name(db),
         mode,
         environment: &definitions::environment_of(db, file),
-        imports: &imported_interfaces(db, file),
+        imports,
         extra_globals: &project::config(db, file).globals,
         poll: &|| db.poll(),
     })

@@ -10,6 +10,7 @@ use project::{File, Files, Project, Settings};
 use rustc_hash::FxHashMap;
 use salsa::Database as _;
 
+use crate::abridged::Note;
 use crate::graph::Graph;
 
 pub(crate) type EventHandler = Box<dyn Fn(salsa::Event) + Send + Sync>;
@@ -25,6 +26,8 @@ pub(crate) trait Db: project::Db {
 
     fn modules(&self) -> MutexGuard<'_, Modules>;
 
+    fn note(&self) -> MutexGuard<'_, Option<Arc<Note>>>;
+
     /// Unwinds if the work is cancelled.
     fn poll(&self);
 }
@@ -37,6 +40,7 @@ pub(crate) struct Database {
     modules: Arc<Mutex<Modules>>,
     /// Of the current revision only.
     graph: Arc<Mutex<Graph>>,
+    note: Arc<Mutex<Option<Arc<Note>>>>,
     /// Shared by a snapshot and its workers.
     pub(crate) cancelled: Arc<AtomicBool>,
 }
@@ -68,6 +72,7 @@ impl Database {
             files: Arc::default(),
             modules: Arc::default(),
             graph: Arc::default(),
+            note: Arc::default(),
             cancelled: Arc::default(),
         };
         Project::new(&db, project::paths::real(root), settings);
@@ -78,6 +83,15 @@ impl Database {
     pub(crate) fn for_writing(&mut self) -> &mut Database {
         self.trigger_cancellation();
         self.graph = Arc::default();
+        self.note = Arc::default();
+        self
+    }
+
+    /// The same, for a change to the text of one file.
+    pub(crate) fn for_typing_in(&mut self, file: File) -> &mut Database {
+        self.trigger_cancellation();
+        self.graph = Arc::default();
+        self.note().take_if(|it| it.file != file);
         self
     }
 }
@@ -116,6 +130,10 @@ impl Db for Database {
 
     fn modules(&self) -> MutexGuard<'_, Modules> {
         lock(&self.modules)
+    }
+
+    fn note(&self) -> MutexGuard<'_, Option<Arc<Note>>> {
+        lock(&self.note)
     }
 
     fn poll(&self) {

@@ -9,6 +9,7 @@
 //!                                                       '----> findings
 //! ```
 
+mod abridged;
 mod baseline;
 mod check;
 mod codes;
@@ -35,6 +36,7 @@ mod suppress;
 
 use std::path::{Path, PathBuf};
 
+pub use abridged::Excerpt;
 pub use codes::codes;
 pub use documentation::Documented;
 pub use findings::{FileReport, Finding, Location, Report, Severity};
@@ -79,7 +81,7 @@ impl Analysis {
 
     /// Sets the text that an editor holds for `file`. With `None`, the disk counts again.
     pub fn set_overlay(&mut self, file: File, text: Option<&str>) {
-        project::set_overlay(self.db.for_writing(), file, text);
+        project::set_overlay(self.db.for_typing_in(file), file, text);
     }
 
     /// Takes note that files or folders of any kind were created, changed or deleted.

@@ -15,8 +15,8 @@ use salsa::Cancelled;
 use crate::database::{Database, Db};
 use crate::guard::guarded;
 use crate::{
-    Documented, FileReport, Hint, Import, Report, RobloxApi, Run, baseline, check, definitions,
-    documentation, findings, graph, imports, latest, parse, platform, schedule,
+    Documented, Excerpt, FileReport, Hint, Import, Report, RobloxApi, Run, abridged, baseline,
+    check, definitions, documentation, findings, graph, imports, latest, parse, platform, schedule,
 };
 
 /// A view of one revision. A change waits for it, so keep it for one request only.
@@ -140,8 +140,13 @@ impl Snapshot {
     /// As [`infer::infer_around`]. `None` in a cycle, whose modules are inferred together.
     pub fn infer_around(&self, file: File, mode: Mode, offset: TextSize) -> Option<Inference> {
         let module = self.module(file).ok().filter(|_| self.cycle_of(file).is_empty())?;
-        let around = |input: &infer::Input<'_>| infer::infer_around(input, offset);
-        guarded(&self.db, file, || check::with_input(&self.db, file, &module, mode, around)).ok()
+        let infer = || abridged::infer_whole_text(&self.db, file, &module, mode, offset);
+        guarded(&self.db, file, infer).ok()
+    }
+
+    /// The same without waiting for the file to be parsed, where the call before tells what to skip.
+    pub fn excerpt_around(&self, file: File, mode: Mode, offset: TextSize) -> Option<Excerpt> {
+        guarded(&self.db, file, || abridged::infer_abridged(&self.db, file, mode, offset)).ok()?
     }
 
     /// What `from` sees of a module that it requires: in a cycle, see [`Inference::peer`].

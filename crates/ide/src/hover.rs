@@ -139,7 +139,7 @@ fn called_by(module: &Module, site: Site) -> Option<ExprId> {
 /// The words that standard Luau lacks explain themselves.
 fn keyword(sema: &Semantics<'_>, offset: TextSize) -> Option<Hover> {
     let (module, types) = (&*sema.module, sema.types());
-    let root = sema.snapshot.tree(sema.file).syntax();
+    let root = sema.tree().syntax();
     let token = root.token_at_offset(offset.min(root.text_range().end())).right_biased()?;
     let whole = token.parent()?.text_range();
     let ty = match token.kind() {

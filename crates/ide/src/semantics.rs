@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use analysis::Snapshot;
+use analysis::{Excerpt, Import, Snapshot};
 use diagnostics::Origin;
 use hir::*;
 use infer::{Environment, Inference, Interface};
@@ -23,6 +23,8 @@ pub struct Semantics<'a> {
     pub module: Arc<Module>,
     pub inference: Rc<Inference>,
     pub environment: Environment,
+    /// The tree and the imports, if `module` is not that of the whole text.
+    excerpt: Option<(Arc<syntax::Parse>, Arc<[Import]>)>,
 }
 
 /// The name in a declaration. It is the identity of what is declared, in every module.
@@ -56,11 +58,19 @@ impl<'a> Semantics<'a> {
 
     /// Good only for what is being typed `at`: in a large module, most functions go unread.
     pub fn around(snapshot: &'a Snapshot, at: FileOffset) -> Option<Semantics<'a>> {
-        let module = snapshot.module(at.file).ok()?;
-        let is_large = module.exprs.len() >= LARGE_MODULE;
-        let partial = is_large.then(|| snapshot.infer_around(at.file, Mode::Strict, at.offset));
-        let partial =
-            partial.flatten().map(|it| Semantics::with(snapshot, at.file, module, it.into()));
+        let partial = match snapshot.excerpt_around(at.file, Mode::Strict, at.offset) {
+            Some(Excerpt { tree, module, inference, imports }) => {
+                let sema = Semantics::with(snapshot, at.file, module, inference.into());
+                Some(Semantics { excerpt: Some((tree, imports)), ..sema })
+            }
+            None => {
+                let module = snapshot.module(at.file).ok()?;
+                let is_large = module.exprs.len() >= LARGE_MODULE;
+                let partial =
+                    is_large.then(|| snapshot.infer_around(at.file, Mode::Strict, at.offset));
+                partial.flatten().map(|it| Semantics::with(snapshot, at.file, module, it.into()))
+            }
+        };
         partial
             .filter(|it| it.knows_members_at(at.offset))
             .or_else(|| Semantics::new(snapshot, at.file))
@@ -108,7 +118,16 @@ impl<'a> Semantics<'a> {
     ) -> Semantics<'a> {
         let text = snapshot.text(file);
         let environment = snapshot.environment(file);
-        Semantics { snapshot, file, text, module, inference, environment }
+        Semantics { snapshot, file, text, module, inference, environment, excerpt: None }
+    }
+
+    pub fn tree(&self) -> Arc<syntax::Parse> {
+        self.excerpt.as_ref().map_or_else(|| self.snapshot.tree(self.file), |it| it.0.clone())
+    }
+
+    /// Parallel to the module's `requires`.
+    pub fn imports(&self) -> &[Import] {
+        self.excerpt.as_ref().map_or_else(|| self.snapshot.imports(self.file), |it| &it.1)
     }
 
     pub fn types(&self) -> Solver<'_> {
@@ -180,7 +199,7 @@ impl<'a> Semantics<'a> {
     pub fn required_by(&self, local: LocalId) -> Option<File> {
         let value = bare(&self.module, self.module[local].initializer?);
         let position = self.module.requires.iter().position(|&call| call == value)?;
-        match self.snapshot.imports(self.file).get(position)?.target {
+        match self.imports().get(position)?.target {
             Ok(Target::File(file)) => Some(file),
             _ => None,
         }

@@ -50,7 +50,7 @@ impl Publisher {
         Publisher { client, pushed: DashMap::new(), pulled: DashMap::new() }
     }
 
-    /// A client that pulls is about to ask, so the answer is made ready for it too.
+    /// For a client that pulls, this only makes the answer ready.
     pub fn check_edited(&self, view: &View, file: File) {
         if view.features.pulls_diagnostics {
             view.snapshot.check_file(file).ok();

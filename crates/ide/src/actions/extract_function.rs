@@ -146,7 +146,7 @@ fn reindented(sema: &Semantics<'_>, range: TextRange, unit: &str) -> String {
 
 /// The start of the comments that stand directly above a statement, and so belong to it.
 fn above_comments(sema: &Semantics<'_>, mut start: TextSize) -> TextSize {
-    let (text, tree) = (sema.text, sema.snapshot.tree(sema.file));
+    let (text, tree) = (sema.text, sema.tree());
     let before = tree.comments().partition_point(|it| it.end() <= start);
     for &comment in tree.comments()[..before].iter().rev() {
         let gap = &text[TextRange::new(comment.end(), start)];

@@ -90,7 +90,7 @@ fn append(sema: &Semantics<'_>, table: TextRange, items: &[String]) -> Option<Ve
         return None;
     }
     let closer = table.end() - TextSize::of('}');
-    let last = code_before(&sema.snapshot.tree(sema.file).syntax(), closer)?;
+    let last = code_before(&sema.tree().syntax(), closer)?;
     let (end, comma) =
         (last.text_range().end(), if matches!(last.text(), "{" | "," | ";") { "" } else { "," });
     if !line_before(text, closer).trim().is_empty() {

@@ -32,7 +32,7 @@ pub fn action(sema: &Semantics<'_>, diagnostic: &Diagnostic) -> Option<Action> {
 
 /// Whether a long string or comment runs on over the start of this line.
 fn is_within_token(sema: &Semantics<'_>, start: TextSize) -> bool {
-    let root = sema.snapshot.tree(sema.file).syntax();
+    let root = sema.tree().syntax();
     crate::text::token_left_of(&root, start)
         .is_some_and(|it| it.text_range().end() > start && !it.text().trim().is_empty())
 }

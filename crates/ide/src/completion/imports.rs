@@ -121,7 +121,7 @@ impl<'a> Completer<'a> {
                 }
             }
         }
-        let required = snapshot.imports(own).iter().filter_map(|it| it.dependency());
+        let required = self.sema.imports().iter().filter_map(|it| it.dependency());
         let mut seen: FxHashSet<File> = required.chain([own]).collect();
         let named = |file: File| {
             let module = module_of(file.path(db));
@@ -155,7 +155,7 @@ impl<'a> Completer<'a> {
 
     /// Through the tree of instances, and as a string if the file's own requires are strings.
     fn import(&self, preamble: &Preamble<'_>, name: &str, target: File) -> Import {
-        let (snapshot, db, file) = (self.sema.snapshot, self.sema.snapshot.db(), self.sema.file);
+        let (db, file) = (self.sema.snapshot.db(), self.sema.file);
         let finish = |argument: String, earliest, service| Import {
             require: preamble.add_require(name, &argument, earliest),
             argument,
@@ -165,7 +165,7 @@ impl<'a> Completer<'a> {
         let on_disk = || self.string_path(&module_of(target.path(db)));
         let mapped = self.map().and_then(|map| Some((map, map.script(file)?, map.script(target)?)));
         let Some((map, own, instance)) = mapped else { return plain(quoted(&on_disk())) };
-        if snapshot.imports(file).iter().any(|it| it.request.is_some()) {
+        if self.sema.imports().iter().any(|it| it.request.is_some()) {
             let path = on_disk();
             let is_right = project::resolve_string(db, file, &path) == Ok(Target::File(target));
             let by_tree = (!is_right).then(|| map.require_path(own, instance)).flatten();

@@ -59,8 +59,8 @@ pub struct Completion {
 
 /// The modules in `workspace` are offered along with their `require`.
 pub fn complete(snapshot: &Snapshot, workspace: &[File], at: FileOffset) -> Completions {
-    let root = snapshot.tree(at.file).syntax_around(at.offset);
     let Some(sema) = Semantics::around(snapshot, at) else { return Completions::default() };
+    let root = sema.tree().syntax_around(at.offset);
     let left = token_left_of(&root, at.offset);
     let word = left.clone().filter(|it| it.kind() == Ident || it.kind().is_keyword());
     let start = word.as_ref().map_or(at.offset, |it| it.text_range().start());

@@ -127,7 +127,7 @@ fn below_header(sema: &Semantics<'_>, cursor: TextSize) -> TextSize {
     let (module, text) = (&*sema.module, sema.text);
     let first = module[module.root].body.stmts.first().map(|&it| &module[it]);
     let code = start_of_line(text, first.map_or(cursor, |it| it.range.start().min(cursor)));
-    let tree = sema.snapshot.tree(sema.file);
+    let tree = sema.tree();
     let is_prose = |it: &&TextRange| text[**it].starts_with("--") && !text[**it].starts_with("--!");
     let mut comments: Vec<_> =
         tree.comments().iter().take_while(|it| it.end() <= code).filter(is_prose).collect();

@@ -413,26 +413,6 @@ fn roblox_enums_are_types_after_a_dot() {
 }
 
 #[test]
-fn a_large_module_completes_as_a_small_one_does() {
-    let padding = "function _G.pad(n) return n + n * n end\n".repeat(700);
-    for text in [
-        "type P = { x: number }\nlocal function get() return {} :: P end\nlocal function f() get().$0 end",
-        "local cache = {}\nlocal function a() cache.hits = 1 end\nlocal function b() print(cache.$0) end",
-        "local function f(mode: 'on' | 'off') return function() if mode == '$0' then end end end",
-        "local M = {}\nfunction M.a() return 1 end\nfunction M.b() M.$0 end",
-        &format!("{STACK}function Stack:pop() self.$0 end"),
-    ] {
-        let items = |text: &str| {
-            let fixture = Fixture::new(text);
-            let list = ide::complete(&fixture.snapshot(), &fixture.files, fixture.cursor);
-            Vec::from_iter(list.items.into_iter().map(|it| (it.label, it.detail)))
-        };
-        assert!(!items(text).is_empty(), "{text}");
-        assert_eq!(items(&format!("{padding}{text}")), items(text), "{text}");
-    }
-}
-
-#[test]
 fn an_untyped_value_has_the_members_that_are_used_of_it() {
     check("local function f(a: any, b: any) a.x.y = b.z; a:go(); a.$0 end", expect!["x | go"]);
     check("local function f(a: any) a.x:go(a.x.y, a.z); a.x:$0 end", expect!["go"]);

@@ -8,6 +8,7 @@ mod convert;
 mod display;
 mod fixture;
 mod hover;
+mod large_modules;
 mod moves;
 mod navigation;
 mod refactors;

@@ -13,6 +13,7 @@ use ide::{Edit, FileOffset, TextRange};
 use project::{File, Settings};
 
 use crate::fixture::edited;
+use crate::large_modules::items;
 
 /// The edits, or why there are none.
 type Outcome = Result<Vec<(File, Edit)>, String>;
@@ -29,17 +30,25 @@ fn reason(why: &str) -> String {
     head.map(|it| if it.starts_with('`') { "_" } else { it }).collect::<Vec<_>>().join(" ")
 }
 
+fn open_folder() -> (Analysis, Vec<File>) {
+    let folder = std::env::var("SWEEP").expect("SWEEP names a folder");
+    let (root, mut settings) = (project::paths::real(Path::new(&folder)), Settings::default());
+    settings.find_project(&root);
+    let analysis = Analysis::new(&root, settings);
+    let files = analysis.snapshot().files_in(&root);
+    (analysis, files)
+}
+
+fn edit_count() -> usize {
+    std::env::var("SWEEP_EDITS").map_or(200, |it| it.parse().unwrap())
+}
+
 /// Tries `edit` at evenly spaced ones of the `places`.
 fn sweep(
     places: fn(&Module) -> Vec<TextRange>,
     edit: fn(&Snapshot, &[File], File, TextRange) -> Outcome,
 ) {
-    let folder = std::env::var("SWEEP").expect("SWEEP names a folder");
-    let count = std::env::var("SWEEP_EDITS").map_or(200, |it| it.parse().unwrap());
-    let (root, mut settings) = (project::paths::real(Path::new(&folder)), Settings::default());
-    settings.find_project(&root);
-    let mut analysis = Analysis::new(&root, settings);
-    let files = analysis.snapshot().files_in(&root);
+    let ((mut analysis, files), count) = (open_folder(), edit_count());
     let modules = files.iter().filter_map(|&it| Some((it, analysis.snapshot().module(it).ok()?)));
     let all: Vec<_> =
         modules.flat_map(|(file, it)| places(&it).into_iter().map(move |at| (file, at))).collect();
@@ -138,4 +147,35 @@ fn convert_to_record() {
         classes.map(|it| TextRange::empty(it.range.start())).collect()
     };
     sweep(places, |snapshot, files, file, range| action("Convert", snapshot, files, file, range));
+}
+
+#[test]
+#[ignore = "needs a folder"]
+fn skipping_bodies_changes_no_completion() {
+    let (mut analysis, files) = open_folder();
+    let (mut skipped, mut differences) = (0, 0);
+    for &file in &files {
+        let Ok(module) = analysis.snapshot().module(file) else { continue };
+        if module.exprs.len() < 4000 {
+            continue;
+        }
+        let ends = module.exprs.values().map(|it| FileOffset { file, offset: it.range.end() });
+        for at in ends.step_by(module.exprs.len() / edit_count() + 1) {
+            analysis.refresh(&[]);
+            let snapshot = analysis.snapshot();
+            let first = items(&snapshot, &[], at);
+            if snapshot.excerpt_around(file, hir::Mode::Strict, at.offset).is_none() {
+                continue;
+            }
+            skipped += 1;
+            let second = items(&snapshot, &[], at);
+            if first != second {
+                let odd = first.iter().zip(&second).find(|it| it.0 != it.1);
+                println!("{} at {:?}: {odd:?}", file.name(snapshot.db()), at.offset);
+                differences += 1;
+            }
+        }
+    }
+    println!("of {skipped} places where bodies were skipped, {differences} differ");
+    assert!(skipped > 0 && differences == 0);
 }

@@ -67,6 +67,7 @@ impl Context<'_> {
         let name = function.name.as_ref().map(|it| &*it.name);
         let _span = tracing::debug_span!("function", name, at = u32::from(function.range.start()))
             .entered();
+        self.focus.iter().for_each(|it| _ = it.read.borrow_mut().insert(id));
         let (first_var, born, reading) = (types.var_count(), types.clock(), self.bodies.get(id));
         let mut signature = self.signature(pending);
         let is_known = pending.returns.is_some() && pending.params.iter().all(Option::is_some);

@@ -71,6 +71,7 @@ pub fn infer_cycle(inputs: &[Input<'_>]) -> Vec<Inference> {
             receivers: cx.receiver_types(),
             locals: cx.locals.copy(),
             functions: cx.function_types.copy(),
+            unread: Vec::new(),
             annotations: cx.annotations.copy(),
             defs: cx.defs.copy(),
             store: store.clone(),

@@ -8,6 +8,7 @@ mod load_order;
 
 pub use coverage::{Coverage, Untyped};
 pub use cycle::{Peers, infer_cycle};
+pub(crate) use focus::Focus;
 pub use focus::infer_around;
 pub use interface::Interface;
 
@@ -37,6 +38,7 @@ pub struct Inference {
     checked: Checked,
     /// Parallel to the `requires` of a module in a cycle.
     peers: Vec<Option<Arc<Interface>>>,
+    unread: Vec<hir::FunctionId>,
 }
 
 pub(crate) fn run(input: &Input<'_>, role: Role) -> Inference {
@@ -64,6 +66,7 @@ fn conclude(store: &Rc<Store>, context: Context<'_>, checked: Checked) -> Infere
         store: store.clone(),
         checked,
         peers: Vec::new(),
+        unread: Vec::new(),
     }
 }
 
@@ -135,6 +138,11 @@ impl Inference {
     /// What the `require` at this position shows, if it leads to a module of the same cycle.
     pub fn peer(&self, require: usize) -> Option<Arc<Interface>> {
         self.peers.get(require)?.clone()
+    }
+
+    /// The outermost functions whose bodies [`infer_around`] had no need of.
+    pub fn unread_functions(&self) -> &[hir::FunctionId] {
+        &self.unread
     }
 
     pub fn checked(&self) -> &Checked {

@@ -55,7 +55,7 @@ pub struct Context<'a> {
     /// The modules that it is checked with, if it is part of a cycle.
     pub peers: Option<&'a dyn crate::module::Peers>,
     /// The one place that matters, if the rest need not be inferred.
-    pub focus: Option<TextSize>,
+    pub focus: Option<crate::module::Focus>,
     pub exprs: Slots<Expr>,
     pub expectations: Slots<Expr>,
     pub callees: Slots<Expr>,

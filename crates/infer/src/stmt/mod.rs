@@ -66,8 +66,8 @@ impl Body<'_> {
             }
             // Checking what a module exports would read most of its functions.
             StmtKind::Return(_)
-                if self.is_top_level && self.cx.focus.is_some_and(|it| it < stmt.range.start()) => {
-            }
+                if self.is_top_level
+                    && self.cx.focus.as_ref().is_some_and(|it| it.offset < stmt.range.start()) => {}
             StmtKind::Return(values) => self.return_statement(stmt.range, values),
             StmtKind::Break => self.leave_loop(true),
             StmtKind::Continue => self.leave_loop(false),

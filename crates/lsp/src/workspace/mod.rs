@@ -85,6 +85,8 @@ struct Workspace {
     is_initialized: bool,
     /// Whether something changed since the open documents were checked.
     is_dirty: bool,
+    /// Whether the check of an edit waits to be asked for, so that completion has the machine first.
+    is_check_held: bool,
     /// Whether something other than an edit changed since the last sweep.
     is_disturbed: bool,
     sweep_at: Option<Instant>,
@@ -111,6 +113,7 @@ pub fn spawn(
         latest_edit: None,
         is_initialized: false,
         is_dirty: false,
+        is_check_held: false,
         is_disturbed: false,
         sweep_at: None,
     };
@@ -144,7 +147,8 @@ impl Workspace {
                 *paths = std::mem::take(&mut on_disk);
             }
             // The check goes first, so that the request finds its inference.
-            if matches!(message, Message::Ask(..)) {
+            if let Message::Ask(scope, _) = &message {
+self.is_dirty |= self.is_check_held && !matches!(scope, Scope::Document(_));
                 self.check_open();
             }
             if catch_unwind(AssertUnwindSafe(|| self.handle(message))).is_err() {
@@ -161,7 +165,7 @@ impl Workspace {
         if !std::mem::take(&mut self.is_dirty) {
             return;
         }
-        self.sweep_at = Some(Instant::now() + PAUSE);
+        (self.sweep_at, self.is_check_held) = (Some(Instant::now() + PAUSE), false);
         let latest = self.latest_edit.as_ref().and_then(|key| self.documents.get_key_value(key));
         for project in &self.projects {
             let (view, publisher) = (self.view(project), self.publisher.clone());
@@ -184,6 +188,8 @@ impl Workspace {
     }
 
     fn sweep(&mut self) {
+self.is_dirty |= self.is_check_held;
+self.check_open();
         self.sweep_at = None;
         if std::mem::take(&mut self.is_disturbed) {
             self.client.refresh_decorations();
@@ -273,7 +279,11 @@ impl Workspace {
         }
         document.version = params.text_document.version;
         self.projects.iter_mut().for_each(|project| project.show(&key, document));
-        (self.latest_edit, self.is_dirty) = (Some(key), true);
+        (self.latest_edit, self.sweep_at) = (Some(key), Some(Instant::now() + PAUSE));
+        match self.client.features.pulls_diagnostics {
+            true => self.is_check_held = true,
+            false => self.is_dirty = true,
+        }
     }
 
     fn refresh(&mut self, mut changed: Vec<PathBuf>) {
