@@ -5,6 +5,8 @@ use analysis::Snapshot;
 use hir::Name;
 use rustc_hash::FxHashMap;
 
+use super::computed_keys::ComputedKeys;
+
 pub type Node = u32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -23,8 +25,10 @@ const CROWD: usize = 32;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Key {
     Name(Name),
-    /// What was stored under a computed key, which may be any name.
+    /// What was stored under anything but a written name.
     Element,
+    /// The part of that whose key may have been a string.
+    Computed,
     /// What a computed key may find.
     Anything,
     /// The keys themselves.
@@ -43,11 +47,12 @@ enum Rule {
     CopyTo(Node),
     /// From what computed keys stored, to the field of this name.
     CopyAs(Name, Node),
-
     Load(Key, Node),
     Store(Key, Node),
     /// Passes each object to its own method, and so to no method of another in the same node.
     Receive(Name),
+    /// From the arguments of one of `calls` to its results, for a function that returns a parameter.
+    HandBack(u32),
     Escape,
 }
 
@@ -68,6 +73,8 @@ struct Facts {
     fields: Vec<(Key, Node)>,
     /// The one name that a computed key gives it.
     name: Option<Name>,
+    /// The position of each parameter that it returns, and that of the result.
+    handed_back: Vec<(usize, usize)>,
     is_pinned: bool,
     has_escaped: bool,
     is_called: bool,
@@ -78,6 +85,9 @@ pub struct Graph {
     sets: Vec<Set>,
     facts: Vec<Facts>,
     fields: FxHashMap<(Object, Key), Node>,
+    /// The arguments and the results of each.
+    calls: Vec<[Box<[Node]>; 2]>,
+    pub computed_keys: ComputedKeys,
     queue: std::collections::VecDeque<Node>,
 }
 
@@ -124,6 +134,13 @@ impl Graph {
         self.facts(object).has_escaped
     }
 
+    /// What of `node` may go by this name.
+    pub fn named(&mut self, node: Node, name: Name) -> Node {
+        let into = self.nodes(1);
+        self.rule(node, Rule::CopyAs(name, into));
+        into
+    }
+
     pub fn name_objects(&mut self, node: Node, name: Name) {
         for object in self.objects(node).to_vec().into_iter().filter(|it| it.0 > LOADED.0) {
             self.facts[object.0 as usize].name = Some(name);
@@ -164,7 +181,33 @@ impl Graph {
     }
 
     pub fn store(&mut self, base: Node, key: Key, value: Node) {
+        if let Key::Name(name) = key {
+            self.computed_keys.note_value(name, value);
+        }
         self.rule(base, Rule::Store(key, value));
+    }
+
+    /// Tells that a function returns a parameter, which each caller then gets from its own argument.
+    pub fn hand_back(&mut self, function: Object, param: usize, result: usize) {
+        self.facts[function.0 as usize].handed_back.push((param, result));
+    }
+
+    pub fn take_back(&mut self, callee: Node, args: &[Node], results: &[Node]) {
+        self.rule(callee, Rule::HandBack(self.calls.len() as u32));
+        self.calls.push([args.into(), results.into()]);
+    }
+
+    /// Lets the field of this name have all that computed keys store in `table`.
+    pub fn open_to_computed(&mut self, table: Object, name: Name) {
+        let (computed, field) =
+            (self.field(table, Key::Computed), self.field(table, Key::Name(name)));
+        self.rule(computed, Rule::CopyAs(name, field));
+    }
+
+    /// The same for one object.
+    pub fn add_computed(&mut self, table: Object, name: Name, object: Object) {
+        let field = self.field(table, Key::Name(name));
+        self.apply(Rule::CopyAs(name, field), object);
     }
 
     pub fn receive(&mut self, receiver: Node, method: Name) {
@@ -204,9 +247,13 @@ impl Graph {
             self.copy(node, anything);
             self.load_into(parent, key, node);
         }
-        if let Key::Name(name) = key {
-            let element = self.field(object, Key::Element);
-            self.rule(element, Rule::CopyAs(name, node));
+        match key {
+            Key::Name(name) => self.computed_keys.note_field(object, name),
+            Key::Computed => {
+                let elements = self.field(object, Key::Element);
+                self.copy(node, elements);
+            }
+            _ => {}
         }
         if self.has_escaped(object) {
             self.open_field(key, node);
@@ -239,7 +286,6 @@ impl Graph {
         match rule {
             Rule::CopyAs(name, _) if self.facts(object).name.is_some_and(|it| it != name) => {}
             Rule::CopyTo(into) | Rule::CopyAs(_, into) => self.add(into, object),
-
             _ if object == LOADED => {}
             Rule::Escape => self.let_escape(object),
             Rule::Load(_, into) if object == OUTSIDE => self.add(into, OUTSIDE),
@@ -255,8 +301,19 @@ impl Graph {
                 self.copy(field, into);
             }
             Rule::Store(key, value) => {
+                if let Key::Name(name) = key {
+                    self.computed_keys.note_store(object, name);
+                }
                 let field = self.field(object, key);
                 self.copy(value, field);
+            }
+            Rule::HandBack(call) => {
+                for (param, result) in self.facts(object).handed_back.clone() {
+                    let [args, results] = &self.calls[call as usize];
+                    if let (Some(&from), Some(&into)) = (args.get(param), results.get(result)) {
+                        self.copy(from, into);
+                    }
+                }
             }
             Rule::Receive(method) => {
                 let method = self.field(object, Key::Name(method));
@@ -294,6 +351,18 @@ impl Graph {
     }
 
     pub fn solve(&mut self, snapshot: &Snapshot) {
+        loop {
+            self.drain(snapshot);
+            let mut computed_keys = std::mem::take(&mut self.computed_keys);
+            computed_keys.release(self);
+            self.computed_keys = computed_keys;
+            if self.queue.is_empty() {
+                return;
+            }
+        }
+    }
+
+    fn drain(&mut self, snapshot: &Snapshot) {
         while let Some(node) = self.queue.pop_front() {
             if node % 1024 == 0 {
                 snapshot.poll();

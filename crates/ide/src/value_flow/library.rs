@@ -65,6 +65,7 @@ impl Reader<'_> {
                 self.store_at(table, key, value);
                 self.graph.copy(table, result);
             }
+            ("select", _) if self.is_count(call.args.first()) => {}
             ("select", [_, values @ ..]) => {
                 for &result in results {
                     values.iter().for_each(|&it| self.graph.copy(it, result));
@@ -114,6 +115,10 @@ impl Reader<'_> {
         true
     }
 
+    fn is_count(&self, selector: Option<&ExprId>) -> bool {
+        selector.is_some_and(|&it| matches!(self.module[it].kind, ExprKind::String(_)))
+    }
+
     /// Whether the module gives the table an `__index`. A subclass is no `self` of its parent's methods.
     fn is_class(&self, table: ExprId) -> bool {
         let module = self.module;
@@ -135,7 +140,7 @@ impl Reader<'_> {
         self.graph.store(table, Key::Parent, index);
         let [key, found, result, iterator, state] = [(); 5].map(|()| self.graph.nodes(1));
         self.invoke(index, &[table], &[found]);
-        self.graph.store(table, Key::Element, found);
+        self.graph.store(table, Key::Computed, found);
         let stored = self.graph.load(table, Key::Anything);
         self.invoke(new_index, &[table, key, stored], &[key]);
         let args = (0..VARARGS).map(|it| self.graph.load(table, Key::Param(it)));

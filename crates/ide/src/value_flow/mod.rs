@@ -5,6 +5,7 @@
 //! nor the caller of a function is told apart. So an answer may hold too much. It holds too little
 //! only of what went through code that is not there to read, which `OUTSIDE` stands for.
 
+mod computed_keys;
 mod graph;
 mod library;
 mod reader;
@@ -21,6 +22,8 @@ use reader::Reader;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::moves::module_of;
+use crate::occurrence::string_key;
+use crate::semantics::{bare, global_call};
 
 pub struct ValueFlow {
     graph: Graph,
@@ -91,12 +94,23 @@ impl ValueFlow {
         [OUTSIDE, LOADED].into_iter().for_each(|it| graph.add(loaded, it));
         for unit in &units {
             snapshot.poll();
-            let results = snapshot.imports(unit.file).iter().map(|import| match import.target {
-                Ok(Target::File(file)) if let Some(&it) = positions.get(&file) => units[it].result,
-                Err(Unresolved::Dynamic | Unresolved::NeedsSourcemap) => loaded,
-                _ => graph.only(OUTSIDE),
+            let calls = unit.module.requires.iter().zip(snapshot.imports(unit.file));
+            let results = calls.map(|(&call, import)| {
+                (
+                    call,
+                    match import.target {
+                        Ok(Target::File(file)) if let Some(&it) = positions.get(&file) => {
+                            units[it].result
+                        }
+                        Err(Unresolved::Dynamic | Unresolved::NeedsSourcemap) => {
+                            last_name(&unit.module, call)
+                                .map_or(loaded, |it| graph.named(loaded, it))
+                        }
+                        _ => graph.only(OUTSIDE),
+                    },
+                )
             });
-            let requires = unit.module.requires.iter().copied().zip(results).collect();
+            let requires = results.collect();
             let pinned = |expr| pinned(unit.file, &unit.module, expr);
             Reader::new(&mut graph, &mut sources, unit, requires, &pinned).read();
         }
@@ -207,6 +221,15 @@ impl ValueFlow {
         self.called_by(file, call).iter().filter_map(|&it| self.function(it)).collect()
     }
 
+    /// Whether it is a parameter that only the users of a library can fill: nothing here calls its
+    /// function, or hands it to code that might.
+    pub fn is_users(&self, file: File, local: LocalId) -> bool {
+        let Some(unit) = self.unit(file) else { return false };
+        let function = self.sources.params.iter().find(|it| it.1 == unit.local(local));
+        unit.module[local].writes.is_empty()
+            && function.is_some_and(|it| !self.graph.is_called(it.0) && !self.has_escaped(it.0))
+    }
+
     /// Whether the call is known to lead to code that is read.
     pub fn is_followed(&self, file: File, call: ExprId) -> bool {
         self.module(file).is_some_and(|it| it.requires.contains(&call))
@@ -219,4 +242,33 @@ fn required(snapshot: &Snapshot, file: File) -> impl Iterator<Item = File> {
         Ok(Target::File(file)) => Some(file),
         _ => None,
     })
+}
+
+/// The `Maid` of `require(folder.Maid)` or `require(folder:WaitForChild("Maid"))`.
+fn last_name(module: &Module, require: ExprId) -> Option<Name> {
+    let argument = bare(module, *global_call(module, require, "require")?.first()?);
+    let step = match &module[argument].kind {
+        // A table of paths, or an `ObjectValue`, may lead anywhere.
+        &ExprKind::Field { field, .. } if starts_in_tree(module, argument) => field,
+        ExprKind::Call(call)
+            if matches!(&*call.method?.name, "WaitForChild" | "FindFirstChild") =>
+        {
+            string_key(module, *call.args.first()?)?
+        }
+        _ => return None,
+    };
+    Some(step.name).filter(|it| !matches!(&**it, "Parent" | "Value"))
+}
+
+fn starts_in_tree(module: &Module, path: ExprId) -> bool {
+    match &module[bare(module, path)].kind {
+        &ExprKind::Field { base, .. } => starts_in_tree(module, base),
+        ExprKind::Call(call) => call.method.is_some() && starts_in_tree(module, call.callee),
+        &ExprKind::Local(local) => {
+            module[local].writes.is_empty()
+                && module[local].initializer.is_some_and(|it| starts_in_tree(module, it))
+        }
+        ExprKind::Global(name) => matches!(&**name, "script" | "game" | "workspace"),
+        _ => false,
+    }
 }

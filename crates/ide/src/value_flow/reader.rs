@@ -7,7 +7,7 @@ use super::graph::{Graph, Key, Node, OUTSIDE, Object};
 use super::{Sources, Unit};
 use crate::actions::statements::inner_blocks;
 use crate::occurrence::{item_key, string_key};
-use crate::semantics::{assignment_targets, local_of};
+use crate::semantics::{assignment_targets, bare, global_call, local_of};
 
 /// How many values are followed of a `...`, and of a call that ends a list.
 pub const VARARGS: usize = 8;
@@ -25,6 +25,8 @@ pub struct Reader<'a> {
     requires: FxHashMap<ExprId, Node>,
     functions: ArenaMap<FunctionId, Object>,
     globals: FxHashMap<Name, Node>,
+    /// The loop variables that count.
+    counters: FxHashSet<LocalId>,
     /// A call's results after the first.
     later_results: FxHashMap<ExprId, Node>,
 }
@@ -51,6 +53,14 @@ impl<'a> Reader<'a> {
             _ => None,
         });
         let classes = classes.collect();
+        let counters = module.stmts.values().filter_map(|stmt| match &stmt.kind {
+            &StmtKind::NumericFor { local, .. } => Some(local),
+            StmtKind::GenericFor { locals, values, .. } => {
+                global_call(module, *values.first()?, "ipairs").and(locals.first().copied())
+            }
+            _ => None,
+        });
+        let counters = counters.filter(|&it| module[it].writes.is_empty()).collect();
         Reader {
             graph,
             sources,
@@ -61,6 +71,7 @@ impl<'a> Reader<'a> {
             requires,
             functions,
             globals,
+            counters,
             later_results,
         }
     }
@@ -190,12 +201,28 @@ impl<'a> Reader<'a> {
             }
             StmtKind::Return(values) => {
                 for (position, value) in self.values(values).into_iter().enumerate() {
+                    let param = values.get(position).and_then(|&it| self.own_parameter(it, within));
+                    if let Some(param) = param {
+                        self.graph.hand_back(within, param, position);
+                        continue;
+                    }
                     let result = self.graph.field(within, Key::Result(position));
                     self.graph.copy(value, result);
                 }
             }
             _ => {}
         }
+    }
+
+    /// The position of the parameter of `function` that `expr` is, if it is never assigned.
+    fn own_parameter(&self, expr: ExprId, function: Object) -> Option<usize> {
+        let (module, local) = (self.module, local_of(self.module, expr)?);
+        let is_own = self.functions[module[local].owner] == function;
+        let position = module[module[local].owner].params.iter().position(|&it| it == local);
+        // A receiver may have been taken for granted, and so come from no call.
+        position.filter(|_| {
+            is_own && module[local].writes.is_empty() && module[local].ident.name != name!("self")
+        })
     }
 
     /// A method's `self` may be any instance of its class, even if nothing here calls it.
@@ -229,14 +256,27 @@ impl<'a> Reader<'a> {
         if let Some(key) = string_key(self.module, key) {
             return self.graph.store(table, Key::Name(key.name), value);
         }
-        self.graph.store(table, Key::Element, value);
+        self.graph.store(
+            table,
+            if self.is_number(key) { Key::Element } else { Key::Computed },
+            value,
+        );
         self.graph.store(table, Key::Keys, self.unit.expr(key));
     }
 
     pub fn key_read_by(&self, key: ExprId) -> Key {
-        match self.module[key].kind {
-            ExprKind::Number(_) => Key::Element,
-            _ => string_key(self.module, key).map_or(Key::Anything, |it| Key::Name(it.name)),
+        let computed = if self.is_number(key) { Key::Element } else { Key::Anything };
+        string_key(self.module, key).map_or(computed, |it| Key::Name(it.name))
+    }
+
+    fn is_number(&self, key: ExprId) -> bool {
+        match self.module[bare(self.module, key)].kind {
+            ExprKind::Number(_) | ExprKind::Unary { op: UnaryOp::Len, .. } => true,
+            ExprKind::Binary { op, .. } => {
+                matches!(op, BinaryOp::Add | BinaryOp::Sub | BinaryOp::Mul | BinaryOp::Mod)
+            }
+            ExprKind::Local(local) => self.counters.contains(&local),
+            _ => false,
         }
     }
 
@@ -288,6 +328,9 @@ impl<'a> Reader<'a> {
 
     fn expression(&mut self, id: ExprId, is_target: bool) {
         let (unit, node) = (self.unit, self.unit.expr(id));
+        if let ExprKind::String(text) = &self.module[id].kind {
+            self.graph.computed_keys.note_string(text);
+        }
         match &self.module[id].kind {
             _ if is_target => {}
             ExprKind::String(_) if (self.pinned)(id) => {
@@ -407,6 +450,7 @@ impl<'a> Reader<'a> {
         for (position, &result) in results.iter().enumerate() {
             self.graph.load_into(callee, Key::Result(position), result);
         }
+        self.graph.take_back(callee, args, results);
     }
 }
 

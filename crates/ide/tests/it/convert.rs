@@ -64,7 +64,7 @@ fn a_class_stays_a_table_where_a_record_would_behave_otherwise() {
         "local keep: any = nil\nkeep(p)",
         "print(p['x' .. ''])",
         "print(type(p))",
-        "local it: any = if os.clock() > 1 then p else {}\nprint(it.a, it.b, it.c)",
+        "local it: any = if os.clock() > 1 then p else {}\nprint(it.a, it.b, it.c, it.d, it.e)",
         "setmetatable(p, nil)",
         "local Derived = setmetatable({}, Point)\nlocal d = setmetatable({}, Derived)",
         "p.sum = function() return 0 end",
@@ -247,7 +247,7 @@ return {{ put = put, each = each }}"
         expect!["store.luau:3 passes an instance to `next`, to which a record is no table"],
     );
     is_refused(
-        &store("print(typeof(it) == 'table')"),
+        &store("print(typeof(it))"),
         expect!["store.luau:3 passes an instance to `typeof`, to which a record is no table"],
     );
 }
@@ -256,11 +256,14 @@ return {{ put = put, each = each }}"
 fn a_read_that_would_raise_for_an_instance_as_it_is_prevents_nothing() {
     let shared = |reads: &str| {
         format!(
-            "{POINT}local function same(it: any) return it end\nsame(Point.new(1, 2))\nlocal t = same({{}})\nprint({reads})"
+            "{POINT}local function same(it: any) local last = it return last end
+same(Point.new(1, 2))\nlocal all = {{ same({{}}) }}\nprint({reads})"
         )
     };
-    assert!(find(&Fixture::new(&shared("t.a + 1, t.b(), t.c.d")), "Convert").is_some());
-    is_not_offered("Convert", &shared("t.a or 1, t.b, t.c"));
+    assert!(
+        find(&Fixture::new(&shared("all[1].a + 1, all[1].b(), all[1].c.d")), "Convert").is_some()
+    );
+    is_not_offered("Convert", &shared("all[1].a or 1, all[1].b, all[1].c"));
 }
 
 #[test]
@@ -495,11 +498,23 @@ end"
                 return kind == 'nil' or type(it) ~= "record" or getmetatable(it) ~= Opt
             end"#]],
     );
-    is_refused(
+    check(
+        "Convert",
         &format!(
-            "{class}function Opt.is(it: any) if type(it) ~= 'table' then return false end return getmetatable(it) == Opt end"
+            "{class}function Opt.is(it: any)
+    if type(it) ~= 'table' then error(`not a table, but {{type(it)}}`) end
+    return type(it) == 'table' and it ~= Opt
+end
+Opt.is(none)"
         ),
-        expect!["main.luau:4 passes an instance to `type`, to which a record is no table"],
+        expect![[r#"
+            record Opt = {}
+            local none = Opt {}
+            function Opt.is(it: any)
+                if type(it) ~= 'table' and typeof(it) ~= "$Opt" then error(`not a table, but {type(it)}`) end
+                return (type(it) == 'table' or typeof(it) == "$Opt") and it ~= Opt
+            end
+            Opt.is(none)"#]],
     );
 }
 
@@ -597,5 +612,131 @@ Dog.new('Rex'):rest()"
     is_refused(
         &classes("").replace("$0", "").replacen("Animal", "Ani$0mal", 1),
         expect!["main.luau:10 makes a subclass, and a record can have none"],
+    );
+}
+
+#[test]
+fn a_read_from_an_instance_or_another_value_goes_to_the_shape_only_for_the_instance() {
+    let class = |name: &str| {
+        format!(
+            "local {name} = {{}}\n{name}.__index = {name}
+function {name}.new() return setmetatable({{}}, {name}) end
+function {name}.stop(self: any) end\n"
+        )
+    };
+    let users = "local function stop(it: any) if it.stop then it.stop(it) end end
+stop(A.new()) stop(B.new()) stop({})";
+    let mut fixture = Fixture::new(&format!("$0{}{}{users}", class("A"), class("B")));
+    let text = fixture.apply(fixture.cursor.file, find(&fixture, "Convert").unwrap().edits);
+    check(
+        "Convert",
+        &text.replace("local B", "$0local B"),
+        expect![[r#"
+        record A = {}
+        function A.new() return A {} end
+        function A.stop(self: any) end
+        record B = {}
+        function B.new() return B {} end
+        function B.stop(self: any) end
+        local function stop(it: any) if (if typeof(it) == "$A" or typeof(it) == "$B" then getmetatable(it) else it).stop then it:stop() end end
+        stop(A.new()) stop(B.new()) stop({})"#]],
+    );
+}
+
+#[test]
+fn a_helper_that_returns_its_argument_does_not_mix_up_its_callers() {
+    let with = |used: &str| {
+        format!(
+            "{POINT}local function keep(_: string, it: any) return it end
+local p, list = keep('p', Point.new(1, 2)), keep('list', {{}})\nprint(next({used}))"
+        )
+    };
+    assert!(find(&Fixture::new(&with("list")), "Convert").is_some());
+    is_not_offered("Convert", &with("p"));
+}
+
+#[test]
+fn a_computed_key_fills_a_named_field_only_where_something_spells_its_name() {
+    let with = |line: &str| {
+        format!(
+            "{POINT}local function set(t: any, key: any, value: any) t[key] = value end
+local function merge(t: any, from: any) for key, value in from do set(t, key, value) end end
+local config: any = {{ items = {{}} }}\n{line}\nprint(next(config.items))"
+        )
+    };
+    for line in
+        ["merge(config, { origin = Point.new(0, 0) })", "config[#config + 1] = Point.new(0, 0)"]
+    {
+        assert!(find(&Fixture::new(&with(line)), "Convert").is_some(), "{line}");
+    }
+    for line in [
+        "merge(config, { items = Point.new(0, 0) })",
+        "set(config, 'items', Point.new(0, 0))",
+        "set(config, 'ex' .. 'tra', Point.new(0, 0)) print(next(config.extra))",
+    ] {
+        is_not_offered("Convert", &with(line));
+    }
+}
+
+#[test]
+fn a_path_that_cannot_be_resolved_leads_to_the_module_of_its_last_name() {
+    let user = |path: &str| {
+        format!("{POINT}return Point\n--> user.luau\nprint(next((require({path}) :: any).new()))")
+    };
+    is_not_offered("Convert", &user("script.Parent.main"));
+    is_not_offered("Convert", &user("script.Parent:WaitForChild('main')"));
+    assert!(find(&Fixture::new(&user("script.main.Other")), "Convert").is_some());
+}
+
+#[test]
+fn the_callback_of_a_librarys_user_may_have_an_instance() {
+    let visit = "local function visit(f: any) f(Point.new(0, 0)) pcall(f, Point.new(1, 1)) end";
+    assert!(find(&Fixture::new(&format!("{POINT}{visit}\nreturn visit")), "Convert").is_some());
+    is_not_offered("Convert", &format!("{POINT}{visit}\n_G.register(visit)"));
+    is_not_offered("Convert", &format!("{POINT}{visit}\nvisit(_G.encode)"));
+}
+
+#[test]
+fn a_variable_may_be_declared_ahead_of_its_table() {
+    let class = "--!nonstrict
+local Ses$0sion = {}
+Session.__index = Session
+function Session.new()
+    local self
+    local function stop() self.isOpen = false end
+    self = { isOpen = true, stop = stop }
+    setmetatable(self, Session)
+    return self
+end";
+    check(
+        "Convert",
+        class,
+        expect![[r#"
+        --!nonstrict
+        record Session = { isOpen: boolean, stop: () -> () }
+        function Session.new()
+            local self
+            local function stop() self.isOpen = false end
+            self = Session { isOpen = true, stop = stop }
+            return self
+        end"#]],
+    );
+    is_refused(
+        &class.replace("    setmetatable", "    if _G.old then self = {} end\n    setmetatable"),
+        expect!["main.luau:9 makes an instance of a table that is already in use"],
+    );
+}
+
+#[test]
+fn a_package_is_not_edited() {
+    let text = format!(
+        "{POINT}require('./Packages/Show')(Point.new(1, 2))
+--> Packages/Show.lua\nreturn function(it) return it.sum(it) end"
+    );
+    is_refused(
+        &text,
+        expect![
+            "Packages/Show.lua:1 would have to change, but is not among the workspace's own files"
+        ],
     );
 }

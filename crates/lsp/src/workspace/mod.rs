@@ -148,7 +148,7 @@ impl Workspace {
             }
             // The check goes first, so that the request finds its inference.
             if let Message::Ask(scope, _) = &message {
-self.is_dirty |= self.is_check_held && !matches!(scope, Scope::Document(_));
+                self.is_dirty |= self.is_check_held && !matches!(scope, Scope::Document(_));
                 self.check_open();
             }
             if catch_unwind(AssertUnwindSafe(|| self.handle(message))).is_err() {
@@ -188,8 +188,8 @@ self.is_dirty |= self.is_check_held && !matches!(scope, Scope::Document(_));
     }
 
     fn sweep(&mut self) {
-self.is_dirty |= self.is_check_held;
-self.check_open();
+        self.is_dirty |= self.is_check_held;
+        self.check_open();
         self.sweep_at = None;
         if std::mem::take(&mut self.is_disturbed) {
             self.client.refresh_decorations();

@@ -151,14 +151,14 @@ impl Construction {
         let module = &*sema.module;
         let obstacle = |why: &str| Obstacle::at(sema, module[call].range, why);
         let holder = local_of(module, given);
-        let held = holder.filter(|&it| module[it].writes.is_empty());
-        let table = bare(module, held.and_then(|it| module[it].initializer).unwrap_or(given));
+        let table =
+            bare(module, holder.and_then(|it| latest_value(module, it, call)).unwrap_or(given));
         let items = match &module[table].kind {
             ExprKind::Table(items) => &**items,
             ExprKind::Call(_) => &[],
             _ => return Err(obstacle("makes an instance of a table that is built elsewhere")),
         };
-        if holder.is_some_and(|it| !waits_unseen(module, it, call)) {
+        if holder.is_some_and(|it| !waits_unseen(module, it, table, call)) {
             return Err(obstacle("makes an instance of a table that is already in use"));
         }
         let named = items.iter().map(|item| match item.key {
@@ -237,11 +237,27 @@ fn block_around(module: &Module, range: TextRange) -> Option<TextRange> {
         .min_by_key(|it| it.len())
 }
 
-/// Whether `call` always follows the holder's declaration, and no method is called on it till then.
-fn waits_unseen(module: &Module, holder: LocalId, call: ExprId) -> bool {
-    let (declared, call) = (module[holder].ident.range, module[call].range);
+/// What `holder` was last given above `call`, unless a closure may have given it something since.
+fn latest_value(module: &Module, holder: LocalId, call: ExprId) -> Option<ExprId> {
+    let variable = Some(&module[holder]).filter(|it| !it.is_written_by_closure)?;
+    let is_above = |&&it: &&ExprId| module[it].range.start() < module[call].range.start();
+    let Some(&write) = variable.writes.iter().rfind(is_above) else { return variable.initializer };
+    module
+        .stmts
+        .values()
+        .find_map(|stmt| match &stmt.kind {
+            StmtKind::Assign { targets, values } if **targets == [write] => values.first().copied(),
+            _ => None,
+        })
+        .filter(|&value| module[value].range.end() <= module[call].range.start())
+}
+
+/// Whether `call` always follows the making of `table`, and no method is called on it till then.
+fn waits_unseen(module: &Module, holder: LocalId, table: ExprId, call: ExprId) -> bool {
+    let (declared, call) = (module[table].range, module[call].range);
     let is_early_method = |it: &Expr| {
-        it.range.end() <= call.start()
+        declared.end() <= it.range.start()
+            && it.range.end() <= call.start()
             && matches!(&it.kind, ExprKind::Call(early)
                 if early.method.is_some() && local_of(module, early.callee) == Some(holder))
             && block_around(module, it.range).is_some_and(|block| {

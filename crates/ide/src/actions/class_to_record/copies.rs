@@ -6,6 +6,7 @@ use project::File;
 use rustc_hash::FxHashSet;
 
 use crate::actions::statements::inner_blocks;
+use crate::occurrence::item_key;
 use crate::semantics::{assignment_targets, bare, global_call, local_of};
 use crate::value_flow::ValueFlow;
 
@@ -27,12 +28,10 @@ impl Walk<'_> {
         let Some(module) = self.flow.module(file) else { return false };
         let expr = bare(module, expr);
         match &module[expr].kind {
-            ExprKind::Table(items) => items.iter().all(|item| match item.key {
-                TableKey::Named(key) => {
-                    self.fields.push(key.name);
-                    true
-                }
-                _ => false,
+            ExprKind::Table(items) => items.iter().all(|item| {
+                let name = item_key(module, item).map(|it| it.name);
+                self.fields.extend(name);
+                name.is_some()
             }),
             &ExprKind::Local(local) => {
                 module[local].initializer.is_some_and(|it| self.is_new(file, it))

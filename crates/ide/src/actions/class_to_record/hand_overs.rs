@@ -14,7 +14,16 @@ const IDENTITY_MATCHERS: [&str; 6] =
 /// An instance may go to a function that is followed, or to a parameter that has a type.
 pub fn check(user: &Instances<'_>, id: ExprId, call: &Call) -> Result<(), String> {
     let (sema, marks, module) = (user.sema, user.marks, &*user.sema.module);
-    if marks.flow.is_followed(sema.file, id) {
+    // What a library gives to its user's callback is as far out of sight as what it returns.
+    let callee = if library_function(module, call).is_some() {
+        call.args.first()
+    } else {
+        Some(&call.callee)
+    };
+    let callback = callee.filter(|_| call.method.is_none()).and_then(|&it| local_of(module, it));
+    if marks.flow.is_followed(sema.file, id)
+        || callback.is_some_and(|it| marks.flow.is_users(sema.file, it))
+    {
         return Ok(());
     }
     // The host or a package may walk a table to encode it. A callback gets it to use its parts.

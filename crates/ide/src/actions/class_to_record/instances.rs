@@ -3,19 +3,21 @@
 
 use std::cell::RefCell;
 
-use analysis::Unresolved;
+use analysis::{Import, Unresolved};
 use hir::*;
 use project::File;
 use rustc_hash::{FxHashMap, FxHashSet};
 use types::{Kinds, TypeId};
 
 use super::class::{Class, Construction};
+use crate::moves::module_of;
 use crate::semantics::{Place, Semantics, bare, global_call, local_of};
 use crate::value_flow::{Key, OUTSIDE, Object, ValueFlow};
 
 /// What tells the class and its instances in any module.
 pub struct Marks<'a> {
     pub home: File,
+    pub name: Name,
     pub class: &'a Class,
     pub constructions: &'a [Construction],
     pub flow: ValueFlow,
@@ -42,9 +44,16 @@ impl<'a> Marks<'a> {
         files.extend(snapshot.dependants(&[home], workspace).into_iter().filter(|&it| it != home));
         // A module that nothing names is for a loader to find.
         let is_unnamed = files.len() == 1;
+        let path = module_of(home.path(snapshot.db()));
+        let own_name = path.file_name().unwrap_or_default().to_string_lossy();
         let is_loader = |&file: &File| {
-            file != home
-                && snapshot.imports(file).iter().any(|it| it.target == Err(Unresolved::Dynamic))
+            let may_load = |it: &Import| match it.target {
+                Err(Unresolved::NeedsSourcemap) => {
+                    snapshot.text(file)[it.argument].contains(&*own_name)
+                }
+                _ => it.target == Err(Unresolved::Dynamic),
+            };
+            file != home && snapshot.imports(file).iter().any(may_load)
         };
         if is_unnamed {
             let loaders: Vec<_> = workspace.iter().copied().filter(is_loader).collect();
@@ -65,8 +74,17 @@ impl<'a> Marks<'a> {
         let declared = class.declared_tables(module).into_iter().flat_map(|it| &it.props);
         let declared = declared.map(|it| sema.here(it.ident.range)).collect();
         let index = sema.here(class.index_name);
-        let mut marks =
-            Marks { home, class, constructions, flow, table, instances, index, declared };
+        let mut marks = Marks {
+            home,
+            name: module[class.local].ident.name,
+            class,
+            constructions,
+            flow,
+            table,
+            instances,
+            index,
+            declared,
+        };
 
         let mut users: Vec<_> =
             files.iter().filter_map(|&it| Semantics::new(snapshot, it)).collect();

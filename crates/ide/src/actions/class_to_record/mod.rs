@@ -63,6 +63,11 @@ fn convert(
 ) -> Result<Vec<(File, Edit)>, Obstacle> {
     let constructions = class.constructions(sema)?;
     let survey = uses::survey(sema, workspace, class, &constructions)?;
+    let is_foreign = |it: &&(File, Edit)| it.0 != sema.file && !workspace.contains(&it.0);
+    if let Some((file, edit)) = survey.edits.iter().find(is_foreign) {
+        let why = "would have to change, but is not among the workspace's own files";
+        return Err(Obstacle::in_file(sema.snapshot, *file, edit.range, why));
+    }
     let (mut trial, mut error) = (Trial::new(sema.snapshot, workspace), String::new());
     for typing in [Typing::Inferred, Typing::Written, Typing::Untyped] {
         let writer = Writer {

@@ -1,6 +1,8 @@
 //! What each use of the class or of an instance comes to on a record: the same, something that can be
 //! written another way, or an obstacle.
 
+use std::cell::Cell;
+
 use hir::*;
 use project::File;
 use rustc_hash::FxHashSet;
@@ -20,6 +22,9 @@ use crate::value_flow::{OUTSIDE, library_function};
 
 const TABLE_ONLY_FUNCTIONS: [&str; 8] =
     ["pairs", "ipairs", "next", "rawget", "rawset", "rawlen", "setmetatable", "unpack"];
+
+/// Code that would need more of [`kind_tests::detour`] is better off with tables.
+const MOST_DETOURS: usize = 4;
 
 pub struct Survey {
     pub fields: Vec<(Name, Vec<TypeId>)>,
@@ -44,9 +49,17 @@ pub fn survey(
     fields.overriding.take().map_or(Ok(()), Err)?;
     let freezes: Option<Vec<_>> = constructions.iter().map(|it| it.freeze(&sema.module)).collect();
     let (freezes, mut edits) = (freezes.unwrap_or_default(), Vec::new());
+    let detours = Cell::new(0);
     for instances in &modules {
         let targets = assignment_targets(&instances.sema.module).collect();
-        let uses = Uses { instances, shape: &shape, fields: &fields, freezes: &freezes, targets };
+        let uses = Uses {
+            instances,
+            shape: &shape,
+            fields: &fields,
+            freezes: &freezes,
+            targets,
+            detours: &detours,
+        };
         edits.extend(uses.edits()?.into_iter().map(|edit| (instances.sema.file, edit)));
     }
     modules.iter().try_for_each(|it| check_no_subclass(it, false))?;
@@ -104,6 +117,8 @@ struct Uses<'a> {
     /// In the class's own module.
     freezes: &'a [ExprId],
     targets: FxHashSet<ExprId>,
+    /// How many reads have been sent round to the shape, in all modules.
+    detours: &'a Cell<usize>,
 }
 
 /// The edits that a use needs, or what it does that a record cannot.
@@ -221,19 +236,25 @@ impl Uses<'_> {
         if is_absent && self.fields.rule_out(self.instances, self.shape, id, base) {
             return Ok(Vec::new());
         }
-        if !self.shape.members.contains(&name) || !self.instances.is_certain(base) {
-            return Err(format!("reads `{name}`, which is no field of an instance"));
-        }
+        let is_member = self.shape.members.contains(&name);
         let (variable, whole) = (local_of(module, base), module[base].range);
         let mut calls = module.exprs.iter().filter_map(|it| as_call(module, it.0));
         if let Some(call) = calls.find(|it| it.callee == id && it.method.is_none())
             && let Some((&first, rest)) = call.args.split_first()
             && variable.is_some_and(|it| module[first].kind == ExprKind::Local(it))
             && syntax::is_name(&name)
+            && is_member
         {
             let end =
                 rest.first().map_or(module[first].range.end(), |&it| module[it].range.start());
             return Ok(vec![Edit::replace(TextRange::new(whole.end(), end), format!(":{name}("))]);
+        }
+        if !self.instances.is_certain(base) {
+            self.detours.update(|it| it + 1);
+            let edits = kind_tests::detour(self.instances, base)
+                .filter(|_| self.detours.get() <= MOST_DETOURS);
+            return edits
+                .ok_or_else(|| format!("reads `{name}`, which is no field of an instance"));
         }
         let class = self.instances.marks.class.local;
         let is_in_scope =
