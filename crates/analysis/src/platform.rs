@@ -20,6 +20,7 @@ pub enum Hint {
     NoRojoProject,
     StandardPlatform,
     NoLuneAlias,
+    SeveralProjects,
 }
 
 impl Hint {
@@ -32,6 +33,10 @@ impl Hint {
             Hint::StandardPlatform => {
                 "this looks like Roblox code, but the platform is set to `standard`: change it to \
                  `roblox`"
+            }
+            Hint::SeveralProjects => {
+                "there are several Rojo project files and no default one, so requires of instances \
+                 are not followed: name one with `--project`, or with `project` in luau-check.toml"
             }
             Hint::NoLuneAlias => {
                 "this looks like Lune code: run `lune setup`, which installs the types of `@lune` \
@@ -50,7 +55,9 @@ pub(crate) fn declares_instance(db: &dyn Db, file: File) -> bool {
 pub(crate) fn roblox_api(db: &dyn Db) -> Option<RobloxApi> {
     let settings = Project::get(db).settings(db);
     let declaring = definitions::files(db).iter().find(|&&file| declares_instance(db, file));
-    let is_wanted = settings.platform == Some(Platform::Roblox) || settings.tree_source().is_some();
+    let is_wanted = settings.platform == Some(Platform::Roblox)
+        || settings.tree_source().is_some()
+        || settings.lacks_choice_of_project();
     declaring.copied().map(RobloxApi::Declared).or(is_wanted.then_some(RobloxApi::BuiltIn))
 }
 
@@ -85,6 +92,8 @@ pub(crate) fn hints(db: &dyn Db, report: &Report) -> Vec<Hint> {
     let found =
         report.files.iter().flat_map(|it| it.findings.iter().map(|found| hint(it.file, found)));
     let mut hints: Vec<_> = found.flatten().collect();
+    let lacks_choice = Project::get(db).settings(db).lacks_choice_of_project();
+    hints.extend(lacks_choice.then_some(Hint::SeveralProjects));
     hints.sort();
     hints.dedup();
     hints

@@ -40,6 +40,8 @@ pub struct Settings {
     pub documentation: Vec<PathBuf>,
     /// A Rojo project file, named or found. A sourcemap takes its place.
     pub project: Option<PathBuf>,
+    /// Whether the search for one ended at several, with nothing to choose by.
+    pub has_rival_projects: bool,
     pub sourcemap: Option<PathBuf>,
     pub platform: Option<Platform>,
     pub ignore: Vec<IgnorePattern>,
@@ -138,7 +140,16 @@ impl Settings {
     pub fn find_project(&mut self, start: &Path) {
         if self.tree_source().is_none() && self.platform != Some(Platform::Standard) {
             self.project = crate::find_project_file(start);
+            self.has_rival_projects =
+                self.project.is_none() && crate::rojo::has_rival_projects(start);
         }
+    }
+
+    /// Whether the code is for Roblox, by some project file that has yet to be named.
+    pub fn lacks_choice_of_project(&self) -> bool {
+        self.has_rival_projects
+            && self.tree_source().is_none()
+            && self.platform != Some(Platform::Standard)
     }
 
     /// Chooses a project file, or a folder's default one, over any earlier choice of a sourcemap.

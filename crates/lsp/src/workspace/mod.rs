@@ -362,7 +362,8 @@ impl Workspace {
             settings
         });
         let is_used = inner.tree_source() == Some(TreeSource::ProjectFile(&file));
-        (is_used && Settings { project: outer.project.clone(), ..inner } == outer).then_some(folder)
+        let (project, has_rival_projects) = (outer.project.clone(), outer.has_rival_projects);
+        (is_used && Settings { project, has_rival_projects, ..inner } == outer).then_some(folder)
     }
 
     /// Makes sure that there is a project for each folder and document, and for nothing else.

@@ -20,31 +20,43 @@ pub fn is_project_file(path: &Path) -> bool {
 /// of their own, and a file must be checked alike however the check is started.
 pub fn find_project_file(start: &Path) -> Option<PathBuf> {
     let mut found: Option<PathBuf> = None;
-    for folder in start.ancestors() {
+    for folder in up_to_repository(start) {
         if let Some(outer) = project_file_in(folder)
             && found.as_deref().is_none_or(|inner| includes(&outer, folder_of(inner)))
         {
             found = Some(outer);
         }
-        // A submodule has a file of this name, and is a part of the repository around it.
-        if folder.join(".git").is_dir() {
-            break;
-        }
     }
     found
 }
 
-/// The default one, or else the only one.
+/// Whether a folder at or above `start` has several project files and no default one, as a game of
+/// several places does.
+pub fn has_rival_projects(start: &Path) -> bool {
+    up_to_repository(start).any(|folder| candidates_in(folder).len() > 1)
+}
+
+fn up_to_repository(start: &Path) -> impl Iterator<Item = &Path> {
+    // A submodule has a file of this name, and is a part of the repository around it.
+    std::iter::successors(Some(start), |it| it.parent().filter(|_| !it.join(".git").is_dir()))
+}
+
 fn project_file_in(folder: &Path) -> Option<PathBuf> {
-    let entries = fs::read_dir(folder).ok()?.flatten();
+    <[PathBuf; 1]>::try_from(candidates_in(folder)).ok().map(|[only]| only)
+}
+
+/// The default project file, or else all.
+fn candidates_in(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     let named = entries.map(|entry| entry.file_name()).filter(|it| is_project_file(it.as_ref()));
     let mut files: Vec<_> = named.map(|name| folder.join(name)).filter(|it| it.is_file()).collect();
     let default = DEFAULT_NAMES.iter().find_map(|name| files.iter().find(|it| it.ends_with(name)));
-    default.cloned().or_else(|| {
-        // Other tools use this extension too.
-        files.retain(|path| read_file(path).is_ok_and(|text| text.contains("\"tree\"")));
-        files.pop().filter(|_| files.is_empty())
-    })
+    if let Some(default) = default {
+        return vec![default.clone()];
+    }
+    // Other tools use this extension too.
+    files.retain(|path| read_file(path).is_ok_and(|text| text.contains("\"tree\"")));
+    files
 }
 
 fn includes(project: &Path, folder: &Path) -> bool {

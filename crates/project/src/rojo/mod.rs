@@ -7,5 +7,7 @@ mod models;
 mod project_file;
 
 pub(crate) use build::build;
-pub use discover::{find_project_file, is_project_file, mapped_paths, retarget_project};
+pub use discover::{
+    find_project_file, has_rival_projects, is_project_file, mapped_paths, retarget_project,
+};
 pub(crate) use file_kinds::data_format;

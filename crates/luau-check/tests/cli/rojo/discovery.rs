@@ -85,3 +85,22 @@ fn a_script_that_is_run_requires_from_the_disk() {
     ]);
     assert_eq!(project.run("run a.luau").stdout, "1\n");
 }
+
+#[test]
+fn a_game_of_several_places_has_the_api_and_is_asked_to_choose() {
+    let project = Project::new(&[
+        ("src/a.luau", "--!strict\nprint(workspace.Gravity + 1, require(script.Parent.b))"),
+        ("src/b.luau", "return 1"),
+        ("lobby.project.json", &library("Lobby", "src")),
+        ("match.project.json", &library("Match", "src")),
+    ]);
+    let outcome = project.run_in("src", "");
+    assert!(!outcome.stdout.contains("unknown global"), "{outcome:?}");
+    assert!(
+        outcome.stderr.starts_with("hint: there are several Rojo project files"),
+        "{outcome:?}"
+    );
+    let chosen = project.run("--project=lobby.project.json");
+    assert_eq!((chosen.status, &*chosen.stderr), (0, ""));
+    assert!(project.run("--platform=standard").stdout.contains("unknown global `workspace`"));
+}
