@@ -13,6 +13,7 @@ mod client;
 mod diagnostics;
 mod framing;
 mod lane;
+mod last_list;
 mod lines;
 mod options;
 mod outside;

@@ -13,6 +13,7 @@ use tower_lsp::lsp_types::{Location, Position, Range, TextEdit, Url};
 
 use crate::capabilities::Features;
 use crate::lane::Lane;
+use crate::last_list::LastList;
 use crate::lines::Lines;
 use crate::options::Options;
 
@@ -25,6 +26,7 @@ pub struct View {
     pub open: Arc<DashMap<File, Opened>>,
     /// The project's files, once some worker has walked its folder.
     pub listing: Arc<OnceLock<Vec<File>>>,
+    pub last_list: Arc<LastList>,
     pub lines: RefCell<FxHashMap<File, Lines>>,
 }
 

@@ -24,7 +24,7 @@ use crate::semantics::Semantics;
 use crate::text::{code_before, parent_kind, token_left_of};
 use crate::{Edit, FileOffset, Kind, docs, render};
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Completions {
     /// What each item replaces.
     pub range: TextRange,
@@ -36,7 +36,7 @@ pub struct Completions {
     pub is_general: bool,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Completion {
     pub label: String,
     pub kind: Kind,

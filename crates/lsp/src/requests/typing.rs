@@ -11,12 +11,17 @@ pub fn completion(view: &View, at: FileOffset, is_by_punctuation: bool) -> Compl
     let own = [at.file];
     let listed = view.listing.get().filter(|it| !it.is_empty()).map_or(&own[..], Vec::as_slice);
     let modules = if view.options.completion.auto_require { listed } else { &[] };
-    let mut list = ide::complete(&view.snapshot, modules, at);
+    let text = view.snapshot.text(at.file);
+    let mut list = view.last_list.continued(at, text).unwrap_or_else(|| {
+        let list = ide::complete(&view.snapshot, modules, at);
+        view.last_list.keep(at.file, text, &list);
+        list
+    });
     if list.is_general && is_by_punctuation {
         list = ide::Completions { range: list.range, ..Default::default() };
     }
     let range = view.range(at.file, list.range);
-    let typed = &view.snapshot.text(at.file)[list.range];
+    let typed = &text[list.range];
     // All that is in scope is a long list, and these edits would be most of its size.
     let is_implied = list.is_general && is_word(typed);
     let items = list.items.into_iter().enumerate();
@@ -81,7 +86,7 @@ fn completion_item(
     }
 }
 
-fn is_word(text: &str) -> bool {
+pub fn is_word(text: &str) -> bool {
     text.chars().all(|it| it.is_ascii_alphanumeric() || it == '_')
 }
 

@@ -281,9 +281,19 @@ impl Workspace {
         self.projects.iter_mut().for_each(|project| project.show(&key, document));
         (self.latest_edit, self.sweep_at) = (Some(key), Some(Instant::now() + PAUSE));
         match self.client.features.pulls_diagnostics {
-            true => self.is_check_held = true,
+            true => _ = self.hold_check(),
             false => self.is_dirty = true,
         }
+    }
+
+    /// Only parses the edited document, which any request will need and is soon done.
+    fn hold_check(&mut self) -> Option<()> {
+        self.is_check_held = true;
+        let (key, document) = self.documents.get_key_value(self.latest_edit.as_ref()?)?;
+        let project = self.projects.iter().find(|it| it.root == document.root)?;
+        let (view, file) = (self.view(project), project.file(key)?);
+        document.lane.run(move || drop(view.snapshot.cancellable(|it| it.module(file))));
+        Some(())
     }
 
     fn refresh(&mut self, mut changed: Vec<PathBuf>) {

@@ -13,6 +13,7 @@ use crate::Configure;
 use crate::capabilities::Features;
 use crate::client::Client;
 use crate::diagnostics::Sweeper;
+use crate::last_list::LastList;
 use crate::options::Options;
 use crate::uri::Key;
 use crate::view::{Opened, Roots, View};
@@ -48,6 +49,7 @@ pub struct Project {
     documents: FxHashMap<Key, File>,
     open: Arc<DashMap<File, Opened>>,
     listing: Arc<OnceLock<Vec<File>>>,
+    last_list: Arc<LastList>,
 }
 
 impl Project {
@@ -69,6 +71,7 @@ impl Project {
             ignore: Vec::new(),
             documents: FxHashMap::default(),
             open: Arc::default(),
+            last_list: Arc::default(),
         };
         project.configure(configure, options);
         project
@@ -97,7 +100,8 @@ impl Project {
     pub fn view(&self, features: Features, options: Arc<Options>, roots: Arc<Roots>) -> View {
         let (snapshot, open, listing) =
             (self.analysis.snapshot(), self.open.clone(), self.listing.clone());
-        View { snapshot, features, options, roots, open, listing, lines: Default::default() }
+        let (last_list, lines) = (self.last_list.clone(), Default::default());
+        View { snapshot, features, options, roots, open, listing, last_list, lines }
     }
 
     pub fn file(&self, key: &Key) -> Option<File> {
@@ -122,6 +126,7 @@ impl Project {
         let name = || document.uri.path().rsplit('/').next().unwrap_or_default();
         let file = self.file(key).unwrap_or_else(|| self.analysis.untitled(name(), ""));
         self.analysis.set_overlay(file, Some(&document.text));
+        self.last_list.outdate(Some(file));
         self.documents.insert(key.clone(), file);
         let (uri, version) = (document.uri.clone(), document.version);
         let (is_owned, lane) = (document.root == self.root, document.lane.clone());
@@ -160,6 +165,7 @@ impl Project {
     /// Stops every worker, as any change does, and waits for them.
     pub fn cancel(&mut self) {
         self.analysis.refresh(&[]);
+        self.last_list.outdate(None);
     }
 }
 

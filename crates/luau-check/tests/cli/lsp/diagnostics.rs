@@ -91,6 +91,18 @@ fn a_client_that_pulls_is_told_when_to_ask_again() {
 }
 
 #[test]
+fn an_edit_is_checked_although_a_client_that_pulls_asks_only_for_completions() {
+    let project = Project::new(&[STRICT, ("a.luau", NUMBER)]);
+    let capabilities = json!({ "textDocument": { "diagnostic": {} }, "workspace": { "diagnostics": { "refreshSupport": true } } });
+    let mut editor = Editor::start(&project, json!({ "capabilities": capabilities }));
+    editor.open("value.luau", "return true");
+    editor.expect("a.luau", &["type-mismatch"]);
+    editor.edit("value.luau", range((0, 7), (0, 11)), "1");
+    editor.request("textDocument/completion", editor.at("value.luau", 0, 8));
+    editor.expect("a.luau", &[]);
+}
+
+#[test]
 fn files_and_configuration_on_disk_are_followed_with_or_without_the_clients_watcher() {
     for is_watching in [true, false] {
         let project = Project::new(&[STRICT]);

@@ -251,3 +251,22 @@ fn typing_follows_its_settings() {
         assert_eq!(edits[0]["newText"] == "end\n", is_closed);
     }
 }
+
+#[test]
+fn a_list_keeps_up_with_the_word_that_is_typed_and_with_other_files() {
+    let project = Project::new(&[]);
+    let mut editor = Editor::start(&project, json!({}));
+    editor.open("b.luau", "return { size = { x = 1 } }");
+    editor.open("a.luau", "local b = require('./b')\nprint(b.)");
+    let press = |editor: &mut Editor, column: usize, key: &str| {
+        editor.edit("a.luau", range((1, column), (1, column)), key);
+        let list = editor.request("textDocument/completion", editor.at("a.luau", 1, column + 1));
+        let item = &list["items"][0];
+        format!("{} {}", item["label"].as_str().unwrap(), brief(&item["textEdit"]["range"]))
+    };
+    assert_eq!(press(&mut editor, 8, "s"), "size 1:8-1:9");
+    assert_eq!(press(&mut editor, 9, "i"), "size 1:8-1:10");
+    editor.edit("b.luau", range((0, 9), (0, 13)), "sip");
+    assert_eq!(press(&mut editor, 10, "p"), "sip 1:8-1:11");
+    assert_eq!(press(&mut editor, 11, "."), "x 1:12-1:12");
+}
