@@ -11,10 +11,12 @@ const NOTES: [(&str, &str); 2] =
     [("deprecated", "**Deprecated.**"), ("plugins only", "Only plugins can use this.")];
 
 /// A declaration at the top level of a definition file, or one of its members.
+#[derive(Clone, Copy)]
 struct Symbol<'a> {
     scope: Scope,
     name: &'a str,
     member: Option<&'a str>,
+    parent: Option<&'a str>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,7 +35,10 @@ pub fn describe(
     is_roblox: bool,
 ) -> Option<String> {
     let symbol = Symbol::at(text, name)?;
-    let entry = snapshot.documentation(&symbol.key());
+    // A member that is declared again, such as a data store's `GetAsync`, is described where it began.
+    let inherited = symbol.member.and(symbol.parent).map(|name| Symbol { name, ..symbol });
+    let entry =
+        [symbol].into_iter().chain(inherited).find_map(|it| snapshot.documentation(&it.key()));
     let summary = entry.map(|it| it.documentation.replace("<code>", "`").replace("</code>", "`"));
     let summary = summary.filter(|it| !it.is_empty());
     let is_news = |words: &str| {
@@ -80,7 +85,7 @@ impl Symbol<'_> {
             }
             _ => (scope, owner, member),
         };
-        Some(Symbol { scope, name, member })
+        Some(Symbol { scope, name, member, parent: parent.filter(|_| scope == Scope::Class) })
     }
 
     fn key(&self) -> String {
@@ -94,7 +99,7 @@ impl Symbol<'_> {
     }
 
     fn page(&self) -> Option<String> {
-        let Symbol { scope, name, member } = *self;
+        let Symbol { scope, name, member, .. } = *self;
         let folder = match (scope, name) {
             (Scope::Class, _) => "classes",
             (Scope::Enum, _) => "enums",

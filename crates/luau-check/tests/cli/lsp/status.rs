@@ -63,3 +63,15 @@ fn documentation_files_are_read_and_a_broken_one_is_named() {
         "{message}"
     );
 }
+
+#[test]
+fn a_member_that_a_class_declares_again_has_its_parents_documentation() {
+    let docs =
+        json!({ "@roblox/globaltype/Instance.Name": { "documentation": "What it is called." } });
+    let project = Project::new(&[("docs.json", &docs.to_string())]);
+    let editor = Editor::spawn(&project, "--platform=roblox --documentation=docs.json");
+    let mut editor = editor.initialize(json!({}));
+    editor.open("main.luau", "local player: Player\nprint(player.Name)");
+    let hover = editor.hover("main.luau", 1, 14);
+    assert!(hover.contains("What it is called."), "{hover}");
+}
