@@ -5,6 +5,7 @@ extern crate luau_check_ide as ide;
 mod actions;
 mod completion;
 mod convert;
+mod convert_obstacles;
 mod display;
 mod fixture;
 mod hover;
