@@ -97,7 +97,8 @@ fn infer(
     let around = |input: &infer::Input<'_>| infer::infer_around(input, offset);
     let inference = check::with_input(db, file, module, mode, &interfaces, around);
     if let Ok(text) = project::source(db, file).clone() {
-        let idle_bodies = idle_bodies(module, &inference);
+        let idle_bodies = idle_bodies(module, &inference).into_iter();
+        let idle_bodies = idle_bodies.filter_map(|it| blank_for(&text, it)).collect();
         *db.note() = Some(Arc::new(Note { file, text, idle_bodies, imports, interfaces }));
     }
     inference
@@ -118,6 +119,15 @@ fn difference(old: &str, new: &str) -> (TextRange, TextRange) {
     let middle =
         |text: &[u8]| TextRange::new((head as u32).into(), ((text.len() - tail) as u32).into());
     (middle(old), middle(new))
+}
+
+/// The `end` keeps its indentation, by which the parser mends an unclosed block.
+fn blank_for(text: &str, body: TextRange) -> Option<TextRange> {
+    let lines = text[body].trim_end_matches([' ', '\t']);
+    let last_line = text[..body.end().into()].rsplit('\n').next()?;
+    let keeps_indent = lines.ends_with('\n') || !last_line.starts_with([' ', '\t']);
+    let has_room = keeps_indent && lines.len() >= BLANK.concat().len();
+    has_room.then(|| TextRange::at(body.start(), TextSize::of(lines)))
 }
 
 fn blanked(text: &str, blanks: &[TextRange]) -> Option<String> {
@@ -153,7 +163,7 @@ fn around(ranges: &[TextRange], inner: TextRange) -> Option<usize> {
 /// for what builds a class, what a method does with its `self`, and what is assigned from afar.
 fn idle_bodies(module: &Module, inference: &Inference) -> Vec<TextRange> {
     let mut unread: Vec<_> = inference.unread_functions().iter().map(|&it| &module[it]).collect();
-    unread.retain(|it| usize::from(it.body.range.len()) >= BLANK.concat().len());
+
     unread.sort_by_key(|it| it.body.range.start());
     let bodies: Vec<_> = unread.iter().map(|it| it.body.range).collect();
     let mut is_idle = vec![true; bodies.len()];

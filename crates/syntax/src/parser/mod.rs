@@ -6,6 +6,7 @@
 mod declarations;
 mod expressions;
 mod functions;
+mod layout;
 mod matching;
 mod patterns;
 mod recovery;
@@ -20,30 +21,29 @@ use crate::lexer::Token;
 use crate::tree::{Builder, Mark, Tree};
 use crate::{MAX_NESTING, SyntaxError, TextRange, TextSize};
 
+/// Each missing `end` costs one more reading of the tokens.
+const MOST_MENDED_BLOCKS: usize = 3;
+
+/// The errors are those of the text as it stands. In the tree, a block that lacks its `end` stops where
+/// its indentation does, so that the rest of the file keeps its meaning while the block is typed.
 pub(crate) fn parse(
     text: &str,
     tokens: &[Token],
     errors: Vec<SyntaxError>,
 ) -> (Tree, Vec<SyntaxError>) {
-    let mut parser = Parser {
-        text,
-        tokens,
-        position: 0,
-        kind: tokens[0].kind,
-        built_to: TextSize::new(0),
-        builder: Builder::new(tokens.len()),
-        depth: 0,
-        closers: TokenSet::of(&[Eof]),
-        errors,
-        quiet_until: 0,
-        ends: Vec::new(),
-        line_starts: OnceCell::new(),
-        has_arms: BTreeMap::new(),
-    };
-    let root = parser.mark();
-    parser.block(TokenSet::of(&[]));
-    parser.finish(root, Root);
-    (parser.builder.finish(text), parser.errors)
+    let mut parser = Parser::read(text, tokens, errors, Vec::new());
+    let errors = std::mem::take(&mut parser.errors);
+    while let Some(opener) = parser.first_unclosed
+        && parser.unclosed.len() < MOST_MENDED_BLOCKS
+    {
+        let unclosed = [&parser.unclosed[..], &[opener]].concat();
+        let mended = Parser::read(text, tokens, Vec::new(), unclosed);
+        if mended.stray_closers > parser.stray_closers {
+            break;
+        }
+        parser = mended;
+    }
+    (parser.builder.finish(text), errors)
 }
 
 #[derive(Clone, Copy)]
@@ -83,12 +83,48 @@ struct Parser<'a> {
     quiet_until: usize,
     /// The opening token and the `end` of each block closed since the last missing `end`.
     ends: Vec<(Token, TextSize)>,
+    /// Where the blocks open that an earlier reading found to lack their `end`.
+    unclosed: Vec<TextSize>,
+    /// The same for the first other one that this reading finds.
+    first_unclosed: Option<TextSize>,
+    /// How many words such as `end` had no block to close.
+    stray_closers: usize,
     line_starts: OnceCell<Vec<TextSize>>,
     /// By the position of a doubtful `match`, so that nested ones are not tried again and again.
     has_arms: BTreeMap<usize, bool>,
 }
 
 impl<'a> Parser<'a> {
+    fn read(
+        text: &'a str,
+        tokens: &'a [Token],
+        errors: Vec<SyntaxError>,
+        unclosed: Vec<TextSize>,
+    ) -> Parser<'a> {
+        let mut parser = Parser {
+            text,
+            tokens,
+            position: 0,
+            kind: tokens[0].kind,
+            built_to: TextSize::new(0),
+            builder: Builder::new(tokens.len()),
+            depth: 0,
+            closers: TokenSet::of(&[Eof]),
+            errors,
+            quiet_until: 0,
+            ends: Vec::new(),
+            unclosed,
+            first_unclosed: None,
+            stray_closers: 0,
+            line_starts: OnceCell::new(),
+            has_arms: BTreeMap::new(),
+        };
+        let root = parser.mark();
+        parser.block(TokenSet::of(&[]));
+        parser.finish(root, Root);
+        parser
+    }
+
     fn token(&self) -> Token {
         self.tokens[self.position]
     }
@@ -196,7 +232,9 @@ impl<'a> Parser<'a> {
         let saved = (self.position, self.kind, self.built_to, self.closers, self.quiet_until);
         let (built, errors) = (self.builder.checkpoint(), self.errors.len());
         let ends = std::mem::take(&mut self.ends);
+        let found = (self.first_unclosed, self.stray_closers);
         let answer = rule(self);
+        (self.first_unclosed, self.stray_closers) = found;
         (self.position, self.kind, self.built_to, self.closers, self.quiet_until) = saved;
         self.builder.rewind(built);
         self.errors.truncate(errors);

@@ -1,5 +1,4 @@
-//! Errors, and getting past them. Layout is consulted only once the text is known to be broken, so
-//! it never changes how a valid program parses.
+//! Errors, and getting past them.
 
 use super::*;
 
@@ -155,7 +154,7 @@ impl Parser<'_> {
     /// Reads the token that closes `opener`. Without it the node runs up to the next token, so that
     /// a cursor after `f(a, ` is still inside the call.
     pub(super) fn close(&mut self, opener: Token, closer: SyntaxKind) {
-        if !self.at(closer) {
+        if !self.at(closer) || closer == EndKw && self.is_unclosed(opener) {
             self.missing_closer(opener, closer);
         } else {
             if closer == EndKw {
@@ -167,8 +166,9 @@ impl Parser<'_> {
 
     #[cold]
     fn missing_closer(&mut self, mut opener: Token, closer: SyntaxKind) {
-        if closer == EndKw {
+        if closer == EndKw && !self.is_unclosed(opener) {
             opener = self.likely_unclosed(opener);
+            self.first_unclosed.get_or_insert(opener.range.start());
         }
         self.expected(&format!(
             "`{}` to close the `{}` on line {}",
@@ -178,33 +178,5 @@ impl Parser<'_> {
         ));
         self.built_to = self.token().range.start();
         self.hole(closer);
-    }
-
-    /// A block that lacks its `end` takes its parent's, so the outermost is the one found wanting.
-    /// The culprit is the first inside it whose `end` is indented less than it is.
-    fn likely_unclosed(&mut self, outer: Token) -> Token {
-        let ends = std::mem::take(&mut self.ends);
-        let culprit = ends.iter().find(|(opener, end)| {
-            let start = opener.range.start();
-            start > outer.range.start() && self.indent(*end) < self.indent(start)
-        });
-        culprit.map_or(outer, |(opener, _)| *opener)
-    }
-
-    fn line_starts(&self) -> &[TextSize] {
-        self.line_starts.get_or_init(|| {
-            let breaks = memchr::memchr_iter(b'\n', self.text.as_bytes()).map(|at| at as u32 + 1);
-            std::iter::once(0).chain(breaks).map(TextSize::new).collect()
-        })
-    }
-
-    fn line(&self, offset: TextSize) -> usize {
-        self.line_starts().partition_point(|&start| start <= offset) - 1
-    }
-
-    fn indent(&self, offset: TextSize) -> usize {
-        const WIDEST: usize = 256;
-        let line = &self.text[self.line_starts()[self.line(offset)].into()..];
-        line.bytes().take(WIDEST).take_while(|byte| matches!(byte, b' ' | b'\t')).count()
     }
 }

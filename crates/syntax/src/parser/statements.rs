@@ -5,7 +5,7 @@ use super::*;
 
 pub(super) const END: TokenSet = TokenSet::of(&[EndKw]);
 const BLOCK_CLOSERS: TokenSet = TokenSet::of(&[Eof, EndKw, ElseKw, ElseifKw, UntilKw]);
-const STATEMENT_START: TokenSet = TokenSet::of(&[
+pub(super) const STATEMENT_START: TokenSet = TokenSet::of(&[
     Ident, LParen, At, LocalKw, FunctionKw, IfKw, WhileKw, DoKw, ForKw, RepeatKw, ReturnKw, BreakKw,
 ]);
 /// What can follow a variable at the start of a statement, besides a compound assignment.
@@ -25,11 +25,24 @@ const AFTER_VARIABLE: TokenSet = TokenSet::of(&[
 impl Parser<'_> {
     /// Reads statements up to one of `closers`, or to a token that an enclosing block waits for.
     pub(super) fn block(&mut self, closers: TokenSet) {
+        self.statements(closers, None);
+    }
+
+    /// The same for the block of `opener`, which may be known to lack its `end`.
+    fn body(&mut self, opener: Token, closers: TokenSet) {
+        let unclosed = self.is_unclosed(opener).then(|| (opener, self.margin(opener)));
+        self.statements(closers, unclosed);
+    }
+
+    fn statements(&mut self, closers: TokenSet, unclosed: Option<(Token, usize)>) {
         let (mark, start, outer) = (self.mark(), self.built_to, self.closers);
         self.closers = outer.union(closers);
         let in_match = closers.contains(CaseKw);
         let mut jump = None;
         while !(self.closers.contains(self.kind) || in_match && self.at_contextual(CaseKw)) {
+            if unclosed.is_some_and(|(opener, margin)| self.has_left_block(opener, margin)) {
+                break;
+            }
             if !STATEMENT_START.contains(self.kind) {
                 self.skip_to_statement();
                 continue;
@@ -53,6 +66,7 @@ impl Parser<'_> {
     #[cold]
     fn skip_to_statement(&mut self) {
         if BLOCK_CLOSERS.contains(self.kind) {
+            self.stray_closers += 1;
             let word = &self.text[self.token().range];
             self.stumble(self.token().range, format!("this `{word}` has no block to close"));
         } else {
@@ -233,7 +247,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn block_to_end(&mut self, opener: Token) {
-        self.block(END);
+        self.body(opener, END);
         self.close(opener, EndKw);
     }
 
@@ -264,13 +278,14 @@ impl Parser<'_> {
         loop {
             self.bump();
             self.condition(ThenKw);
-            self.block(const { TokenSet::of(&[EndKw, ElseKw, ElseifKw]) });
-            if !self.at(ElseifKw) {
+            self.body(opener, const { TokenSet::of(&[EndKw, ElseKw, ElseifKw]) });
+            if !self.at_branch(opener, ElseifKw) {
                 break;
             }
         }
-        if self.eat(ElseKw) {
-            self.block(END);
+        if self.at_branch(opener, ElseKw) {
+            self.bump();
+            self.body(opener, END);
         }
         self.close(opener, EndKw);
         IfStmt

@@ -99,3 +99,29 @@ fn contextual_keywords_are_names_and_reserved_ones_are_not() {
     let accepted: Vec<_> = names.into_iter().filter(|name| syntax::is_name(name)).collect();
     assert_eq!(accepted, ["x", "_1", "record", "match", "type"]);
 }
+
+#[test]
+fn a_block_without_its_end_stops_with_its_indentation() {
+    let top_level = |text: &str| {
+        let parse = syntax::parse(text);
+        assert!(!parse.errors().is_empty() && parse.syntax().to_string() == text);
+        significant(&parse.syntax().first_child().unwrap()).count()
+    };
+    for open in [
+        "if a then\n\t\tb()",
+        "if a\n\tb()",
+        "for _ in a do\n\t\tb()\n\tc()",
+        "a(function()\n\t\tb()\n\t)",
+        "a(function() b.)",
+        "a { b = function() }",
+        "if a then\n\t\tif b then\n\telse\n\t\tc()\n\tend",
+        "do\n\t\twhile a do\n\t\t\tb()",
+    ] {
+        let text = format!("function f()\n\t{open}\nend\nfunction g()\nend\nreturn f");
+        assert_eq!(top_level(&text), 3, "{text}");
+        assert_eq!(top_level(&text.replace('\n', "\r\n")), 3, "{text}");
+    }
+    assert_eq!(top_level("function f()\n\n-- Next\nfunction g()\n\t\tdo\n\tend\nend"), 2);
+    // Without indentation, nothing tells where it stops.
+    assert_eq!(top_level("function f()\na()\nb()"), 1);
+}
