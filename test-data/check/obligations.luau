@@ -150,3 +150,16 @@ local function defaults(options)
 	return options
 end
 local name = defaults({ size = 1 }).name --: string
+
+-- A variable that is scaled by a parameter is as open to the caller as that parameter.
+local function scaled(scale)
+	local gap = 1.2
+	local function half()
+		return math.abs(-gap / 2)
+	end
+	local function grow()
+		gap = gap * scale.Value
+	end
+	return half, grow
+end
+scaled({ Value = 2 })

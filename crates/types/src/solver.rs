@@ -208,7 +208,8 @@ impl<'s> Solver<'s> {
                 matches!((telling.next(), telling.next()), (Some(Type::Generic(it)), None) if it.is_inferred)
             }
             Type::Apply { args, .. } => args.iter().any(|&arg| {
-                self.descend(|| self.is_lenient(arg)).unwrap_or(true) || self.has_variable(arg)
+                self.descend(|| self.is_partly_lenient(arg)).unwrap_or(true)
+                    || self.has_variable(arg)
             }),
             _ => false,
         }

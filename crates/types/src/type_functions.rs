@@ -3,6 +3,7 @@
 use hir::{BinaryOp, name};
 use rustc_hash::FxHashSet;
 
+use crate::id::Hints;
 use crate::ty::Flags;
 use crate::*;
 
@@ -121,15 +122,23 @@ impl Solver<'_> {
     }
 
     fn is_undecided(&self, arg: TypeId, function: TypeFunction) -> bool {
+        match function {
+            TypeFunction::Builtin(_) => self.has_unknown_member(arg),
+            TypeFunction::User(_) => self.has_free_unknown(arg),
+        }
+    }
+
+    fn has_unknown_member(&self, ty: TypeId) -> bool {
         let is_unknown = |id: TypeId| {
             matches!(self.structure(id), Type::Var(_) | Type::Generic(_) | Type::Apply { .. })
         };
-        match function {
-            TypeFunction::Builtin(_) => self
-                .members(arg)
-                .iter()
-                .any(|&member| self.conjuncts(member).into_iter().any(is_unknown)),
-            TypeFunction::User(_) => self.has_free_unknown(arg),
+        // An application that waits is not remembered, so each level of a formula is asked just once.
+        let id = self.follow(ty);
+        let deeper = |part| self.descend(|| self.has_unknown_member(part)).unwrap_or(false);
+        match id.may_be(Hints::NAME.with(Hints::PARTS)).then(|| self.get(id)) {
+            Some(Type::Apply { .. }) => self.unfold(id).is_none_or(deeper),
+            Some(Type::Union(parts)) => parts.iter().copied().any(deeper),
+            _ => self.members(ty).iter().any(|&it| self.conjuncts(it).into_iter().any(is_unknown)),
         }
     }
 
