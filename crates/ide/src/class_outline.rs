@@ -37,8 +37,10 @@ pub fn class_outline(types: Solver<'_>, ty: TypeId, alias: Option<&str>) -> Opti
     let indexer = types.indexer(types.without_metatable(instance));
     let indexer =
         indexer.map(|it| format!("[{}]: {}", short(types, it.key), short(types, it.value)));
-    let fields =
-        indexer.into_iter().chain(props.iter().filter(is_field).map(|it| field(types, it)));
+    // What a constructor's caller gives has a name only within that constructor.
+    let unnamed = |ty| types.filter(ty, |it| if types.is_lenient(it) { TypeId::ANY } else { it });
+    let shown = |it: &Prop| field(types, &Prop { read: it.read.map(unnamed), ..*it });
+    let fields = indexer.into_iter().chain(props.iter().filter(is_field).map(shown));
     let text = format!("type {name} = {}\n{}", braced(fields.collect()), lines(methods, "", ""));
     Some(text.trim_end().to_owned())
 }

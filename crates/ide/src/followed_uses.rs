@@ -6,26 +6,38 @@ use hir::{ExprId, ExprKind, Module, Name, TextRange};
 use project::File;
 use rustc_hash::FxHashSet;
 
-use crate::occurrence::{Role, Site};
+use crate::occurrence::{Role, Site, item_key};
 use crate::references::{Search, Use, connected};
-use crate::semantics::Home;
+use crate::semantics::{Home, assignment_targets};
+use crate::text::mentions;
 use crate::untyped_uses::Certainty;
 use crate::value_flow::{LOADED, OUTSIDE, Object, ValueFlow};
 
 /// Why the uses cannot all be found.
 pub enum Doubt {
     Untyped(File, TextRange),
+    /// Its table gets there by a way that types do not see, and has another type there.
+    Retyped(File, TextRange),
     /// The name gets there as a string.
     ComputedKey(File, TextRange),
+    /// One of its tables gets the new name there, itself or through its class or a subclass.
+    Taken(File, TextRange),
 }
 
 type Objects = FxHashSet<Object>;
 
 /// Moves to the search's uses the others that belong there.
-pub fn follow(snapshot: &Snapshot, search: &mut Search, name: Name) -> Result<(), Doubt> {
+pub fn follow(
+    snapshot: &Snapshot,
+    search: &mut Search,
+    name: Name,
+    new: Name,
+) -> Result<(), Doubt> {
     let spellings = [format!("\"{name}\""), format!("'{name}'")];
     let is_spelled = |&file: &File| spellings.iter().any(|it| snapshot.text(file).contains(it));
-    if search.others.is_empty() && !search.reach.iter().any(is_spelled) {
+    let may_be_taken = |&file: &File| mentions(snapshot.text(file), &new);
+    if search.others.is_empty() && !search.reach.iter().any(|it| is_spelled(it) || may_be_taken(it))
+    {
         return Ok(());
     }
     let users = search.uses.iter().chain(&search.others).map(|it| it.file);
@@ -43,15 +55,44 @@ pub fn follow(snapshot: &Snapshot, search: &mut Search, name: Name) -> Result<()
     if let Some(Use { file, name, .. }) = follower.doubtful() {
         return Err(Doubt::Untyped(*file, name.range));
     }
+    if let Some(Use { file, name, .. }) = follower.retyped() {
+        return Err(Doubt::Retyped(*file, name.range));
+    }
     for (file, module) in flow.modules() {
         let reads_ours = |it: &&hir::Expr| {
             matches!(it.kind, ExprKind::Index { base, key }
                 if !matches!(module[key].kind, ExprKind::String(_))
                     && flow.objects(file, key).iter().any(|&it| flow.is_string(it))
-                    && flow.objects(file, base).iter().any(|it| follower.ours.contains(it)))
+                    && flow.objects(file, base).iter().flat_map(|&it| flow.lineage(it)).any(|it| follower.ours.contains(&it)))
         };
         if let Some(index) = module.exprs.values().find(reads_ours) {
             return Err(Doubt::ComputedKey(file, index.range));
+        }
+    }
+    check_free(&flow, &follower.ours, new)
+}
+
+/// A nonstrict module reports nothing when a field hides a method, so a check of the result would not tell.
+fn check_free(flow: &ValueFlow, ours: &Objects, new: Name) -> Result<(), Doubt> {
+    let inherited: Objects = ours.iter().flat_map(|&it| flow.lineage(it)).collect();
+    let is_related = |&table: &Object| {
+        table != OUTSIDE
+            && table != LOADED
+            && (inherited.contains(&table)
+                || flow.lineage(table).iter().any(|it| ours.contains(it)))
+    };
+    for (file, module) in flow.modules() {
+        let fields = assignment_targets(module).filter_map(|it| match module[it].kind {
+            ExprKind::Field { base, field } => Some((base, field)),
+            _ => None,
+        });
+        let keys = module.exprs.iter().flat_map(|(id, expr)| {
+            let items = if let ExprKind::Table(items) = &expr.kind { &**items } else { &[] };
+            items.iter().filter_map(move |it| Some((id, item_key(module, it)?)))
+        });
+        let mut writes = fields.chain(keys).filter(|it| it.1.name == new);
+        if let Some((_, key)) = writes.find(|it| flow.objects(file, it.0).iter().any(is_related)) {
+            return Err(Doubt::Taken(file, key.range));
         }
     }
     Ok(())
@@ -168,6 +209,19 @@ impl Follower<'_> {
                 (_, true) if is_only_ours => !search.is_hosts,
                 (_, true) => holders.iter().any(is_ours) && !has_rival_outside,
             }
+        })
+    }
+
+    /// A read that a type of the workspace's own declares, and that gets no table with the name but ours.
+    fn retyped(&self) -> Option<&Use> {
+        self.search.others.iter().find(|it| {
+            let holders = self.holders(it);
+            it.name.role == Role::Read
+                && it.certainty == Certainty::Known
+                && !it.places.is_empty()
+                && it.places.iter().all(|it| matches!(it.home, Home::File(_)))
+                && holders.iter().any(|it| self.ours.contains(it))
+                && !holders.iter().any(|it| self.foreign.contains(it))
         })
     }
 

@@ -65,7 +65,10 @@ fn local_hint(sema: &Semantics<'_>, id: LocalId) -> Option<Hint> {
     if shown == *local.ident.name || is_constructed {
         return None;
     }
-    let annotation = sema.local_annotation(id).map(|it| format!(": {it}"));
+    // The name of its class would cost an instance of the tree its children.
+    let is_mapped = |it| matches!(types.structure(it), Type::Extern(def) if def.instance.is_some());
+    let is_writable = !sema.holders(ty).into_iter().any(is_mapped);
+    let annotation = sema.local_annotation(id).filter(|_| is_writable).map(|it| format!(": {it}"));
     let label = format!(": {shown}");
     Some(Hint { offset: local.ident.range.end(), kind: HintKind::Type, label, annotation })
 }
@@ -127,7 +130,9 @@ fn is_obvious(sema: &Semantics<'_>, value: ExprId) -> bool {
 }
 
 fn is_telling(sema: &Semantics<'_>, ty: TypeId) -> bool {
-    !sema.is_vague(ty) && sema.types().resolve(ty) != TypeId::NIL
+    !sema.is_vague(ty)
+        && !sema.types().is_partly_lenient(ty)
+        && sema.types().resolve(ty) != TypeId::NIL
 }
 
 impl Semantics<'_> {

@@ -49,7 +49,7 @@ pub use hir::{TextRange, TextSize};
 pub use hover::{Hover, hover};
 pub use inlay_hints::{Hint, HintKind, inlay_hints};
 pub use links::links;
-pub use moves::move_files;
+pub use moves::{move_files, unmapped_destination};
 pub use occurrence::Role;
 use project::File;
 pub use references::{Reference, highlights, references};

@@ -14,6 +14,7 @@ use types::TypeId;
 
 use crate::occurrence::{Occurrence, Role, Site};
 use crate::semantics::{Home, Place, Semantics};
+use crate::text::mentions;
 use crate::untyped_uses::Certainty;
 use crate::{FileOffset, FileRange};
 
@@ -185,13 +186,6 @@ fn can_leave_module(sema: &Semantics<'_>, site: Site) -> bool {
         Site::Generic(_) => false,
         _ => true,
     }
-}
-
-fn mentions(text: &str, word: &str) -> bool {
-    let is_word = |c: char| c == '_' || c.is_ascii_alphanumeric();
-    text.match_indices(word).any(|(at, _)| {
-        !text[..at].ends_with(is_word) && !text[at + word.len()..].starts_with(is_word)
-    })
 }
 
 fn gather(sema: &Semantics<'_>, name: Name, uses: &mut Vec<Use>, ties: &mut Vec<Vec<Place>>) {

@@ -62,7 +62,11 @@ pub fn rename(
     }
     let search = Search::at(snapshot, Some(workspace), at).filter(|_| new != &*old);
     let Some(mut search) = search else { return Ok(Vec::new()) };
-    let doubt = if search.reach.is_empty() { Ok(()) } else { follow(snapshot, &mut search, old) };
+    let doubt = if search.reach.is_empty() {
+        Ok(())
+    } else {
+        follow(snapshot, &mut search, old, Name::new(new))
+    };
     search.sort();
     search.places.iter().try_for_each(|&place| check_owned(snapshot, place, old))?;
     check_one_record(snapshot, &search)?;
@@ -71,6 +75,13 @@ pub fn rename(
             "{} uses `{old}` on a value whose type does not say which `{old}` it is; annotate that value",
             position(snapshot, file, range.start())
         ),
+        Doubt::Retyped(file, range) => format!(
+            "{} gets this table under a type that declares its own `{old}`; give both the same type",
+            position(snapshot, file, range.start())
+        ),
+        Doubt::Taken(file, range) => {
+            format!("`{new}` is already in use at {}", position(snapshot, file, range.start()))
+        }
         Doubt::ComputedKey(file, range) => {
             format!("{} gets the key `{old}` as a string", position(snapshot, file, range.start()))
         }

@@ -7,7 +7,7 @@ use hir::RecordForm;
 use types::{Function, Prop, Solver, Type, TypeId, TypeParam};
 
 use crate::class_outline::class_outline;
-use crate::text::key;
+use crate::text::{key, mentions};
 
 /// The room for a type within a line.
 const LINE: usize = 72;
@@ -55,8 +55,15 @@ pub fn signature(types: Solver<'_>, name: &str, function: &Function, is_method: 
         results if results.is_empty() => ")".to_owned(),
         results => format!("): {}", results_within(types, &results, LINE)),
     };
-    let generics = angled(function.generics.iter().map(|&it| short(types, it)));
-    Signature::new(format!("{name}{generics}("), named.chain(rest), &close)
+    let items: Vec<_> = named.chain(rest).collect();
+    // Inference may have made one for a `self` that is not shown.
+    let is_shown = |&&generic: &&TypeId| {
+        let name = short(types, generic);
+        !types.is_lenient(generic)
+            || items.iter().chain([&close]).any(|it| mentions(it, name.trim_end_matches('.')))
+    };
+    let generics = angled(function.generics.iter().filter(is_shown).map(|&it| short(types, it)));
+    Signature::new(format!("{name}{generics}("), items, &close)
 }
 
 /// `T` or `(T, U)`.
@@ -95,7 +102,16 @@ pub fn spread(types: Solver<'_>, ty: TypeId) -> String {
                 .indexer(ty)
                 .map(|it| format!("[{}]: {}", short(types, it.key), short(types, it.value)));
             let props = types.all_props(ty);
-            braced(indexer.into_iter().chain(props.iter().map(|it| field(types, it))).collect())
+            // A table of data has the same long row over and over.
+            let mut above = String::new();
+            let row = |prop: &Prop| {
+                let (row, shown) = (field(types, prop), short(types, prop.ty()));
+                let is_repeat = std::mem::replace(&mut above, shown) == above
+                    && above.starts_with('{')
+                    && above.len() > LINE / 2;
+                if is_repeat { row.replace(&above, "{ … }") } else { row }
+            };
+            braced(indexer.into_iter().chain(props.iter().map(row)).collect())
         }
         _ => types.display_briefly(ty, LINE * 5),
     }

@@ -73,3 +73,53 @@ pub fn escaped(text: &str, quote: char) -> String {
 pub fn key(name: &str) -> String {
     if syntax::is_name(name) { name.to_owned() } else { format!("[{}]", quoted(name)) }
 }
+
+/// The start of the comments that stand directly above a statement, and so belong to it.
+pub fn above_comments(tree: &syntax::Parse, mut start: TextSize) -> TextSize {
+    let text = tree.text();
+    let before = tree.comments().partition_point(|it| it.end() <= start);
+    for &comment in tree.comments()[..before].iter().rev() {
+        let gap = &text[TextRange::new(comment.end(), start)];
+        if !gap.trim().is_empty()
+            || gap.matches('\n').count() > 1
+            || !line_before(text, comment.start()).trim().is_empty()
+            || text[comment].starts_with("--!")
+        {
+            break;
+        }
+        start = line_at(text, comment.start()).start();
+    }
+    start
+}
+
+/// The start of the comments for a tool above the line at `start`, which hold for whichever line follows.
+pub fn directives_above(text: &str, mut start: TextSize) -> TextSize {
+    const TOOLS: [&str; 3] = ["luau-check:", "selene:", "stylua:"];
+    while let Some(end) =
+        start.checked_sub(1.into()).filter(|_| line_before(text, start).is_empty())
+    {
+        let line = line_before(text, end);
+        if !line.trim_start().starts_with("--") || !TOOLS.iter().any(|it| line.contains(it)) {
+            break;
+        }
+        start = end - size(line.len());
+    }
+    start
+}
+
+/// `.Name`, or `:WaitForChild("Name")`.
+pub fn step_to_child(name: hir::Name, waits: bool) -> String {
+    match quoted(&name) {
+        string if waits => format!(":WaitForChild({string})"),
+        _ if syntax::is_name(&name) => format!(".{name}"),
+        string => format!("[{string}]"),
+    }
+}
+
+/// Whether `word` is in `text`, other than as part of a longer name.
+pub fn mentions(text: &str, word: &str) -> bool {
+    let is_word = |c: char| c == '_' || c.is_ascii_alphanumeric();
+    text.match_indices(word).any(|(at, _)| {
+        !text[..at].ends_with(is_word) && !text[at + word.len()..].starts_with(is_word)
+    })
+}

@@ -482,7 +482,11 @@ impl LanguageServer for Server {
     async fn will_rename_files(&self, params: RenameFilesParams) -> Result<Option<WorkspaceEdit>> {
         let work = move |view: &View, _| Some(moves::edits(view, &params.files));
         let found = self.ask_each(Scope::All, IfEdited::Retry, work).await?;
-        let edits = navigation::merged(found.into_iter().flatten().collect(), |it| &it.0);
+        let (edits, warnings): (Vec<_>, Vec<_>) = found.into_iter().flatten().unzip();
+        if let Some(warning) = warnings.into_iter().flatten().next() {
+            self.peer.show_message(MessageType::WARNING, warning).await;
+        }
+        let edits = navigation::merged(edits, |it| &it.0);
         Ok((!edits.is_empty()).then(|| editing::workspace_edit(edits)))
     }
 

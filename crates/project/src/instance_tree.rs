@@ -1,5 +1,7 @@
 //! The tree of instances that a project's files become in Roblox.
 
+use std::path::PathBuf;
+
 use hir::{Name, name};
 use rustc_hash::FxHashMap;
 
@@ -30,6 +32,7 @@ pub struct Sourcemap {
     instances: Vec<Instance>,
     by_file: FxHashMap<File, InstanceId>,
     by_name: FxHashMap<(InstanceId, Name), InstanceId>,
+    folders: Vec<(PathBuf, InstanceId)>,
     /// A project file describes only what Rojo manages. A sourcemap is taken for all there is.
     pub is_from_project: bool,
     /// The faults in project files.
@@ -45,13 +48,23 @@ pub(crate) struct Node {
     pub class: Name,
     pub file: Option<File>,
     pub data: Option<(File, DataFormat)>,
+    /// The real path of the folder whose items are its children.
+    pub folder: Option<PathBuf>,
     pub is_open: bool,
     pub children: Vec<Node>,
 }
 
 impl Node {
     pub fn new(name: Name, class: Name) -> Node {
-        Node { name, class, file: None, data: None, is_open: false, children: Vec::new() }
+        Node {
+            name,
+            class,
+            file: None,
+            data: None,
+            folder: None,
+            is_open: false,
+            children: Vec::new(),
+        }
     }
 
     fn has_code(&self) -> bool {
@@ -85,8 +98,9 @@ impl Sourcemap {
 
     /// Whoever makes a `Node` bounds its depth.
     fn add(&mut self, node: Node, parent: Option<InstanceId>) {
-        let Node { name, class, file, data, is_open, children } = node;
+        let Node { name, class, file, data, folder, is_open, children } = node;
         let id = self.push(name, class, parent);
+        self.folders.extend(folder.map(|it| (it, id)));
         let instance = &mut self.instances[id.0 as usize];
         (instance.file, instance.data, instance.is_open) = (file, data, is_open);
         if let Some(file) = file {
@@ -149,6 +163,11 @@ impl Sourcemap {
 
     pub fn instances(&self) -> &[Instance] {
         &self.instances
+    }
+
+    /// The folders that a project file maps, and those in them. A sourcemap names none.
+    pub fn folders(&self) -> &[(PathBuf, InstanceId)] {
+        &self.folders
     }
 
     /// What `script` is in this file.

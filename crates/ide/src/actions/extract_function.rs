@@ -8,7 +8,10 @@ use super::{Action, Refactor};
 use crate::Edit;
 use crate::occurrence::Site;
 use crate::semantics::Semantics;
-use crate::text::{indent_at, indent_unit, line_at, line_before, size};
+use crate::text::{above_comments, indent_at, indent_unit, size};
+
+/// Where the author wrote no type, a longer one would bury the header.
+const LONGEST_GUESS: usize = 40;
 
 #[derive(Default)]
 struct Variables {
@@ -49,14 +52,22 @@ pub fn action(sema: &Semantics<'_>, range: TextRange) -> Option<Action> {
         let params = inputs.iter().map(|&(local, first)| {
             let narrowed = first.filter(|_| !assigned.contains(&local));
             let ty = narrowed.and_then(|it| sema.type_of(it)).or(sema.type_of_local(local));
-            match ty.filter(|_| is_typed).and_then(|ty| sema.annotation(ty, home)) {
+            let is_worth_writing = |it: &String| {
+                module[local].annotation.is_some()
+                    || it.len() <= LONGEST_GUESS && !it.contains("unknown")
+            };
+            match ty
+                .filter(|_| is_typed)
+                .and_then(|ty| sema.annotation(ty, home))
+                .filter(is_worth_writing)
+            {
                 Some(ty) => format!("{}: {ty}", module[local].ident.name),
                 None => module[local].ident.name.to_string(),
             }
         });
         let params = params.collect::<Vec<_>>().join(", ");
         let function = format!("local function {name}({params})\n{body}\nend\n\n");
-        match above_comments(sema, home) {
+        match above_comments(&sema.tree(), home) {
             start if start == range.start() => vec![Edit::replace(range, function + &call)],
             start => vec![Edit::insert(start, function), Edit::replace(range, call.clone())],
         }
@@ -142,22 +153,4 @@ fn reindented(sema: &Semantics<'_>, range: TextRange, unit: &str) -> String {
         }
     });
     lines.collect()
-}
-
-/// The start of the comments that stand directly above a statement, and so belong to it.
-fn above_comments(sema: &Semantics<'_>, mut start: TextSize) -> TextSize {
-    let (text, tree) = (sema.text, sema.tree());
-    let before = tree.comments().partition_point(|it| it.end() <= start);
-    for &comment in tree.comments()[..before].iter().rev() {
-        let gap = &text[TextRange::new(comment.end(), start)];
-        if !gap.trim().is_empty()
-            || gap.matches('\n').count() > 1
-            || !line_before(text, comment.start()).trim().is_empty()
-            || text[comment].starts_with("--!")
-        {
-            break;
-        }
-        start = line_at(text, comment.start()).start();
-    }
-    start
 }

@@ -2,7 +2,8 @@
 
 use hir::*;
 
-use super::statements::{ends_list, is_evaluated_first, statement_around, trimmed, unused_name};
+use super::evaluation::is_evaluated_first;
+use super::statements::{ends_list, statement_around, trimmed, unused_name};
 use super::{Action, Refactor};
 use crate::Edit;
 use crate::semantics::Semantics;
@@ -13,7 +14,7 @@ pub fn action(sema: &Semantics<'_>, range: TextRange) -> Option<Action> {
     let (id, expr) = module.exprs.iter().find(|it| it.1.range == range && !range.is_empty())?;
     let stmt = statement_around(module, range)?;
     if matches!(expr.kind, ExprKind::Local(_))
-        || !is_evaluated_first(module, stmt, id)
+        || !is_evaluated_first(module, stmt, id, id)
         || ends_list(module, id) && !sema.is_single_value(id)
     {
         return None;

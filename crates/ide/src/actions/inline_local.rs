@@ -2,9 +2,8 @@
 
 use hir::*;
 
-use super::statements::{
-    blocks, ends_list, is_evaluated_first, is_in_type, remove, statement_around,
-};
+use super::evaluation::is_evaluated_first;
+use super::statements::{blocks, ends_list, is_in_type, remove, statement_around};
 use super::{Action, Refactor};
 use crate::Edit;
 use crate::occurrence::{Role, Site};
@@ -26,7 +25,7 @@ pub fn action(sema: &Semantics<'_>, range: TextRange) -> Option<Action> {
     let is_same = match uses[..] {
         [] => false,
         _ if is_constant(module, value) => true,
-        [only] => is_next(module, stmt, only),
+        [only] => is_next(module, stmt, only, value),
         _ => false,
     };
     if !is_same || !uses.iter().all(|&it| keeps_names(sema, value, module[it].range)) {
@@ -58,12 +57,12 @@ fn is_constant(module: &Module, expr: ExprId) -> bool {
 }
 
 /// Whether `used` is evaluated right after the statement `declaration`.
-fn is_next(module: &Module, declaration: &Stmt, used: ExprId) -> bool {
+fn is_next(module: &Module, declaration: &Stmt, used: ExprId, value: ExprId) -> bool {
     statement_around(module, module[used].range).is_some_and(|stmt| {
         let mut pairs = blocks(module).flat_map(|it| it.stmts.windows(2));
         pairs
             .any(|it| module[it[0]].range == declaration.range && module[it[1]].range == stmt.range)
-            && is_evaluated_first(module, stmt, used)
+            && is_evaluated_first(module, stmt, used, value)
     })
 }
 

@@ -6,6 +6,7 @@ mod add_arms;
 mod add_import;
 mod add_local;
 mod class_to_record;
+mod evaluation;
 mod extract_function;
 mod extract_local;
 mod fill_fields;

@@ -7,6 +7,7 @@ use super::Action;
 use super::statements::{remove, statement_around};
 use crate::Edit;
 use crate::semantics::{Semantics, bare};
+use crate::text::{above_comments, size};
 
 pub fn action(sema: &Semantics<'_>, diagnostic: &Diagnostic) -> Option<Action> {
     let (module, text) = (&*sema.module, sema.text);
@@ -24,7 +25,9 @@ pub fn action(sema: &Semantics<'_>, diagnostic: &Diagnostic) -> Option<Action> {
             _ => return None,
         };
         match *values {
-            _ if values.iter().all(|&it| is_idle(module, it)) => Some(remove(text, stmt.range)),
+            _ if values.iter().all(|&it| is_idle(module, it)) => {
+                Some(remove(text, with_docs(sema, stmt.range)))
+            }
             [only] if let ExprKind::Call(_) = module[bare(module, only)].kind => {
                 let call = &text[module[bare(module, only)].range];
                 (!call.starts_with('(')).then(|| Edit::replace(stmt.range, call))
@@ -33,6 +36,15 @@ pub fn action(sema: &Semantics<'_>, diagnostic: &Diagnostic) -> Option<Action> {
         }
     });
     Some(Action::fix(format!("Remove `{}`", local.ident.name), edits.collect::<Option<_>>()?))
+}
+
+/// A doc comment that stayed would describe the next statement.
+fn with_docs(sema: &Semantics<'_>, stmt: TextRange) -> TextRange {
+    let start = above_comments(&sema.tree(), stmt.start());
+    let comments = sema.text[TextRange::new(start, stmt.start())].trim_start();
+    let is_doc = comments.starts_with("--- ")
+        || comments.starts_with("--[=[") && !comments.contains("@class");
+    TextRange::new(stmt.start() - size(if is_doc { comments.len() } else { 0 }), stmt.end())
 }
 
 /// Whether it calls nothing, other than to get a module, a service or a child.

@@ -7,7 +7,7 @@ use super::statements::has_own_lines;
 use super::{Action, Refactor};
 use crate::Edit;
 use crate::semantics::{Semantics, bare};
-use crate::text::{line_at, next_line};
+use crate::text::{directives_above, line_at, next_line};
 
 #[derive(Clone, Copy)]
 struct Line {
@@ -53,9 +53,7 @@ fn line(sema: &Semantics<'_>, stmt: &Stmt) -> Option<Line> {
     let is_module = module.requires.contains(&value);
     let is_service = call.method.is_some_and(|it| it.name == name!("GetService"));
     let range = line_at(text, stmt.range.start()).cover(line_at(text, stmt.range.end()));
-    // An ignore comment holds for the line below it, whichever that is.
-    let above = text[..range.start().into()].lines().next_back().unwrap_or_default().trim_start();
-    let is_pinned = above.starts_with("--") && above.contains("luau-check:");
+    let is_pinned = directives_above(text, range.start()) < range.start();
     ((is_module || is_service) && !is_pinned && has_own_lines(text, stmt.range)).then_some(Line {
         range,
         local,
@@ -68,7 +66,11 @@ fn is_independent(module: &Module, earlier: &Line, later: &Line) -> bool {
     let mentions = |line: &Line, declared: &Line| {
         let name = module[declared.local].ident.name;
         let mut parts = module.exprs.values().filter(|it| line.range.contains_range(it.range));
-        parts.any(|it| match it.kind {
+        let mut types = module.type_refs.values().filter(|it| line.range.contains_range(it.range));
+        types.any(|it| {
+            matches!(&it.kind, TypeRefKind::Named(named)
+                if matches!(named.target, TypeTarget::Qualified { prefix, .. } if prefix.name == name))
+        }) || parts.any(|it| match it.kind {
             ExprKind::Local(local) => module[local].ident.name == name,
             ExprKind::Global(global) => global == name,
             _ => false,

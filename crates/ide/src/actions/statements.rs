@@ -41,38 +41,6 @@ pub fn statement_around(module: &Module, range: TextRange) -> Option<&Stmt> {
         .min_by_key(|it| it.range.len())
 }
 
-/// Whether `expr` would have the same value and effects just before its statement: the statement
-/// evaluates it exactly once, and calls nothing before it.
-pub fn is_evaluated_first(module: &Module, stmt: &Stmt, expr: ExprId) -> bool {
-    let range = module[expr].range;
-    let holds = |it: &ExprId| module[*it].range.contains_range(range);
-    let is_operand = |it: &ExprId| holds(it) && *it != expr;
-    let is_once = match &stmt.kind {
-        StmtKind::Local { values, .. }
-        | StmtKind::Return(values)
-        | StmtKind::GenericFor { values, .. } => values.iter().any(holds),
-        StmtKind::Assign { targets, values } => {
-            values.iter().any(holds) || targets.iter().any(is_operand)
-        }
-        StmtKind::CompoundAssign { target, value, .. } => holds(value) || is_operand(target),
-        StmtKind::Expr(call) => is_operand(call),
-        StmtKind::If { arms, .. } => arms.first().is_some_and(|arm| holds(&arm.0)),
-        StmtKind::NumericFor { .. } => true,
-        StmtKind::Match { subject, .. } => holds(subject),
-        _ => false,
-    };
-    let interferes = |other: &Expr| match &other.kind {
-        ExprKind::Binary { op: BinaryOp::And | BinaryOp::Or, right, .. } => holds(right),
-        ExprKind::If { arms, .. } => {
-            other.range != range && other.range.contains_range(range) && !holds(&arms[0].0)
-        }
-        ExprKind::Call(_) => other.range.end() <= range.start(),
-        _ => false,
-    };
-    let mut beside = module.exprs.values().filter(|it| stmt.range.contains_range(it.range));
-    is_once && !beside.any(interferes) && !is_in_type(module, range)
-}
-
 pub fn is_in_type(module: &Module, range: TextRange) -> bool {
     module.type_refs.values().any(|it| it.range.contains_range(range))
 }

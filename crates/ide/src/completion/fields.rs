@@ -5,7 +5,7 @@ use hir::{ExprId, ExprKind, Name, PatternKind, StmtKind, TableKey, TextRange};
 use syntax::{SyntaxKind, SyntaxToken};
 use types::{Prop, Props, Type, TypeId};
 
-use super::Completer;
+use super::{Completer, Rank};
 use crate::occurrence::item_key;
 use crate::render::{method_of, takes_self};
 use crate::text::{key, quoted};
@@ -53,6 +53,8 @@ impl Completer<'_> {
         if !self.is_declared_function(expr) {
             self.expect_value_at(sema.module[base].range.start());
         }
+        let is_enum_root = sema.module[base].kind == ExprKind::Global(Name::new("Enum"));
+        let enums = if is_enum_root { self.expected_enum_names() } else { Vec::new() };
         for prop in &props {
             let ty = method_of(types, holders[0], prop.ty());
             if wants_method && !self.is_method(holders[0], ty) {
@@ -61,6 +63,9 @@ impl Completer<'_> {
             let kind =
                 if wants_method { Kind::Method } else { sema.value_kind(Some(ty), Kind::Field) };
             let item = self.add_value(&prop.name, kind, Some(ty), prop.origin);
+            if enums.contains(&&*prop.name) {
+                item.rank = Rank::Fits;
+            }
             if !syntax::is_name(&prop.name) {
                 item.text = Some(format!("[{}]", quoted(&prop.name)));
                 item.extra = Some(Edit::replace(at, ""));

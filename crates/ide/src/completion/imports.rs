@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use super::preamble::{Preamble, get_service};
 use super::requires::module_of;
 use super::{Completer, Completion, ranking};
-use crate::text::quoted;
+use crate::text::{quoted, step_to_child};
 use crate::{Edit, Kind};
 
 /// Where Wally puts packages. Git ignores them, so the workspace's files leave them out.
@@ -18,6 +18,7 @@ const PACKAGE_FOLDERS: [&str; 3] = ["Packages", "ServerPackages", "DevPackages"]
 /// Where a package manager keeps what only its own links should require.
 const PRIVATE_FOLDERS: [&str; 2] = ["_Index", ".pesde"];
 const SERVER_ONLY: [&str; 2] = ["ServerScriptService", "ServerStorage"];
+const CLIENT_ONLY: [&str; 2] = ["StarterGui", "StarterPlayerScripts"];
 /// What is in these can run on a client.
 const CLIENT_SIDE: [&str; 5] =
     ["ReplicatedFirst", "ReplicatedStorage", "StarterGui", "StarterPack", "StarterPlayer"];
@@ -148,7 +149,9 @@ impl<'a> Completer<'a> {
             |id, services: &[&str]| map.ancestry(id).any(|it| services.contains(&&*map[it].class));
         let is_client = &*map[own].class == "LocalScript" || is_in(own, &CLIENT_SIDE);
         let is_reachable = |id: InstanceId| {
-            &*map[id].class == "ModuleScript" && !(is_client && is_in(id, &SERVER_ONLY))
+            &*map[id].class == "ModuleScript"
+                && !(is_client && is_in(id, &SERVER_ONLY))
+                && !(is_in(own, &SERVER_ONLY) && is_in(id, &CLIENT_ONLY))
         };
         !is_private && map.script(target).is_none_or(is_reachable)
     }
@@ -172,6 +175,9 @@ impl<'a> Completer<'a> {
             return plain(quoted(&by_tree.unwrap_or(path)));
         }
         let down: Vec<_> = map.ancestry(instance).collect();
+        let steps_down = |chain: &[InstanceId]| -> String {
+            chain.iter().rev().map(|&it| step_to_child(map[it].name, preamble.waits())).collect()
+        };
         let mut shared = map.ancestry(own).enumerate();
         let Some((ups, downs)) =
             shared.find_map(|(ups, it)| Some((ups, down.iter().position(|&step| step == it)?)))
@@ -182,21 +188,19 @@ impl<'a> Completer<'a> {
         if let Some((depth, local)) =
             near.find_map(|(depth, &it)| Some((depth, preamble.local_for(it)?)))
         {
-            let argument = format!("{}{}", local.name, steps_down(map, &down[..depth]));
+            let argument = format!("{}{}", local.name, steps_down(&down[..depth]));
             return finish(argument, preamble.below(local), None);
         }
         match down[..downs].split_last() {
             Some((&service, rest)) if Some(down[downs]) == map.game() => {
-                let (class, steps) = (map[service].class, steps_down(map, rest));
+                let (class, steps) = (map[service].class, steps_down(rest));
                 if &*class == name || self.local_names().contains(&class) {
                     return plain(get_service(class) + &steps);
                 }
                 let service = preamble.add_service_above_require(class);
                 finish(format!("{class}{steps}"), service.range.end(), Some(service))
             }
-            _ => {
-                plain(format!("script{}{}", ".Parent".repeat(ups), steps_down(map, &down[..downs])))
-            }
+            _ => plain(format!("script{}{}", ".Parent".repeat(ups), steps_down(&down[..downs]))),
         }
     }
 }
@@ -213,12 +217,4 @@ fn exported_type_names(text: &str) -> impl Iterator<Item = &str> {
         words.next().filter(|it| matches!(*it, "type" | "record" | "class"))?;
         words.find(|&it| it != "function").filter(|it| syntax::is_name(it))
     })
-}
-
-/// `chain` has the deepest first.
-fn steps_down(map: &Sourcemap, chain: &[InstanceId]) -> String {
-    let step = |name: Name| {
-        if syntax::is_name(&name) { format!(".{name}") } else { format!("[{}]", quoted(&name)) }
-    };
-    chain.iter().rev().map(|&it| step(map[it].name)).collect()
 }

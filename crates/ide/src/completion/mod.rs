@@ -21,7 +21,7 @@ use types::TypeId;
 
 use self::ranking::Rank;
 use crate::semantics::Semantics;
-use crate::text::{code_before, parent_kind, token_left_of};
+use crate::text::{code_before, line_before, parent_kind, token_left_of};
 use crate::{Edit, FileOffset, Kind, docs, render};
 
 #[derive(Clone, Debug, Default)]
@@ -124,6 +124,7 @@ impl Completer<'_> {
             (ExportKw, _) => {
                 self.keywords(&["type", "record", "class", "function", "local", "const"])
             }
+            _ if self.is_new_name(&previous) => {}
             (At, _) => self.keywords(&["native", "deprecated", "checked"]),
             (FunctionKw, FunctionStmt) => self.locals(),
             (LParen, TypeofType) => self.expression(workspace),
@@ -131,6 +132,27 @@ impl Completer<'_> {
             (kind, _) if starts_declaration(kind, parent) => {}
             (kind, _) if starts_expression(kind, parent) => self.expression(workspace),
             _ => self.statement(workspace),
+        }
+    }
+
+    /// Whether a name is declared here, where the same token could also lead to a value or a type.
+    fn is_new_name(&self, previous: &SyntaxToken) -> bool {
+        let is_declared =
+            self.word.as_ref().is_some_and(|it| matches!(parent_kind(it), Binding | Property));
+        match (previous.kind(), parent_kind(previous)) {
+            (Comma, LocalStmt | GenericForStmt) => {
+                !std::iter::successors(previous.prev_sibling_or_token(), |it| {
+                    it.prev_sibling_or_token()
+                })
+                .any(|it| matches!(it.kind(), Assign | InKw))
+            }
+            (Comma | Semicolon, TableType) => true,
+            // An array's type is written on one line.
+            (LBrace, TableType) => {
+                is_declared || line_before(self.sema.text, self.start()).trim().is_empty()
+            }
+            (LParen | Comma, ListPack) => is_declared,
+            _ => false,
         }
     }
 
@@ -187,10 +209,14 @@ impl Completer<'_> {
         item
     }
 
+    fn keyword(&mut self, word: &str) -> &mut Completion {
+        let item = self.add(word, Kind::Keyword);
+        item.docs = docs::keyword(word).map(str::to_owned);
+        item
+    }
+
     fn keywords(&mut self, words: &[&str]) {
-        for &word in words {
-            self.add(word, Kind::Keyword).docs = docs::keyword(word).map(str::to_owned);
-        }
+        words.iter().for_each(|word| _ = self.keyword(word));
     }
 
     fn directives(&mut self, comment: &SyntaxToken) {

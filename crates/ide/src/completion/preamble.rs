@@ -5,7 +5,7 @@ use project::{InstanceId, InstanceResolver, Sourcemap};
 
 use crate::Edit;
 use crate::semantics::{Semantics, bare};
-use crate::text::{line_at, line_before, next_line, quoted};
+use crate::text::{directives_above, line_at, line_before, next_line, quoted};
 
 /// A top-level `local name = value` on a line above the cursor.
 #[derive(Clone, Copy)]
@@ -55,6 +55,11 @@ impl<'a> Preamble<'a> {
         self.instances.iter().find(|it| it.1 == instance).map(|it| it.0)
     }
 
+    /// Whether the file's last require waits for its module.
+    pub fn waits(&self) -> bool {
+        self.requires.last().is_some_and(|it| self.text[it.range].contains(":WaitForChild"))
+    }
+
     pub fn has_service(&self, class: Name) -> bool {
         self.services.iter().any(|it| it.1 == class)
     }
@@ -102,7 +107,9 @@ impl<'a> Preamble<'a> {
         };
         Some(match lines[..before].last() {
             Some(&line) => self.below(line),
-            None => start_of_line(self.text, lines.first()?.range.start()),
+            None => {
+                directives_above(self.text, start_of_line(self.text, lines.first()?.range.start()))
+            }
         })
     }
 }
@@ -146,5 +153,5 @@ fn below_header(sema: &Semantics<'_>, cursor: TextSize) -> TextSize {
         || is_definition
         || above.starts_with("--- ")
         || above.starts_with("--[=[");
-    if is_about_code { start_of_line(text, top) } else { code }
+    if is_about_code { start_of_line(text, top) } else { directives_above(text, code) }
 }

@@ -19,6 +19,21 @@ const COMMON_SERVICES: &str = "Players ReplicatedStorage RunService TweenService
     BadgeService ContentProvider GuiService MemoryStoreService MessagingService \
     ProximityPromptService StarterPlayer";
 
+const COMMON_CLASSES: &str = "Part Instance Player BasePart Model Folder Humanoid Vector3 CFrame \
+    Color3 UDim2 Vector2 RemoteEvent RemoteFunction BindableEvent RBXScriptConnection \
+    RBXScriptSignal Frame TextLabel TextButton ImageLabel ImageButton ScreenGui GuiObject TextBox \
+    ScrollingFrame BillboardGui SurfaceGui UIListLayout UICorner UIStroke UIPadding Tool Sound \
+    Animation AnimationTrack Animator Attachment MeshPart Camera Tween TweenInfo InputObject \
+    RaycastParams RaycastResult ProximityPrompt ClickDetector ParticleEmitter PointLight Beam Trail \
+    Highlight Decal WeldConstraint Weld Motor6D IntValue NumberValue StringValue BoolValue \
+    ObjectValue ModuleScript LocalScript Script PlayerGui Accessory";
+
+/// With its place among the common ones.
+pub fn of_class(class: &str) -> (Rank, usize) {
+    let position = COMMON_CLASSES.split(' ').position(|it| it == class);
+    position.map_or((Rank::Rare, 0), |it| (Rank::Plain, it))
+}
+
 pub fn of_service(class: &str) -> Rank {
     if COMMON_SERVICES.split(' ').any(|it| it == class) { Rank::Plain } else { Rank::Rare }
 }
@@ -29,7 +44,7 @@ pub enum Rank {
     /// A call of it fits.
     Yields,
     Plain,
-    /// A service that few games use.
+    /// A service or a type that few games use.
     Rare,
     Deprecated,
 }
@@ -55,6 +70,20 @@ impl Completer<'_> {
             _ if yields() => Rank::Yields,
             _ => Rank::Plain,
         }
+    }
+
+    /// The `Material` of each `Enum.Material` whose item is expected.
+    pub(super) fn expected_enum_names(&self) -> Vec<&'static str> {
+        let mut names = Vec::new();
+        for ty in self.expected.iter().flat_map(|&it| self.sema.holders(it)) {
+            if let Type::Extern(def) = self.sema.types().structure(ty)
+                && let Some(name) = def.name.as_str().strip_prefix("Enum.")
+                && !names.contains(&name)
+            {
+                names.push(name);
+            }
+        }
+        names
     }
 
     /// Children, common members, and then each class before its ancestors. Private ones go last.

@@ -8,7 +8,7 @@ use syntax::SyntaxKind::*;
 use syntax::{SyntaxNode, SyntaxToken};
 use types::{BuiltinFunction, Type, TypeId};
 
-use super::{Completer, Rank};
+use super::{Completer, Rank, ranking};
 use crate::text::{code_before, line_before, quoted};
 use crate::{Kind, render};
 
@@ -20,6 +20,18 @@ const STATEMENT_WORDS: [&str; 14] = [
 /// The keywords that a line can end with.
 const LAST_WORDS: [&str; 11] =
     ["do", "then", "else", "end", "repeat", "return", "break", "continue", "nil", "true", "false"];
+
+/// The words that end a part of such a statement.
+fn block_closers(statement: syntax::SyntaxKind) -> Option<&'static [&'static str]> {
+    match statement {
+        IfStmt => Some(&["end", "else", "elseif"]),
+        MatchStmt => Some(&["case", "else", "end"]),
+        ClassStmt => Some(&["public", "end"]),
+        RepeatStmt => Some(&["until"]),
+        DoStmt | WhileStmt | NumericForStmt | GenericForStmt | FunctionBody => Some(&["end"]),
+        _ => None,
+    }
+}
 
 impl Completer<'_> {
     pub(super) fn expression(&mut self, workspace: &[File]) {
@@ -33,8 +45,7 @@ impl Completer<'_> {
         for word in EXPRESSION_WORDS {
             let is_boolean = matches!(word, "true" | "false");
             let rank = if is_boolean { self.rank(TypeId::BOOLEAN) } else { Rank::Plain };
-            self.keywords(&[word]);
-            self.list.items.last_mut().into_iter().for_each(|item| item.rank = rank);
+            self.keyword(word).rank = rank;
         }
         // A global that happens to fit is no likelier than a local that does not.
         self.expected.clear();
@@ -43,14 +54,8 @@ impl Completer<'_> {
 
     /// `Enum.Material`, where one of its items is expected.
     fn expected_enums(&mut self) {
-        let (sema, types) = (self.sema, self.sema.types());
-        for ty in self.expected.clone().into_iter().flat_map(|it| sema.holders(it)) {
-            if let Type::Extern(def) = types.structure(ty)
-                && def.name.starts_with("Enum.")
-                && self.list.items.iter().all(|item| item.label != *def.name)
-            {
-                self.add(&*def.name, Kind::Class).rank = Rank::Fits;
-            }
+        for name in self.expected_enum_names() {
+            self.add(format!("Enum.{name}"), Kind::Class).rank = Rank::Fits;
         }
     }
 
@@ -104,22 +109,25 @@ impl Completer<'_> {
     /// The words that close or leave the blocks around the cursor.
     fn block_words(&mut self) {
         let start = self.start();
-        let is_open = |node: &SyntaxNode| {
+        let closer_of = |node: &SyntaxNode| {
             let closer =
                 node.children_with_tokens().find(|it| matches!(it.kind(), EndKw | UntilKw));
-            closer.is_none_or(|it| it.text_range().start() >= start)
+            closer.map(|it| it.text_range()).filter(|it| !it.is_empty())
         };
+        let is_open = |node: &SyntaxNode| closer_of(node).is_none_or(|it| it.start() >= start);
         let around = self.previous.iter().flat_map(SyntaxToken::parent_ancestors).filter(is_open);
-        let kinds: Vec<_> = around.map(|it| it.kind()).collect();
-        let closers = kinds.iter().find_map(|kind| match kind {
-            IfStmt => Some(&["end", "else", "elseif"][..]),
-            MatchStmt => Some(&["case", "else", "end"]),
-            ClassStmt => Some(&["public", "end"]),
-            RepeatStmt => Some(&["until"]),
-            DoStmt | WhileStmt | NumericForStmt | GenericForStmt | FunctionBody => Some(&["end"]),
-            _ => None,
-        });
-        self.keywords(closers.unwrap_or_default());
+        let around: Vec<_> = around.collect();
+        if let Some((block, words)) =
+            around.iter().find_map(|it| Some((it, block_closers(it.kind())?)))
+        {
+            let starts_line = line_before(self.sema.text, start).trim().is_empty();
+            for &word in words {
+                let is_due =
+                    matches!(word, "end" | "until") && closer_of(block).is_none() && starts_line;
+                self.keyword(word).rank = if is_due { Rank::Fits } else { Rank::Plain };
+            }
+        }
+        let kinds: Vec<_> = around.iter().map(|it| it.kind()).collect();
         let mut in_function = kinds.iter().take_while(|&&kind| kind != FunctionBody);
         if in_function.any(|kind| (WhileStmt..=GenericForStmt).contains(kind)) {
             self.keywords(&["break", "continue"]);
@@ -204,14 +212,17 @@ impl Completer<'_> {
         infer::BUILTIN_TYPES.iter().for_each(|it| _ = self.add(it.0, Kind::Type));
         self.keywords(&["nil", "typeof", "true", "false"]);
         // A host declares thousands, so they go without details.
-        for (name, def) in sema.environment.types() {
+        let mut declared: Vec<_> = sema.environment.types().collect();
+        declared.sort_by_cached_key(|it| ranking::of_class(&it.0));
+        for (name, def) in declared {
             // An enum is written `Enum.Material`.
             if matches!(sema.types().get(def), Type::Extern(it) if it.name != name) {
                 continue;
             }
-            self.add(&*name, sema.value_kind(Some(def), Kind::Type));
+            self.add(&*name, sema.value_kind(Some(def), Kind::Type)).rank =
+                ranking::of_class(&name).0;
         }
-        BuiltinFunction::ALL.iter().for_each(|it| _ = self.add(it.0, Kind::Function));
+        BuiltinFunction::ALL.iter().for_each(|it| self.add(it.0, Kind::Function).rank = Rank::Rare);
         let mut seen = FxHashSet::default();
         self.list.items.retain(|item| !item.label.is_empty() && seen.insert(item.label.clone()));
         self.unrequired_types(workspace);

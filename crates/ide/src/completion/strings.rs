@@ -86,7 +86,10 @@ impl Completer<'_> {
         // The name goes first, since reading a class is what makes it load.
         let is_allowed = |name| usage.is_none_or(|usage| environment.class_allows(name, usage));
         let named = environment.types().filter(|it| is_wanted(&it.0) && is_allowed(it.0));
-        named.filter(|it| types.extends(it.1, instance)).map(|it| it.0).collect()
+        let mut classes: Vec<_> =
+            named.filter(|it| types.extends(it.1, instance)).map(|it| it.0).collect();
+        classes.sort_by_cached_key(|it| ranking::of_class(it));
+        classes
     }
 
     fn is_enum_item(&self, expr: ExprId) -> bool {

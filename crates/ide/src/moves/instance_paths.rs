@@ -2,17 +2,24 @@
 //! A local that a path starts from is mended where it is declared, so it keeps its meaning.
 
 use hir::*;
-use project::{File, InstanceResolver};
+use project::{File, InstanceResolver, Sourcemap};
 use rustc_hash::FxHashSet;
 
+use super::respell;
 use super::tree::Tree;
 use crate::Edit;
+use crate::calls::as_call;
 use crate::semantics::bare;
-use crate::text::quoted;
+use crate::text::{quoted, step_to_child};
 
-pub fn edits(tree: &Tree<'_>, file: File, module: &Module, mut paths: Vec<ExprId>) -> Vec<Edit> {
+pub fn edits(
+    tree: &Tree<'_>,
+    file: File,
+    (text, module): (&str, &Module),
+    mut paths: Vec<ExprId>,
+) -> Vec<Edit> {
     let resolver = InstanceResolver::new(tree.map, file, module);
-    let mut mender = Mender { tree, module, resolver };
+    let mut mender = Mender { tree, text, module, resolver };
     let (mut seen, mut edits) = (FxHashSet::default(), Vec::new());
     while let Some(path) = paths.pop().map(|it| bare(module, it)) {
         if seen.insert(path) {
@@ -20,7 +27,7 @@ pub fn edits(tree: &Tree<'_>, file: File, module: &Module, mut paths: Vec<ExprId
             if let ExprKind::Local(local) = module[root].kind {
                 paths.extend(module[local].initializer);
             }
-            edits.extend(mender.mend(path, root, &steps));
+            edits.extend(mender.mend(path, root, &steps).into_iter().flatten());
         }
     }
     edits
@@ -43,7 +50,10 @@ fn split(module: &Module, path: ExprId) -> (ExprId, Vec<Step>) {
         &ExprKind::Index { base, key } => Some((base, string(key)?, None)),
         ExprKind::Call(call) => {
             let method = call.method?.name;
-            let is_step = matches!(&*method, "WaitForChild" | "FindFirstChild" | "GetService");
+            let is_step = matches!(
+                &*method,
+                "WaitForChild" | "FindFirstChild" | "FindFirstAncestor" | "GetService"
+            );
             is_step.then_some((call.callee, string(*call.args.first()?)?, Some(method)))
         }
         _ => None,
@@ -59,52 +69,104 @@ fn split(module: &Module, path: ExprId) -> (ExprId, Vec<Step>) {
 
 struct Mender<'a> {
     tree: &'a Tree<'a>,
+    text: &'a str,
     module: &'a Module,
     resolver: InstanceResolver<'a>,
 }
 
 impl Mender<'_> {
     fn after(&mut self, expr: ExprId) -> Option<Vec<Name>> {
-        Some(self.tree.path_after(self.resolver.resolve(expr).ok()?))
+        Some(in_starter(self.tree.path_after(self.resolver.resolve(expr).ok()?)))
     }
 
-    fn mend(&mut self, path: ExprId, root: ExprId, steps: &[Step]) -> Option<Edit> {
-        let (module, target) = (self.module, self.after(path)?);
-        // Where each part of the path would lead if it stayed as it is.
-        let mut reached = vec![(root, self.after(root)?)];
-        for step in steps {
-            let mut names = reached.last()?.1.clone();
-            match (&*step.name, step.method) {
-                ("Parent", None) if names.pop().is_none() => break,
-                ("Parent", None) => {}
-                _ => names.push(step.name),
-            }
-            reached.push((step.expr, names));
-        }
-        let is_game = self.tree.map.game().is_some();
-        // The players' copies of the starter containers are reached by another way than their own.
-        let is_copy = steps.iter().any(|it| &*it.name == "LocalPlayer");
-        if is_copy && reached.last()?.1.last() == target.last()
-            || reached.len() > steps.len() && reached.last()?.1 == target
-        {
+    fn mend(&mut self, path: ExprId, root: ExprId, steps: &[Step]) -> Option<Vec<Edit>> {
+        let (start, target) = (self.after(root)?, self.after(path)?);
+        let leads_there = |reached: &[Vec<Name>]| reached.get(steps.len()) == Some(&target);
+        let reached = self.walk(&start, steps, steps.iter().map(|it| it.name));
+        if leads_there(&reached) {
             return None;
         }
-        let waits = steps.iter().any(|it| it.method == Some(name!("WaitForChild")));
-        let down = |names: &[Name]| names.iter().map(|&it| child(it, waits)).collect::<String>();
+        // Where only names change, each step stays the kind that it is.
+        let names: Vec<_> = steps.iter().map(|it| self.new_name(it).unwrap_or(it.name)).collect();
+        if leads_there(&self.walk(&start, steps, names.iter().copied())) {
+            let renamed = steps.iter().zip(names).filter(|it| it.0.name != it.1);
+            return Some(renamed.map(|(step, name)| self.renamed(step, name)).collect());
+        }
         let shared =
             |names: &[Name]| names.iter().zip(&target).take_while(|it| it.0 == it.1).count();
         let distance = |names: &[Name]| (names.len() - shared(names), target.len() - shared(names));
-        let (kept, names) = match is_copy {
-            true => (reached.get(steps.len() - 1)?.0, target[..target.len() - 1].to_vec()),
-            false => reached.into_iter().min_by_key(|it| distance(&it.1))?,
-        };
-        let whole = module[path].range;
-        if is_game && shared(&names) == 0 {
+        let parts = [root].into_iter().chain(steps.iter().map(|it| it.expr));
+        let (kept, names) = parts.zip(reached).min_by_key(|it| distance(&it.1))?;
+        let whole = self.module[path].range;
+        if self.tree.map.game().is_some() && shared(&names) == 0 {
             let (&service, rest) = target.split_first()?;
-            return Some(Edit::replace(whole, self.service(service, whole.start()) + &down(rest)));
+            let text = self.service(service, whole.start()) + &self.down(rest, steps);
+            return Some(vec![Edit::replace(whole, text)]);
         }
-        let text = ".Parent".repeat(distance(&names).0) + &down(&target[shared(&names)..]);
-        Some(Edit::replace(TextRange::new(module[kept].range.end(), whole.end()), text))
+        let text =
+            ".Parent".repeat(distance(&names).0) + &self.down(&target[shared(&names)..], steps);
+        Some(vec![Edit::replace(TextRange::new(self.module[kept].range.end(), whole.end()), text)])
+    }
+
+    /// Where `start` and each step lead with these names, as far as they lead anywhere.
+    fn walk(
+        &self,
+        start: &[Name],
+        steps: &[Step],
+        names: impl Iterator<Item = Name>,
+    ) -> Vec<Vec<Name>> {
+        let (mut reached, mut at) = (vec![start.to_vec()], start.to_vec());
+        for (step, name) in steps.iter().zip(names) {
+            match (&*name, step.method.as_deref()) {
+                ("Parent", None) | (_, Some("FindFirstAncestor")) if at.pop().is_none() => break,
+                ("Parent", None) => {}
+                (_, Some("FindFirstAncestor")) => match at.iter().rposition(|&it| it == name) {
+                    Some(depth) => at.truncate(depth + 1),
+                    None if self.tree.map[Sourcemap::ROOT].name == name => at.clear(),
+                    None => break,
+                },
+                _ => at.push(name),
+            }
+            at = in_starter(at);
+            reached.push(at.clone());
+        }
+        reached
+    }
+
+    fn new_name(&mut self, step: &Step) -> Option<Name> {
+        let instance = self.resolver.resolve(step.expr).ok()?;
+        self.tree.path_after(instance).pop().filter(|_| self.tree.map[instance].name == step.name)
+    }
+
+    fn renamed(&self, step: &Step, name: Name) -> Edit {
+        let Expr { kind, range } = &self.module[bare(self.module, step.expr)];
+        match kind {
+            &ExprKind::Field { base, .. } | &ExprKind::Index { base, .. } => Edit::replace(
+                TextRange::new(self.module[base].range.end(), range.end()),
+                step_to_child(name, false),
+            ),
+            _ => respell(self.text, self.name_argument(step).unwrap_or(*range), &name),
+        }
+    }
+
+    fn name_argument(&self, step: &Step) -> Option<TextRange> {
+        Some(self.module[*as_call(self.module, bare(self.module, step.expr))?.args.first()?].range)
+    }
+
+    /// Steps through `names` in the manner of `old`. The last keeps its call, with any timeout.
+    fn down(&self, names: &[Name], old: &[Step]) -> String {
+        let waits = old.iter().any(|it| it.method == Some(name!("WaitForChild")));
+        let mut steps: Vec<_> = names.iter().map(|&it| step_to_child(it, waits)).collect();
+        if let (Some(new), Some(name), Some(last)) = (steps.last_mut(), names.last(), old.last())
+            && let Some(method @ ("WaitForChild" | "FindFirstChild")) = last.method.as_deref()
+            && let Some(argument) = self.name_argument(last)
+        {
+            let end = self.module[bare(self.module, last.expr)].range.end();
+            let rest =
+                Some(&self.text[TextRange::new(argument.end(), end)]).filter(|it| !it.is_empty());
+            *new = format!(":{method}({}{}", quoted(name), rest.unwrap_or(")"));
+        }
+        steps.concat()
     }
 
     /// A local that holds it, or else the call that gets it.
@@ -118,10 +180,14 @@ impl Mender<'_> {
     }
 }
 
-fn child(name: Name, waits: bool) -> String {
-    match quoted(&name) {
-        string if waits => format!(":WaitForChild({string})"),
-        _ if syntax::is_name(&name) => format!(".{name}"),
-        string => format!("[{string}]"),
-    }
+/// The players' copies of the starter containers stand for those containers.
+fn in_starter(names: Vec<Name>) -> Vec<Name> {
+    let words: Vec<_> = names.iter().map(|it| it.as_str()).collect();
+    let starter: &[&str] = match words[..] {
+        [_, "LocalPlayer", "PlayerScripts", ..] => &["StarterPlayer", "StarterPlayerScripts"],
+        [_, "LocalPlayer", "PlayerGui", ..] => &["StarterGui"],
+        [_, "LocalPlayer", "Backpack", ..] => &["StarterPack"],
+        _ => return names,
+    };
+    starter.iter().map(|it| Name::new(it)).chain(names[3..].iter().copied()).collect()
 }

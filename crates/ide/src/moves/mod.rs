@@ -64,13 +64,28 @@ pub fn move_files(
             }
         }
         if let Some(tree) = &tree {
-            edits.extend(instance_paths::edits(tree, file, &module, instances));
+            edits.extend(instance_paths::edits(
+                tree,
+                file,
+                (snapshot.text(file), &module),
+                instances,
+            ));
         }
         edits.sort_by_key(|it| it.range.start());
         edits.dedup();
         all.extend(edits.into_iter().map(|edit| (file, edit)));
     }
     all
+}
+
+/// Where one of `moves` takes a script that the tree of instances then has no place for. The paths of
+/// instances to it are left as they are.
+pub fn unmapped_destination(snapshot: &Snapshot, moves: &[(PathBuf, PathBuf)]) -> Option<PathBuf> {
+    let (db, map) = (snapshot.db(), project::sourcemap(snapshot.db()).as_ref().ok()?.as_ref()?);
+    let tree = Tree::new(db, map, Moves(moves));
+    let mut scripts = map.instances().iter().filter_map(|it| it.file);
+    let lost = scripts.find(|&it| !tree.keeps(it))?;
+    moves.iter().find(|it| lost.path(db).starts_with(&it.0)).map(|it| it.1.clone())
 }
 
 /// The expression that gives a constant its value.

@@ -1,5 +1,5 @@
-//! Where each instance will be once files have moved. Which folder holds which instance's children
-//! is read off the scripts, so a sourcemap serves as well as a project file.
+//! Where each instance will be once files have moved. A sourcemap does not say which folder holds which
+//! instance's children, so there it is read off the scripts.
 
 use std::path::{Path, PathBuf};
 
@@ -21,10 +21,19 @@ pub struct Tree<'a> {
 impl<'a> Tree<'a> {
     pub fn new(db: &'a dyn project::Db, map: &'a Sourcemap, moves: Moves<'a>) -> Tree<'a> {
         let (mut instances, mut folders) = (FxHashMap::default(), FxHashMap::default());
-        for file in map.instances().iter().filter_map(|it| it.file) {
+        for (folder, id) in map.folders() {
+            instances.entry(folder.clone()).or_insert(Some(*id));
+            folders.insert(*id, folder.clone());
+        }
+        for file in map.instances().iter().filter_map(|it| it.file).filter(|_| !map.is_from_project)
+        {
             let module = module_of(file.path(db));
             let ancestry = map.script(file).into_iter().flat_map(|it| map.ancestry(it));
-            for (folder, id) in module.ancestors().zip(ancestry) {
+            for (depth, (folder, id)) in module.ancestors().zip(ancestry).enumerate() {
+                // That `Packages` has its name in the tree too does not put the whole project there.
+                if depth > 1 && folder == project::Project::get(db).root(db) {
+                    break;
+                }
                 let known = instances.entry(folder.to_owned()).or_insert(Some(id));
                 *known = known.filter(|&it| it == id);
                 folders.entry(id).or_insert_with(|| folder.to_owned());
@@ -34,6 +43,12 @@ impl<'a> Tree<'a> {
             }
         }
         Tree { map, db, moves, instances, folders }
+    }
+
+    /// Whether a script stays where it is, or goes where the tree has a place for it.
+    pub fn keeps(&self, script: project::File) -> bool {
+        let (old, new) = (script.path(self.db), self.moves.apply(script.path(self.db)));
+        old == new || self.place_of(&module_of(&new)).is_some() || module_of(old) == module_of(&new)
     }
 
     /// The names that lead to it from the root.

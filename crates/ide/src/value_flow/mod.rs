@@ -5,6 +5,7 @@
 //! nor the caller of a function is told apart. So an answer may hold too much. It holds too little
 //! only of what went through code that is not there to read, which `OUTSIDE` stands for.
 
+mod channels;
 mod computed_keys;
 mod graph;
 mod library;
@@ -13,6 +14,7 @@ mod reader;
 use std::sync::Arc;
 
 use analysis::{Snapshot, Unresolved};
+use channels::Channels;
 use graph::{Graph, Node};
 pub use graph::{Key, LOADED, OUTSIDE, Object};
 use hir::*;
@@ -35,8 +37,8 @@ pub struct ValueFlow {
 }
 
 /// What the readers note beside the graph.
-#[derive(Default)]
 struct Sources {
+    channels: Channels,
     functions: FxHashMap<Object, (File, FunctionId)>,
     strings: FxHashSet<Object>,
     /// The function that each call calls.
@@ -90,25 +92,38 @@ impl ValueFlow {
                 pending.extend(required(snapshot, file));
             }
         }
-        let (mut sources, loaded) = (Sources::default(), graph.nodes(1));
+        let (functions, strings, callees, receivers, params) = Default::default();
+        let (channels, loaded) = (Channels::new(&mut graph), graph.nodes(1));
+        let mut sources = Sources { channels, functions, strings, callees, receivers, params };
+        let mut by_name = FxHashMap::<_, Vec<Node>>::default();
+        for unit in &units {
+            by_name.entry(module_name(snapshot, unit.file)).or_default().push(unit.result);
+        }
         [OUTSIDE, LOADED].into_iter().for_each(|it| graph.add(loaded, it));
         for unit in &units {
             snapshot.poll();
             let calls = unit.module.requires.iter().zip(snapshot.imports(unit.file));
             let results = calls.map(|(&call, import)| {
-                (
-                    call,
-                    match import.target {
-                        Ok(Target::File(file)) if let Some(&it) = positions.get(&file) => {
-                            units[it].result
-                        }
-                        Err(Unresolved::Dynamic | Unresolved::NeedsSourcemap) => {
-                            last_name(&unit.module, call)
-                                .map_or(loaded, |it| graph.named(loaded, it))
-                        }
-                        _ => graph.only(OUTSIDE),
-                    },
-                )
+                let name = last_name(&unit.module, call);
+                let unknown = match import.target {
+                    Ok(Target::File(file)) if let Some(&it) = positions.get(&file) => {
+                        return (call, units[it].result);
+                    }
+                    Err(Unresolved::Dynamic | Unresolved::NeedsSourcemap) => {
+                        name.map_or(loaded, |it| graph.named(loaded, it))
+                    }
+                    _ => graph.only(OUTSIDE),
+                };
+                // A path that cannot be followed may still end at the module of that name.
+                let namesakes =
+                    by_name.get(&name).filter(|_| name.is_some() && import.target.is_err());
+                let result = graph.nodes(1);
+                namesakes
+                    .into_iter()
+                    .flatten()
+                    .chain([&unknown])
+                    .for_each(|&it| graph.copy(it, result));
+                (call, result)
             });
             let requires = results.collect();
             let pinned = |expr| pinned(unit.file, &unit.module, expr);
@@ -128,10 +143,10 @@ impl ValueFlow {
     /// Tells that a `require` of a computed path may give this module, before `close`. A loader is
     /// taken to file it under its own name.
     pub fn assume_loaded(&mut self, snapshot: &Snapshot, file: File) {
-        let path = module_of(file.path(snapshot.db()));
-        if let (Some(result), Some(name)) = (self.unit(file).map(|it| it.result), path.file_name())
+        if let Some((result, name)) =
+            self.unit(file).map(|it| it.result).zip(module_name(snapshot, file))
         {
-            self.graph.name_objects(result, Name::new(&name.to_string_lossy()));
+            self.graph.name_objects(result, name);
             self.graph.copy(result, self.loaded);
         }
     }
@@ -200,6 +215,11 @@ impl ValueFlow {
         lineage
     }
 
+    /// Whether it is a table that code which is not followed may read.
+    pub fn is_public(&self, object: Object) -> bool {
+        object == OUTSIDE || self.sources.channels.globals.contains(&object)
+    }
+
     pub fn is_string(&self, object: Object) -> bool {
         self.sources.strings.contains(&object)
     }
@@ -235,6 +255,10 @@ impl ValueFlow {
         self.module(file).is_some_and(|it| it.requires.contains(&call))
             || self.called_by(file, call).iter().any(|&it| it != OUTSIDE && it != LOADED)
     }
+}
+
+fn module_name(snapshot: &Snapshot, file: File) -> Option<Name> {
+    Some(Name::new(&module_of(file.path(snapshot.db())).file_name()?.to_string_lossy()))
 }
 
 fn required(snapshot: &Snapshot, file: File) -> impl Iterator<Item = File> {

@@ -245,6 +245,7 @@ impl<'a> Reader<'a> {
                 self.graph.copy(value, global);
             }
             ExprKind::Field { base, field } => {
+                self.listen(field.name, value);
                 self.graph.store(unit.expr(base), Key::Name(field.name), value);
             }
             ExprKind::Index { base, key } => self.store_at(unit.expr(base), key, value),
@@ -344,7 +345,10 @@ impl<'a> Reader<'a> {
             &ExprKind::Local(local) => self.graph.copy(unit.local(local), node),
             ExprKind::Global(name) => match self.globals.get(name) {
                 Some(&global) => self.graph.copy(global, node),
-                None => self.graph.add(node, OUTSIDE),
+                None => {
+                    let shared = self.sources.channels.global(*name);
+                    [OUTSIDE].into_iter().chain(shared).for_each(|it| self.graph.add(node, it));
+                }
             },
             &ExprKind::Field { base, field } => {
                 self.graph.load_into(unit.expr(base), Key::Name(field.name), node);
@@ -435,6 +439,7 @@ impl<'a> Reader<'a> {
             return;
         }
         if let Some(method) = call.method {
+            self.channel_call(call.callee, method.name, &args, &results);
             self.graph.receive(callee, method.name);
             callee = self.graph.load(callee, Key::Name(method.name));
             args.insert(0, self.graph.nodes(1));

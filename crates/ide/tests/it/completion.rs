@@ -397,7 +397,7 @@ return {}"#,
 
 #[test]
 fn roblox_strings_name_classes_and_children() {
-    check(&("Instance.new('$0')".to_owned() + HOST), expect!["Instance | Part"]);
+    check(&("Instance.new('$0')".to_owned() + HOST), expect!["Part | Instance"]);
     check(&("script.Parent:WaitForChild('$0')".to_owned() + HOST), expect!["Main | Util"]);
 }
 

@@ -259,3 +259,22 @@ print(Color3.fromHSV(0.5, 1, 1), Color3.new(), Color3.new(math.pi, 0, 0), Color3
         Color3.new(0, 0, 0)  Color3.fromRGB(0, 0, 0)  Color3.fromHSV(0, 0, 0)  Color3.fromHex("#000000")
     "##]].assert_eq(&spelled.collect::<String>());
 }
+
+#[test]
+fn no_hint_shows_a_type_that_only_inference_has_a_name_for() {
+    hints(
+        "local function pick(a, on: boolean)\n\tlocal it = if on then a else nil\n\treturn it\nend",
+        expect![[r#"
+            local function pick(a, on: boolean)
+            	local it = if on then a else nil
+            	return it
+            end"#]],
+    );
+}
+
+#[test]
+fn the_hint_for_an_instance_of_the_tree_is_not_inserted() {
+    let fixture = Fixture::new(&format!("local lib = script.Parent{}", crate::fixture::HOST));
+    let hints = ide::inlay_hints(&fixture.snapshot(), fixture.cursor.file, fixture.whole());
+    assert_eq!(hints.iter().map(|it| &it.annotation).collect::<Vec<_>>(), [&None]);
+}

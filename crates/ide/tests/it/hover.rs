@@ -397,3 +397,30 @@ local function re$0ad(path: string, mode: string?) end",
             - The contents of the file"#]],
     );
 }
+
+#[test]
+fn a_class_names_no_generic_that_it_does_not_show() {
+    check(
+        "local Bo$0dy = {}
+Body.__index = Body
+function Body.new(engine) return setmetatable({ engine = engine, mass = 1 }, Body) end
+function Body:destroy() self.engine:remove(self.id) end",
+        expect![[r#"
+            type Body = { engine: any, mass: number }
+            function Body.new<T>(engine: T): Body
+            function Body:destroy()"#]],
+    );
+}
+
+#[test]
+fn a_table_of_data_spells_its_row_once() {
+    let row = "{ defence = 1, description = 'a', price = 2, weight = 3 }";
+    check(
+        &format!("local ar$0mour = {{ cap = {row}, helm = {row} }}"),
+        expect![[r#"
+        local armour: {
+            cap: { defence: number, description: string, price: number, weight: number },
+            helm: { … },
+        }"#]],
+    );
+}

@@ -143,3 +143,81 @@ fn a_folder_is_renamed_where_a_local_names_it() {
     );
     check(GAME, ("src/shared", "src/common"), expect![""]);
 }
+
+/// A game whose `src/shared/Main.luau` is `main`.
+fn game_with(main: &str) -> String {
+    format!(
+        r#"
+--> default.project.json
+{{ "name": "Game", "tree": {{ "$className": "DataModel",
+    "ReplicatedStorage": {{ "Shared": {{ "$path": "src/shared" }}, "Packages": {{ "$path": "Packages" }} }},
+    "ServerScriptService": {{ "Server": {{ "$path": "src/server" }} }},
+    "StarterPlayer": {{ "StarterPlayerScripts": {{ "Client": {{ "$path": "src/client" }} }} }} }} }}
+--> Packages/Signal.luau
+return 1
+--> src/server/.gitkeep
+--> src/client/Hud.luau
+return 1
+--> src/shared/Util.luau
+return 1
+--> src/shared/Main.luau
+{main}"#
+    )
+}
+
+#[test]
+fn a_step_keeps_its_call_and_its_timeout() {
+    let game = game_with(
+        "local util = script.Parent:FindFirstChild('Util')
+return { util and require(util), require(script.Parent:WaitForChild('Util', 5)) }",
+    );
+    check(
+        &game,
+        ("src/shared/Util.luau", "src/shared/Tools.luau"),
+        expect![[r#"
+        local util = script.Parent:FindFirstChild('Tools')
+        return { util and require(util), require(script.Parent:WaitForChild('Tools', 5)) }"#]],
+    );
+    check(
+        &game,
+        ("src/shared/Util.luau", "src/shared/Lib/Util.luau"),
+        expect![[r#"
+        local util = script.Parent.Lib:FindFirstChild("Util")
+        return { util and require(util), require(script.Parent:WaitForChild("Lib"):WaitForChild("Util", 5)) }"#]],
+    );
+}
+
+#[test]
+fn a_path_through_the_players_copy_or_an_ancestor_follows() {
+    let game = game_with("return require(game.Players.LocalPlayer.PlayerScripts.Client.Hud)");
+    check(
+        &game,
+        ("src/client/Hud.luau", "src/client/UI/Hud.luau"),
+        expect!["return require(game.Players.LocalPlayer.PlayerScripts.Client.UI.Hud)"],
+    );
+    let game = game_with("return require(script:FindFirstAncestor('Shared').Util)");
+    check(&game, ("src/shared/Main.luau", "src/shared/Lib/Main.luau"), expect![""]);
+    check(
+        &game,
+        ("src/shared/Main.luau", "src/server/Main.luau"),
+        expect![[r#"return require(game:GetService("ReplicatedStorage").Shared.Util)"#]],
+    );
+}
+
+#[test]
+fn a_move_out_of_the_tree_invents_no_path_and_is_named() {
+    let game = game_with("return require(game.ReplicatedStorage.Shared.Util)");
+    let fixture = Fixture::new(&game);
+    let root = fixture.snapshot().root().to_owned();
+    for (old, new, is_mapped) in [
+        ("src/shared", "src/common", false),
+        ("src/shared/Util.luau", "old/Util.luau", false),
+        ("src/client/Hud.luau", "src/server/Hud.luau", true),
+        ("default.project.json", "game.project.json", true),
+    ] {
+        check(&game, (old, new), expect![""]);
+        let named =
+            ide::unmapped_destination(&fixture.snapshot(), &[(root.join(old), root.join(new))]);
+        assert_eq!(named, (!is_mapped).then(|| root.join(new)));
+    }
+}

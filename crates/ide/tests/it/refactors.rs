@@ -226,3 +226,61 @@ return 1",
     );
     is_not_offered("Sort", "local a = require('./a')\nlocal b = require('./b')");
 }
+
+#[test]
+fn a_call_never_moves_past_a_read_that_it_may_change() {
+    let queue = "local q, s = { 1, 2 }, { n = 0 }\nlocal function pop() s.n += 1 return table.remove(q) or 0 end\n";
+    for next in ["q[#q + 1] = top", "s.n += top", "print(s.n, top)", "print(q[2], top)"] {
+        is_not_offered("Inline", &format!("{queue}local to$0p = pop()\n{next}"));
+    }
+    check_selection(
+        "into a local",
+        &format!("{queue}print(#q, $0pop()$1)"),
+        expect!["not offered"],
+    );
+    check(
+        "Inline",
+        &format!("{queue}local to$0p = pop()\ns.n = top"),
+        expect![[r#"
+        local q, s = { 1, 2 }, { n = 0 }
+        local function pop() s.n += 1 return table.remove(q) or 0 end
+        s.n = pop()"#]],
+    );
+    check(
+        "Inline",
+        &format!("{queue}local to$0p = pop()\ntable.insert(q, top)"),
+        expect![[r#"
+        local q, s = { 1, 2 }, { n = 0 }
+        local function pop() s.n += 1 return table.remove(q) or 0 end
+        table.insert(q, pop())"#]],
+    );
+    check_selection(
+        "into a local",
+        "local q = { 1 }\nprint(#q, $0math.abs(1)$1)",
+        expect![[r#"
+        local q = { 1 }
+        local value = math.abs(1)
+        print(#q, value)"#]],
+    );
+}
+
+#[test]
+fn a_removed_function_takes_its_doc_comment() {
+    check(
+        "Remove",
+        "-- Helpers\n\n--- Old.\nlocal function ol$0d() end\nprint()",
+        expect![[r#"
+        -- Helpers
+
+        print()"#]],
+    );
+}
+
+#[test]
+fn sorting_keeps_a_module_above_a_line_that_names_its_type() {
+    let modules = "\n--> a.luau\nreturn 1\n--> z.luau\nexport type T = number\nreturn 1";
+    is_not_offered(
+        "Sort",
+        &format!("local z = require('./z')\nlocal a: z.T = require('./a')$0{modules}"),
+    );
+}

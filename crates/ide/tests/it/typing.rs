@@ -246,3 +246,68 @@ fn enter_closes_a_block_that_has_no_end() {
         assert_eq!(result.as_deref(), closed, "{typed}");
     }
 }
+
+#[test]
+fn a_new_name_gets_no_list() {
+    for text in [
+        "local ok, er$0",
+        "local n: number, pl$0 = 1, 2",
+        "local ok, $0",
+        "for _, pl$0",
+        "for _, pl$0 in {} do end",
+        "type T = { pl$0: number }",
+        "type T = { n: number, pl$0 }",
+        "type T = {\n\tpl$0\n}",
+        "type T = (pl$0: number) -> ()",
+    ] {
+        assert_eq!(labels(text), [""; 0], "{text}");
+    }
+    for text in ["local a, b = 1, pr$0", "for _ in next, pr$0 do end", "for _ = 1, pr$0 do end"] {
+        item(text, "print");
+    }
+    for text in ["type T = { Pl$0 }", "type T = { n: Pl$0 }", "type T = (number, Pl$0) -> ()"] {
+        item(text, "Player");
+    }
+}
+
+#[test]
+fn the_end_of_an_unclosed_block_comes_first() {
+    let first = |text| labels(text).into_iter().find(|it| it.starts_with("en")).unwrap();
+    assert_eq!(first("local function f(enemy)\n\tif enemy then\n\t\tf()\n\t\ten$0\nend"), "end");
+    assert_eq!(first("local function f(enemy)\n\tif enemy then\n\t\ten$0\n\tend\nend"), "enemy");
+}
+
+#[test]
+fn an_unclosed_block_hides_none_of_the_later_methods() {
+    for open in ["task.spawn(function()\n\t\tself:$0\n\t)", "if self then\n\t\tself:$0"] {
+        let text = format!(
+            "local Round = {{}}\nfunction Round:Start()\n\t{open}\nend\nfunction Round:Stop() end"
+        );
+        assert_eq!(labels(&text), ["Start", "Stop"]);
+    }
+}
+
+#[test]
+fn the_expected_enum_and_the_common_classes_come_first() {
+    assert_eq!(labels("Instance.new('Part').Material = Enum.$0")[0], "Material");
+    assert_eq!(labels("TweenInfo.new(1, Enum.Ea$0)")[0], "EasingStyle");
+    assert_eq!(labels("Instance.new('$0')")[0], "Part");
+    assert_eq!(labels("local p: Pla$0").iter().find(|it| it.starts_with("Pla")).unwrap(), "Player");
+}
+
+#[test]
+fn a_new_require_waits_as_the_others_do_and_leaves_a_directive_with_its_line() {
+    accept(
+        "local Storage = game:GetService('ReplicatedStorage')
+-- selene: allow(unused_variable)
+local Shop = require(Storage:WaitForChild('Shop'))
+local _ = Au$0",
+        "Audio",
+        expect![[r#"
+            local Storage = game:GetService('ReplicatedStorage')
+            local Audio = require(Storage:WaitForChild("Audio"))
+            -- selene: allow(unused_variable)
+            local Shop = require(Storage:WaitForChild('Shop'))
+            local _ = Audio"#]],
+    );
+}

@@ -22,7 +22,8 @@ pub fn capability() -> WorkspaceFileOperationsServerCapabilities {
     }
 }
 
-pub fn edits(view: &View, files: &[FileRename]) -> Vec<(Location, String)> {
+/// With a warning, if some requires cannot follow.
+pub fn edits(view: &View, files: &[FileRename]) -> (Vec<(Location, String)>, Option<String>) {
     let path = |uri: &str| uri::path(&Url::parse(uri).ok()?);
     let moves = files.iter().filter_map(|it| {
         let (old, new) = (path(&it.old_uri)?, path(&it.new_uri)?);
@@ -31,9 +32,17 @@ pub fn edits(view: &View, files: &[FileRename]) -> Vec<(Location, String)> {
     });
     let mut workspace = view.workspace();
     workspace.retain(|&it| !view.is_foreign(it));
-    let edits = ide::move_files(&view.snapshot, &workspace, &moves.collect::<Vec<_>>());
+    let moves: Vec<_> = moves.collect();
+    let edits = ide::move_files(&view.snapshot, &workspace, &moves);
+    let warning = ide::unmapped_destination(&view.snapshot, &moves).map(|path| {
+        format!(
+            "`{}` has no known place in the tree of instances, so the requires through instances were \
+             left as they are. Check the `$path` in your Rojo project file.",
+            paths::relative(view.snapshot.root(), &path)
+        )
+    });
     let located = edits
         .into_iter()
         .map(|(file, edit)| (view.location(FileRange { file, range: edit.range }), edit.text));
-    located.collect()
+    (located.collect(), warning)
 }

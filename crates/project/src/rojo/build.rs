@@ -211,7 +211,7 @@ impl Builder<'_> {
             self.instance(File::at(db, &real.join(init)), classify(init.as_ref(), &[])?.0, scope)
         });
         let mut node = init.unwrap_or_else(|| Node::new(name!("Folder"), name!("Folder")));
-        node.name = Name::new(&name);
+        (node.name, node.folder) = (Name::new(&name), Some(real.to_owned()));
         self.apply_meta(&mut node, real, "init");
         self.within.push(real.to_owned());
         for (name, kind) in items {

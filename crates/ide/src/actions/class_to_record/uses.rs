@@ -18,7 +18,7 @@ use crate::Edit;
 use crate::actions::statements::{is_in_type, remove};
 use crate::calls::as_call;
 use crate::semantics::{Semantics, assignment_targets, bare, global_call, local_of};
-use crate::value_flow::{OUTSIDE, library_function};
+use crate::value_flow::library_function;
 
 const TABLE_ONLY_FUNCTIONS: [&str; 8] =
     ["pairs", "ipairs", "next", "rawget", "rawset", "rawlen", "setmetatable", "unpack"];
@@ -176,7 +176,10 @@ impl Uses<'_> {
                         let members =
                             key.into_iter().flat_map(|it| sema.find_members(&holders, it.name));
                         let mut slots = members.filter_map(|it| it.write).chain(entries);
-                        self.instances.objects(base) == [OUTSIDE]
+                        let (flow, tables) =
+                            (&self.instances.marks.flow, self.instances.objects(base));
+                        !tables.is_empty()
+                            && tables.iter().all(|&it| flow.is_public(it))
                             && self.is_instance(value)
                             && slots.all(|it| sema.is_vague(it))
                     })

@@ -64,3 +64,14 @@ fn a_color_has_a_swatch_and_can_be_picked() {
     let spellings = editor.request("textDocument/colorPresentation", params);
     assert_eq!(spellings[0]["textEdit"]["newText"], "Color3.fromRGB(0, 255, 0)");
 }
+
+#[test]
+fn moving_a_mapped_folder_warns_of_the_project_file() {
+    let tree = r#"{ "name": "Lib", "tree": { "$path": "src" } }"#;
+    let project = Project::new(&[("default.project.json", tree), ("src/bag.luau", CLASS)]);
+    let mut editor = Editor::start(&project, json!({}));
+    let files = json!([{ "oldUri": editor.uri("src"), "newUri": editor.uri("lib") }]);
+    assert_eq!(editor.request("workspace/willRenameFiles", json!({ "files": files })), Value::Null);
+    let warning = editor.take(|it| it["method"] == "window/showMessage");
+    assert!(warning["params"]["message"].as_str().unwrap().starts_with("`lib` has no known place"));
+}
