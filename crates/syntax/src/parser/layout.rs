@@ -27,6 +27,17 @@ impl Parser<'_> {
         culprit.map(|it| it.0).filter(is_inside).unwrap_or(outer)
     }
 
+    /// A callback that meets the `)` of its call may go on to take an `end` and a `)` that are not its own.
+    #[cold]
+    pub(super) fn note_outer_bracket(&mut self, opener: Token) {
+        let is_outer = self.at(RParen)
+            && self.token().starts_line
+            && self.indent(self.token().range.start()) <= self.indent(opener.range.start());
+        if opener.kind == FunctionKw && is_outer {
+            self.first_unclosed.get_or_insert(opener.range.start());
+        }
+    }
+
     pub(super) fn is_unclosed(&self, opener: Token) -> bool {
         self.unclosed.contains(&opener.range.start())
     }

@@ -24,26 +24,25 @@ use crate::{MAX_NESTING, SyntaxError, TextRange, TextSize};
 /// Each missing `end` costs one more reading of the tokens.
 const MOST_MENDED_BLOCKS: usize = 3;
 
-/// The errors are those of the text as it stands. In the tree, a block that lacks its `end` stops where
-/// its indentation does, so that the rest of the file keeps its meaning while the block is typed.
+/// A block that lacks its `end` stops where its indentation does, so that it is one error, and the rest
+/// of the file keeps its meaning while the block is typed.
 pub(crate) fn parse(
     text: &str,
     tokens: &[Token],
     errors: Vec<SyntaxError>,
 ) -> (Tree, Vec<SyntaxError>) {
-    let mut parser = Parser::read(text, tokens, errors, Vec::new());
-    let errors = std::mem::take(&mut parser.errors);
+    let mut parser = Parser::read(text, tokens, errors.clone(), Vec::new());
     while let Some(opener) = parser.first_unclosed
         && parser.unclosed.len() < MOST_MENDED_BLOCKS
     {
         let unclosed = [&parser.unclosed[..], &[opener]].concat();
-        let mended = Parser::read(text, tokens, Vec::new(), unclosed);
-        if mended.stray_closers > parser.stray_closers {
+        let mended = Parser::read(text, tokens, errors.clone(), unclosed);
+        if mended.stray_closers > parser.stray_closers || mended.errors.is_empty() {
             break;
         }
         parser = mended;
     }
-    (parser.builder.finish(text), errors)
+    (parser.builder.finish(text), parser.errors)
 }
 
 #[derive(Clone, Copy)]

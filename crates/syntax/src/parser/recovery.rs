@@ -166,16 +166,25 @@ impl Parser<'_> {
 
     #[cold]
     fn missing_closer(&mut self, mut opener: Token, closer: SyntaxKind) {
-        if closer == EndKw && !self.is_unclosed(opener) {
+        let is_known = closer == EndKw && self.is_unclosed(opener);
+        if closer == EndKw && !is_known {
             opener = self.likely_unclosed(opener);
             self.first_unclosed.get_or_insert(opener.range.start());
         }
-        self.expected(&format!(
-            "`{}` to close the `{}` on line {}",
-            closer.spelling().unwrap_or_default(),
-            &self.text[opener.range],
-            self.line(opener.range.start()) + 1,
-        ));
+        let word = &self.text[opener.range];
+        if is_known && !self.at(Eof) && !CLOSING_BRACKETS.contains(self.kind) {
+            let line = self.line(self.token().range.start()) + 1;
+            self.stumble(
+                opener.range,
+                format!(
+                    "this `{word}` has no `end`: by the indentation, it belongs before line {line}"
+                ),
+            );
+        } else {
+            let (closer, line) =
+                (closer.spelling().unwrap_or_default(), self.line(opener.range.start()) + 1);
+            self.expected(&format!("`{closer}` to close the `{word}` on line {line}"));
+        }
         self.built_to = self.token().range.start();
         self.hole(closer);
     }

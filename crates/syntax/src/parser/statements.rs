@@ -30,11 +30,11 @@ impl Parser<'_> {
 
     /// The same for the block of `opener`, which may be known to lack its `end`.
     fn body(&mut self, opener: Token, closers: TokenSet) {
-        let unclosed = self.is_unclosed(opener).then(|| (opener, self.margin(opener)));
-        self.statements(closers, unclosed);
+        self.statements(closers, Some(opener));
     }
 
-    fn statements(&mut self, closers: TokenSet, unclosed: Option<(Token, usize)>) {
+    fn statements(&mut self, closers: TokenSet, opener: Option<Token>) {
+        let unclosed = opener.filter(|&it| self.is_unclosed(it)).map(|it| (it, self.margin(it)));
         let (mark, start, outer) = (self.mark(), self.built_to, self.closers);
         self.closers = outer.union(closers);
         let in_match = closers.contains(CaseKw);
@@ -44,6 +44,7 @@ impl Parser<'_> {
                 break;
             }
             if !STATEMENT_START.contains(self.kind) {
+                opener.into_iter().for_each(|it| self.note_outer_bracket(it));
                 self.skip_to_statement();
                 continue;
             }

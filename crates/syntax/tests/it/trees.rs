@@ -122,6 +122,16 @@ fn a_block_without_its_end_stops_with_its_indentation() {
         assert_eq!(top_level(&text.replace('\n', "\r\n")), 3, "{text}");
     }
     assert_eq!(top_level("function f()\n\n-- Next\nfunction g()\n\t\tdo\n\tend\nend"), 2);
+    let errors =
+        |text| Vec::from_iter(syntax::parse(text).errors().iter().map(|it| it.message.clone()));
+    assert_eq!(
+        errors("function f()\n\tif a then\n\t\treturn\nend\nreturn f"),
+        ["this `if` has no `end`: by the indentation, it belongs before line 4"]
+    );
+    assert_eq!(
+        errors("a(function()\n\tb(function()\n\t\tc()\n\t)\nend)\nif d then end"),
+        ["expected `end` to close the `function` on line 2, found `)`"]
+    );
     // Without indentation, nothing tells where it stops.
     assert_eq!(top_level("function f()\na()\nb()"), 1);
 }
