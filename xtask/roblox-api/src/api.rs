@@ -13,8 +13,8 @@ pub struct Api {
     pub classes: BTreeMap<String, Class>,
     /// The global tables of constructors, such as `Vector3`.
     pub constructors: BTreeMap<String, Members>,
-    /// The items of each enum.
-    pub enums: BTreeMap<String, BTreeSet<String>>,
+    /// The items of each enum, and whether each is deprecated.
+    pub enums: BTreeMap<String, BTreeMap<String, bool>>,
     /// The shapes of the dictionaries that members give.
     pub shapes: BTreeMap<String, String>,
     pub creatable: BTreeSet<String>,
@@ -127,7 +127,13 @@ impl Api {
             let item = format!("Enum{name}");
             lines.push(format!("declare extern type {item} extends EnumItem with end"));
             lines.push(format!("declare extern type {item}_INTERNAL extends Enum with"));
-            lines.extend(items.iter().map(|name| format!("\t{}: {item}", key(name))));
+            lines.extend(items.iter().map(|(name, &is_deprecated)| {
+                format!(
+                    "\t{}: {item}{}",
+                    key(name),
+                    if is_deprecated { " -- deprecated" } else { "" }
+                )
+            }));
             lines.push(format!("\tfunction FromName(self, name: string): {item}?"));
             lines.push(format!("\tfunction FromValue(self, value: number): {item}?"));
             lines.push(format!("\tfunction GetEnumItems(self): {{ {item} }}"));

@@ -54,8 +54,11 @@ pub fn api(package: &Package) -> Result<Api> {
             .members()
             .into_iter()
             .filter(|it| matches!(it.node.kind(), "variable_declarator" | "interface_declaration"));
-        api.enums
-            .insert(namespace.name().to_owned(), items.map(|it| it.name().to_owned()).collect());
+        let known = api.enums.entry(namespace.name().to_owned()).or_default();
+        for item in items {
+            *known.entry(item.name().to_owned()).or_default() |=
+                item.comment_lines().any(|it| it.starts_with("@deprecated"));
+        }
     }
     api.shapes = translator.shapes;
     Ok(api)

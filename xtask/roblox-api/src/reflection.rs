@@ -8,10 +8,8 @@ use crate::api::{Api, Member};
 pub fn apply(api: &mut Api) {
     let database = rbx_reflection_database::get_bundled();
     for (&name, items) in &database.enums {
-        api.enums
-            .entry(name.to_owned())
-            .or_default()
-            .extend(items.items.keys().map(|&it| it.to_owned()));
+        let known = api.enums.entry(name.to_owned()).or_default();
+        items.items.keys().for_each(|&it| _ = known.entry(it.to_owned()).or_default());
     }
     for (&name, described) in &database.classes {
         if described.tags.contains(&ClassTag::Service) {

@@ -7722,7 +7722,7 @@ declare extern type EnumAccessoryType_INTERNAL extends Enum with
 	Shoulder: EnumAccessoryType
 	Sweater: EnumAccessoryType
 	TShirt: EnumAccessoryType
-	TeeShirt: EnumAccessoryType
+	TeeShirt: EnumAccessoryType -- deprecated
 	Unknown: EnumAccessoryType
 	Waist: EnumAccessoryType
 	function FromName(self, name: string): EnumAccessoryType?
@@ -8374,8 +8374,8 @@ declare extern type EnumAssetType_INTERNAL extends Enum with
 	SwimAnimation: EnumAssetType
 	TShirt: EnumAssetType
 	TShirtAccessory: EnumAssetType
-	TeeShirt: EnumAssetType
-	TeeShirtAccessory: EnumAssetType
+	TeeShirt: EnumAssetType -- deprecated
+	TeeShirtAccessory: EnumAssetType -- deprecated
 	TextDocument: EnumAssetType
 	Torso: EnumAssetType
 	Video: EnumAssetType
@@ -8551,7 +8551,7 @@ declare extern type EnumAvatarAssetType_INTERNAL extends Enum with
 	SwimAnimation: EnumAvatarAssetType
 	TShirt: EnumAvatarAssetType
 	TShirtAccessory: EnumAvatarAssetType
-	TeeShirtAccessory: EnumAvatarAssetType
+	TeeShirtAccessory: EnumAvatarAssetType -- deprecated
 	Torso: EnumAvatarAssetType
 	WaistAccessory: EnumAvatarAssetType
 	WalkAnimation: EnumAvatarAssetType
@@ -8768,12 +8768,12 @@ declare extern type EnumAvatarUnificationMode_INTERNAL extends Enum with
 end
 declare extern type EnumAxis extends EnumItem with end
 declare extern type EnumAxis_INTERNAL extends Enum with
-	Back: EnumAxis
-	Bottom: EnumAxis
-	Front: EnumAxis
-	Left: EnumAxis
-	Right: EnumAxis
-	Top: EnumAxis
+	Back: EnumAxis -- deprecated
+	Bottom: EnumAxis -- deprecated
+	Front: EnumAxis -- deprecated
+	Left: EnumAxis -- deprecated
+	Right: EnumAxis -- deprecated
+	Top: EnumAxis -- deprecated
 	X: EnumAxis
 	Y: EnumAxis
 	Z: EnumAxis
@@ -8805,10 +8805,10 @@ declare extern type EnumBinType_INTERNAL extends Enum with
 	GameTool: EnumBinType
 	Grab: EnumBinType
 	Hammer: EnumBinType
-	Laser: EnumBinType
-	Rocket: EnumBinType
+	Laser: EnumBinType -- deprecated
+	Rocket: EnumBinType -- deprecated
 	Script: EnumBinType
-	Slingshot: EnumBinType
+	Slingshot: EnumBinType -- deprecated
 	function FromName(self, name: string): EnumBinType?
 	function FromValue(self, value: number): EnumBinType?
 	function GetEnumItems(self): { EnumBinType }
@@ -9054,7 +9054,7 @@ declare extern type EnumCatalogSortType_INTERNAL extends Enum with
 	PriceHighToLow: EnumCatalogSortType
 	PriceLowToHigh: EnumCatalogSortType
 	RecentlyCreated: EnumCatalogSortType
-	RecentlyUpdated: EnumCatalogSortType
+	RecentlyUpdated: EnumCatalogSortType -- deprecated
 	Relevance: EnumCatalogSortType
 	function FromName(self, name: string): EnumCatalogSortType?
 	function FromValue(self, value: number): EnumCatalogSortType?
@@ -9400,7 +9400,7 @@ declare extern type EnumConnectionError_INTERNAL extends Enum with
 	DisconnectLuaKick: EnumConnectionError
 	DisconnectModeratedGame: EnumConnectionError
 	DisconnectNewSecurityKeyMismatch: EnumConnectionError
-	DisconnectNoResponse: EnumConnectionError
+	DisconnectNoResponse: EnumConnectionError -- deprecated
 	DisconnectOnRemoteSysStats: EnumConnectionError
 	DisconnectOutOfMemoryKeepPlayingLeave: EnumConnectionError
 	DisconnectPlayerless: EnumConnectionError
@@ -9505,7 +9505,7 @@ declare extern type EnumContentSourceType_INTERNAL extends Enum with
 end
 declare extern type EnumContextActionPriority extends EnumItem with end
 declare extern type EnumContextActionPriority_INTERNAL extends Enum with
-	Default: EnumContextActionPriority
+	Default: EnumContextActionPriority -- deprecated
 	High: EnumContextActionPriority
 	Low: EnumContextActionPriority
 	Medium: EnumContextActionPriority
@@ -9810,7 +9810,7 @@ declare extern type EnumDeveloperMemoryTag_INTERNAL extends Enum with
 	LuaHeap: EnumDeveloperMemoryTag
 	Navigation: EnumDeveloperMemoryTag
 	PhysicsCollision: EnumDeveloperMemoryTag
-	PhysicsParts: EnumDeveloperMemoryTag
+	PhysicsParts: EnumDeveloperMemoryTag -- deprecated
 	Script: EnumDeveloperMemoryTag
 	Signals: EnumDeveloperMemoryTag
 	Sounds: EnumDeveloperMemoryTag
@@ -10176,7 +10176,7 @@ end
 declare extern type EnumExplosionType extends EnumItem with end
 declare extern type EnumExplosionType_INTERNAL extends Enum with
 	Craters: EnumExplosionType
-	CratersAndDebris: EnumExplosionType
+	CratersAndDebris: EnumExplosionType -- deprecated
 	NoCraters: EnumExplosionType
 	function FromName(self, name: string): EnumExplosionType?
 	function FromValue(self, value: number): EnumExplosionType?
@@ -10184,7 +10184,7 @@ declare extern type EnumExplosionType_INTERNAL extends Enum with
 end
 declare extern type EnumExternalEditorMode extends EnumItem with end
 declare extern type EnumExternalEditorMode_INTERNAL extends Enum with
-	CustomEditor: EnumExternalEditorMode
+	CustomEditor: EnumExternalEditorMode -- deprecated
 	SystemDefault: EnumExternalEditorMode
 	UserSelectedEditor: EnumExternalEditorMode
 	function FromName(self, name: string): EnumExternalEditorMode?
@@ -10403,7 +10403,7 @@ declare extern type EnumFont_INTERNAL extends Enum with
 	GothamBlack: EnumFont
 	GothamBold: EnumFont
 	GothamMedium: EnumFont
-	GothamSemibold: EnumFont
+	GothamSemibold: EnumFont -- deprecated
 	GrenzeGotisch: EnumFont
 	Highway: EnumFont
 	IndieFlower: EnumFont
@@ -10414,10 +10414,10 @@ declare extern type EnumFont_INTERNAL extends Enum with
 	LuckiestGuy: EnumFont
 	Merriweather: EnumFont
 	Michroma: EnumFont
-	Montserrat: EnumFont
-	MontserratBlack: EnumFont
-	MontserratBold: EnumFont
-	MontserratMedium: EnumFont
+	Montserrat: EnumFont -- deprecated
+	MontserratBlack: EnumFont -- deprecated
+	MontserratBold: EnumFont -- deprecated
+	MontserratMedium: EnumFont -- deprecated
 	Nunito: EnumFont
 	Oswald: EnumFont
 	PatrickHand: EnumFont
@@ -10494,7 +10494,7 @@ declare extern type EnumForceLimitMode_INTERNAL extends Enum with
 end
 declare extern type EnumFormFactor extends EnumItem with end
 declare extern type EnumFormFactor_INTERNAL extends Enum with
-	Block: EnumFormFactor
+	Block: EnumFormFactor -- deprecated
 	Brick: EnumFormFactor
 	Custom: EnumFormFactor
 	Plate: EnumFormFactor
@@ -11078,20 +11078,20 @@ declare extern type EnumInputSink_INTERNAL extends Enum with
 end
 declare extern type EnumInputType extends EnumItem with end
 declare extern type EnumInputType_INTERNAL extends Enum with
-	Action1: EnumInputType
-	Action2: EnumInputType
-	Action3: EnumInputType
-	Action4: EnumInputType
-	Action5: EnumInputType
+	Action1: EnumInputType -- deprecated
+	Action2: EnumInputType -- deprecated
+	Action3: EnumInputType -- deprecated
+	Action4: EnumInputType -- deprecated
+	Action5: EnumInputType -- deprecated
 	Constant: EnumInputType
-	LeftTread: EnumInputType
+	LeftTread: EnumInputType -- deprecated
 	NoInput: EnumInputType
-	RightTread: EnumInputType
+	RightTread: EnumInputType -- deprecated
 	Sin: EnumInputType
-	Steer: EnumInputType
-	Throtle: EnumInputType
-	Throttle: EnumInputType
-	UpDown: EnumInputType
+	Steer: EnumInputType -- deprecated
+	Throtle: EnumInputType -- deprecated
+	Throttle: EnumInputType -- deprecated
+	UpDown: EnumInputType -- deprecated
 	function FromName(self, name: string): EnumInputType?
 	function FromValue(self, value: number): EnumInputType?
 	function GetEnumItems(self): { EnumInputType }
@@ -11349,7 +11349,7 @@ declare extern type EnumKeyCode_INTERNAL extends Enum with
 	Thumbstick2Right: EnumKeyCode
 	Thumbstick2Up: EnumKeyCode
 	Tilde: EnumKeyCode
-	Touch: EnumKeyCode
+	Touch: EnumKeyCode -- deprecated
 	TouchDelta: EnumKeyCode
 	TouchPinch: EnumKeyCode
 	TouchPosition: EnumKeyCode
@@ -11359,7 +11359,7 @@ declare extern type EnumKeyCode_INTERNAL extends Enum with
 	U: EnumKeyCode
 	Underscore: EnumKeyCode
 	Undo: EnumKeyCode
-	Unknown: EnumKeyCode
+	Unknown: EnumKeyCode -- deprecated
 	Up: EnumKeyCode
 	V: EnumKeyCode
 	W: EnumKeyCode
@@ -11720,7 +11720,7 @@ end
 declare extern type EnumMaterial extends EnumItem with end
 declare extern type EnumMaterial_INTERNAL extends Enum with
 	Air: EnumMaterial
-	Aluminum: EnumMaterial
+	Aluminum: EnumMaterial -- deprecated
 	Asphalt: EnumMaterial
 	Basalt: EnumMaterial
 	Brick: EnumMaterial
@@ -11887,7 +11887,7 @@ end
 declare extern type EnumModelLevelOfDetail extends EnumItem with end
 declare extern type EnumModelLevelOfDetail_INTERNAL extends Enum with
 	Automatic: EnumModelLevelOfDetail
-	Deactivated: EnumModelLevelOfDetail
+	Deactivated: EnumModelLevelOfDetail -- deprecated
 	Disabled: EnumModelLevelOfDetail
 	SLIM: EnumModelLevelOfDetail
 	StreamingMesh: EnumModelLevelOfDetail
@@ -12800,10 +12800,10 @@ declare extern type EnumR15CollisionType_INTERNAL extends Enum with
 end
 declare extern type EnumRaycastFilterType extends EnumItem with end
 declare extern type EnumRaycastFilterType_INTERNAL extends Enum with
-	Blacklist: EnumRaycastFilterType
+	Blacklist: EnumRaycastFilterType -- deprecated
 	Exclude: EnumRaycastFilterType
 	Include: EnumRaycastFilterType
-	Whitelist: EnumRaycastFilterType
+	Whitelist: EnumRaycastFilterType -- deprecated
 	function FromName(self, name: string): EnumRaycastFilterType?
 	function FromValue(self, value: number): EnumRaycastFilterType?
 	function GetEnumItems(self): { EnumRaycastFilterType }
@@ -14073,18 +14073,18 @@ declare extern type EnumSurfaceGuiSizingMode_INTERNAL extends Enum with
 end
 declare extern type EnumSurfaceType extends EnumItem with end
 declare extern type EnumSurfaceType_INTERNAL extends Enum with
-	Bumps: EnumSurfaceType
+	Bumps: EnumSurfaceType -- deprecated
 	Glue: EnumSurfaceType
 	Hinge: EnumSurfaceType
 	Inlet: EnumSurfaceType
 	Motor: EnumSurfaceType
 	Smooth: EnumSurfaceType
 	SmoothNoOutlines: EnumSurfaceType
-	Spawn: EnumSurfaceType
+	Spawn: EnumSurfaceType -- deprecated
 	SteppingMotor: EnumSurfaceType
 	Studs: EnumSurfaceType
 	Universal: EnumSurfaceType
-	Unjoinable: EnumSurfaceType
+	Unjoinable: EnumSurfaceType -- deprecated
 	Weld: EnumSurfaceType
 	function FromName(self, name: string): EnumSurfaceType?
 	function FromValue(self, value: number): EnumSurfaceType?
@@ -14383,7 +14383,7 @@ end
 declare extern type EnumThreadPoolConfig extends EnumItem with end
 declare extern type EnumThreadPoolConfig_INTERNAL extends Enum with
 	Auto: EnumThreadPoolConfig
-	PartialThread: EnumThreadPoolConfig
+	PartialThread: EnumThreadPoolConfig -- deprecated
 	PerCore1: EnumThreadPoolConfig
 	PerCore2: EnumThreadPoolConfig
 	PerCore3: EnumThreadPoolConfig
