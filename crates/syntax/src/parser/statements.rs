@@ -271,7 +271,10 @@ impl Parser<'_> {
                 self.skip_until(|p| p.at(keyword));
             }
         }
-        self.expect(keyword, place);
+        if !self.eat(keyword) {
+            self.expected_on_line(&format!("`{}` {place}", keyword.spelling().unwrap_or_default()));
+            self.hole(keyword);
+        }
     }
 
     fn if_statement(&mut self) -> SyntaxKind {
