@@ -35,6 +35,22 @@ pub fn as_call(module: &Module, expr: ExprId) -> Option<&Call> {
 
 impl Semantics<'_> {
     pub fn overloads(&self, expr: ExprId) -> Vec<Overload> {
+        self.overloads_on(expr, |base| self.holders_of(base))
+    }
+
+    /// The same, or those of what the receiver probably is.
+    pub fn likely_overloads(&self, expr: ExprId) -> Vec<Overload> {
+        self.overloads_on(expr, |base| {
+            let likely = self.likely_type(base).map(|it| self.holders(it)).unwrap_or_default();
+            [likely, self.holders_of(base)].concat()
+        })
+    }
+
+    fn overloads_on(
+        &self,
+        expr: ExprId,
+        holders_of: impl Fn(ExprId) -> Vec<TypeId>,
+    ) -> Vec<Overload> {
         let (types, Some(call)) = (self.types(), as_call(&self.module, expr)) else {
             return vec![];
         };
@@ -44,7 +60,7 @@ impl Semantics<'_> {
             _ => None,
         };
         let declared = member.and_then(|(base, name)| {
-            let holders = self.holders_of(base);
+            let holders = holders_of(base);
             let found = self.find_members(&holders, name).first()?.read?;
             Some(method_of(types, holders[0], found))
         });

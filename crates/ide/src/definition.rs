@@ -18,7 +18,7 @@ pub fn definition(snapshot: &Snapshot, at: FileOffset) -> Vec<FileRange> {
         return linked.map(top_of).unwrap_or_default();
     };
     // From a declaration there is nowhere to go, unless it brings in something from elsewhere.
-    let mut places = sema.places(&name);
+    let mut places = sema.likely_places(&name);
     match (name.site, name.role, linked) {
         (Site::Local(local, _), Role::Declaration, _) => {
             if let Some(file) = sema.required_by(local) {

@@ -6,96 +6,82 @@ use hir::{ExprId, ExprKind, Module, Name, TextRange};
 use project::File;
 use rustc_hash::FxHashSet;
 
-use crate::occurrence::{Role, Site, item_key};
+use crate::occurrence::{Role, Site};
 use crate::references::{Search, Use, connected};
-use crate::semantics::{Home, assignment_targets};
-use crate::text::mentions;
+use crate::semantics::Home;
+
 use crate::untyped_uses::Certainty;
-use crate::value_flow::{LOADED, OUTSIDE, Object, ValueFlow};
+use crate::value_flow::{Key, LOADED, OUTSIDE, Object, ValueFlow, mentions_channel};
 
 /// Why the uses cannot all be found.
 pub enum Doubt {
     Untyped(File, TextRange),
     /// Its table gets there by a way that types do not see, and has another type there.
     Retyped(File, TextRange),
-    /// The name gets there as a string.
-    ComputedKey(File, TextRange),
-    /// One of its tables gets the new name there, itself or through its class or a subclass.
-    Taken(File, TextRange),
 }
 
-type Objects = FxHashSet<Object>;
+pub type Objects = FxHashSet<Object>;
+
+/// The tables that have a member of some name.
+pub struct Tables {
+    pub flow: ValueFlow,
+    /// Those in which the uses find it.
+    pub ours: Objects,
+    /// Those that have another member of that name.
+    pub foreign: Objects,
+    /// The name as a loop gets it from one of ours, and from a foreign one.
+    pub own_key: Object,
+    pub foreign_key: Object,
+}
 
 /// Moves to the search's uses the others that belong there.
 pub fn follow(
     snapshot: &Snapshot,
+    workspace: &[File],
     search: &mut Search,
     name: Name,
-    new: Name,
-) -> Result<(), Doubt> {
-    let spellings = [format!("\"{name}\""), format!("'{name}'")];
-    let is_spelled = |&file: &File| spellings.iter().any(|it| snapshot.text(file).contains(it));
-    let may_be_taken = |&file: &File| mentions(snapshot.text(file), &new);
-    if search.others.is_empty() && !search.reach.iter().any(|it| is_spelled(it) || may_be_taken(it))
-    {
-        return Ok(());
-    }
+) -> Result<Tables, Doubt> {
     let users = search.uses.iter().chain(&search.others).map(|it| it.file);
-    let files: Vec<_> = search.reach.iter().copied().chain(users).collect();
+    let mut files: Vec<_> = search.reach.iter().copied().chain(users).collect();
+    let is_on_channel = |file: &File| mentions_channel(snapshot.text(*file));
+    if files.iter().any(is_on_channel) {
+        files.extend(workspace.iter().copied().filter(is_on_channel));
+    }
     let spells_name = |_, module: &Module, expr: ExprId| matches!(&module[expr].kind, ExprKind::String(it) if **it == *name.as_bytes());
     let mut flow = ValueFlow::new(snapshot, &files, spells_name);
     flow.expose_unrequired(snapshot);
     flow.close(snapshot);
-    let mut follower =
-        Follower { flow: &flow, search, ours: Objects::default(), foreign: Objects::default() };
-    while let Some(position) = follower.next_use() {
-        snapshot.poll();
-        follower.search.join(position);
-    }
-    if let Some(Use { file, name, .. }) = follower.doubtful() {
-        return Err(Doubt::Untyped(*file, name.range));
-    }
-    if let Some(Use { file, name, .. }) = follower.retyped() {
-        return Err(Doubt::Retyped(*file, name.range));
-    }
-    for (file, module) in flow.modules() {
-        let reads_ours = |it: &&hir::Expr| {
-            matches!(it.kind, ExprKind::Index { base, key }
-                if !matches!(module[key].kind, ExprKind::String(_))
-                    && flow.objects(file, key).iter().any(|&it| flow.is_string(it))
-                    && flow.objects(file, base).iter().flat_map(|&it| flow.lineage(it)).any(|it| follower.ours.contains(&it)))
-        };
-        if let Some(index) = module.exprs.values().find(reads_ours) {
-            return Err(Doubt::ComputedKey(file, index.range));
+    let mut copies = Objects::default();
+    loop {
+        let (ours, foreign) = Default::default();
+        let mut follower = Follower { flow: &flow, search, copies: &copies, ours, foreign };
+        while let Some(position) = follower.next_use() {
+            snapshot.poll();
+            follower.search.join(position);
+        }
+        let untyped = follower.doubtful().map(|it| Doubt::Untyped(it.file, it.name.range));
+        let doubt =
+            untyped.or_else(|| follower.retyped().map(|it| Doubt::Retyped(it.file, it.name.range)));
+        let Follower { ours, foreign, .. } = follower;
+        let [own_key, foreign_key] = [&ours, &foreign].map(|it| flow.add_key(snapshot, it));
+        let has = |table, key| flow.objects_under(table, Key::Keys).contains(&key);
+        let is_new = |it: &Object| has(*it, own_key) && !ours.contains(it) && !foreign.contains(it);
+        let known = copies.len();
+        copies.extend(
+            tables_of(&flow, search.others.iter())
+                .into_iter()
+                .filter(|it| is_new(it) && !has(*it, foreign_key)),
+        );
+        if copies.len() == known {
+            // A helper has copied tables of both kinds into what this one gets.
+            let mut untyped = search.others.iter().filter(|it| it.certainty != Certainty::Known);
+            let mixed = untyped.find(|it| {
+                !search.is_tied_elsewhere(it) && tables(&flow, it).any(|it| is_new(&it))
+            });
+            let doubt = doubt.or(mixed.map(|it| Doubt::Untyped(it.file, it.name.range)));
+            return doubt.map_or(Ok(Tables { flow, ours, foreign, own_key, foreign_key }), Err);
         }
     }
-    check_free(&flow, &follower.ours, new)
-}
-
-/// A nonstrict module reports nothing when a field hides a method, so a check of the result would not tell.
-fn check_free(flow: &ValueFlow, ours: &Objects, new: Name) -> Result<(), Doubt> {
-    let inherited: Objects = ours.iter().flat_map(|&it| flow.lineage(it)).collect();
-    let is_related = |&table: &Object| {
-        table != OUTSIDE
-            && table != LOADED
-            && (inherited.contains(&table)
-                || flow.lineage(table).iter().any(|it| ours.contains(it)))
-    };
-    for (file, module) in flow.modules() {
-        let fields = assignment_targets(module).filter_map(|it| match module[it].kind {
-            ExprKind::Field { base, field } => Some((base, field)),
-            _ => None,
-        });
-        let keys = module.exprs.iter().flat_map(|(id, expr)| {
-            let items = if let ExprKind::Table(items) = &expr.kind { &**items } else { &[] };
-            items.iter().filter_map(move |it| Some((id, item_key(module, it)?)))
-        });
-        let mut writes = fields.chain(keys).filter(|it| it.1.name == new);
-        if let Some((_, key)) = writes.find(|it| flow.objects(file, it.0).iter().any(is_related)) {
-            return Err(Doubt::Taken(file, key.range));
-        }
-    }
-    Ok(())
 }
 
 /// Whether a table that has the member reaches this use of it.
@@ -119,8 +105,7 @@ fn objects<'f>(flow: &'f ValueFlow, at: &Use) -> &'f [Object] {
 
 /// Those that the code makes itself.
 fn tables<'f>(flow: &'f ValueFlow, at: &Use) -> impl Iterator<Item = Object> + use<'f> {
-    let made = objects(flow, at).iter().copied().filter(|&it| it != OUTSIDE && it != LOADED);
-    made.filter(|&it| flow.function(it).is_none() && !flow.is_string(it))
+    objects(flow, at).iter().copied().filter(|&it| flow.is_table(it))
 }
 
 fn tables_of<'u>(flow: &ValueFlow, uses: impl Iterator<Item = &'u Use>) -> Objects {
@@ -134,6 +119,8 @@ fn is_write(at: &Use) -> bool {
 struct Follower<'a> {
     flow: &'a ValueFlow,
     search: &'a mut Search,
+    /// The tables that a loop fills with the keys of ours.
+    copies: &'a Objects,
     /// The tables in which the uses find the member.
     ours: Objects,
     /// The tables that have another member of that name.
@@ -165,6 +152,7 @@ impl Follower<'_> {
         self.foreign = &tables_of(flow, others.iter().filter(declares)) - &own_keys;
         let foreign_keys = tables_of(flow, others.iter().filter(is_key));
         self.ours = &tables_of(flow, uses.iter().filter(|it| is_write(it))) - &foreign_keys;
+        self.ours.extend(self.copies);
         self.foreign = &self.foreign - &self.ours;
     }
 
@@ -193,6 +181,7 @@ impl Follower<'_> {
         });
         let needed: Objects =
             needy.flat_map(|it| tables(flow, it)).flat_map(|it| flow.lineage(it)).collect();
+        let inherited: Objects = self.ours.iter().flat_map(|&it| flow.lineage(it)).collect();
         let has_rival_outside =
             search.is_hosts || self.foreign.iter().any(|&it| flow.has_escaped(it));
         search.others.iter().position(|other| {
@@ -202,6 +191,13 @@ impl Follower<'_> {
                 // The first table to be found says which member the name at the cursor is.
                 let is_first = search.first.is_empty() && self.ours.is_empty();
                 return is_first || !self.is_declared(other);
+            }
+            // A key that hides ours through `__index`, or that ours hides.
+            let is_key = matches!(other.name.site, Site::Key { .. });
+            let is_akin =
+                |it: &Object| inherited.contains(it) || flow.lineage(*it).iter().any(is_ours);
+            if is_key && holders.iter().any(|it| !is_ours(it) && is_akin(it)) {
+                return true;
             }
             match (other.certainty, self.is_opaque(other)) {
                 (Certainty::Known, is_opaque) => is_only_ours && !is_opaque,

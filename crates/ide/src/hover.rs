@@ -28,9 +28,23 @@ pub fn hover(snapshot: &Snapshot, at: FileOffset) -> Option<Hover> {
     if matches!(name.site, Site::Global(_)) && sema.type_at(&name) == Some(TypeId::ERROR) {
         return None;
     }
-    let docs = docs::first(snapshot, sema.places(&name));
-    let docs = docs.into_iter().chain(why_unknown(&sema, &name)).reduce(|a, b| a + "\n\n" + &b);
+    let docs = docs::first(snapshot, sema.likely_places(&name));
+    let remarks = why_unknown(&sema, &name).into_iter().chain(likely(&sema, &name));
+    let docs = docs.into_iter().chain(remarks).reduce(|a, b| a + "\n\n" + &b);
     Some(Hover { range: name.range, code: describe(&sema, &name)?, docs })
+}
+
+fn likely(sema: &Semantics<'_>, at: &Occurrence) -> Option<String> {
+    let ty = match at.site {
+        Site::Local(local, _) if sema.module[local].annotation.is_some() => None,
+        Site::Local(_, Some(expr)) | Site::Field { expr, .. } => sema.likely_type(expr),
+        Site::Local(local, None) => sema.likely_type_of_local(local),
+        Site::Method { .. } if sema.members_at(at).iter().all(|it| sema.says_little(it.read)) => {
+            sema.likely_member(at)?.1.read
+        }
+        _ => None,
+    };
+    Some(format!("Probably `{}`.", short(sema.types(), sema.types().widen(ty?))))
 }
 
 /// A plain `any` was asked for, and needs no excuse.

@@ -19,6 +19,7 @@ mod followed_uses;
 mod highlighting;
 mod hover;
 mod inlay_hints;
+mod likely;
 mod links;
 mod meaning;
 mod members;

@@ -4,7 +4,7 @@
 //! alternative of a union, and one for each literal that flows into an annotated type. So the search
 //! gathers all the occurrences of the name, with the declarations that each one ties together, and
 //! takes what is connected to the first. A use on a value of no known type is connected to nothing,
-//! and counts only if nothing else has that name. Rename goes further, in `followed_uses`.
+//! and counts only if nothing else has that name. `followed_uses` then settles the others.
 
 use analysis::Snapshot;
 use hir::{Name, TextRange, TypeDefKind};
@@ -12,6 +12,7 @@ use project::File;
 use rustc_hash::{FxHashMap, FxHashSet};
 use types::TypeId;
 
+use crate::followed_uses::follow;
 use crate::occurrence::{Occurrence, Role, Site};
 use crate::semantics::{Home, Place, Semantics};
 use crate::text::mentions;
@@ -25,9 +26,17 @@ pub struct Reference {
 }
 
 pub fn references(snapshot: &Snapshot, workspace: &[File], at: FileOffset) -> Vec<Reference> {
-    let found =
-        Search::at(snapshot, Some(workspace), at).map(|search| search.uses).unwrap_or_default();
-    found.iter().map(Use::reference).collect()
+    let Some(mut search) = Search::at(snapshot, Some(workspace), at) else { return Vec::new() };
+    let is_open =
+        search.others.iter().chain(&search.uses).any(|it| it.certainty != Certainty::Known);
+    if let Some(name) =
+        search.uses.first().map(|it| it.name.name).filter(|_| is_open && !search.others.is_empty())
+    {
+        // A use that stays in doubt is just left out.
+        follow(snapshot, workspace, &mut search, name).ok();
+        search.sort();
+    }
+    search.uses.iter().map(Use::reference).collect()
 }
 
 /// The references within the file itself.
@@ -131,7 +140,7 @@ impl Search {
             Some(workspace) => within_reach(snapshot, workspace, &declaring),
             None => vec![at.file],
         };
-        if search.others.iter().any(|it| it.certainty != Certainty::Known) {
+        if workspace.is_some() || search.others.iter().any(|it| it.certainty != Certainty::Known) {
             search.is_hosts = self::is_hosts(&sema, name.name);
         }
         // What is the only thing of its name is what such a use means.

@@ -96,7 +96,8 @@ impl<'a> Semantics<'a> {
             };
             !(module[base].range.end() < offset && offset <= end)
                 || self.type_of(base).is_some_and(|ty| {
-                    !ty.is_untyped()
+                    !self.says_little(Some(ty))
+                        && !self.holders(ty).iter().any(|&it| self.has_unknown_children(it))
                         && (is_declared(&ty) || self.holders(ty).iter().all(is_declared))
                 })
         })

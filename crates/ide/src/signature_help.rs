@@ -23,7 +23,7 @@ pub fn signature_help(snapshot: &Snapshot, at: FileOffset) -> Option<SignatureHe
     let sema = Semantics::new(snapshot, at.file)?;
     let (expr, list) =
         sema.call_around(&snapshot.tree(at.file).syntax_around(at.offset), at.offset)?;
-    let (call, overloads) = (as_call(&sema.module, expr)?, sema.overloads(expr));
+    let (call, overloads) = (as_call(&sema.module, expr)?, sema.likely_overloads(expr));
     let name = match (call.method, &sema.module[call.callee].kind) {
         (Some(name), _) | (None, &ExprKind::Field { field: name, .. }) => Some(name.range),
         (None, ExprKind::Local(_) | ExprKind::Global(_)) => Some(sema.module[call.callee].range),
@@ -39,6 +39,15 @@ pub fn signature_help(snapshot: &Snapshot, at: FileOffset) -> Option<SignatureHe
     let has_room =
         |it: &Overload| it.parameter(&sema, position.max(call.args.len().max(1) - 1)).is_some();
     let fitting = overloads.iter().position(|it| has_room(it) && sema.applied(expr, it).is_some());
+    let takes_earlier = |it: &Overload| {
+        let mut earlier = call.args.iter().take(position).enumerate();
+        has_room(it)
+            && earlier.all(|(position, &arg)| {
+                let pair = sema.type_of(arg).zip(it.parameter(&sema, position));
+                pair.is_none_or(|(given, wanted)| sema.types().is_subtype(given, wanted))
+            })
+    };
+    let fitting = fitting.or_else(|| overloads.iter().position(takes_earlier));
     let active_signature = fitting.or_else(|| overloads.iter().position(has_room)).unwrap_or(0);
     let count = signatures[active_signature].parameters.len();
     let is_variadic =
@@ -46,7 +55,7 @@ pub fn signature_help(snapshot: &Snapshot, at: FileOffset) -> Option<SignatureHe
     let active_parameter = position.min(count.saturating_sub(is_variadic.into()));
 
     let callee = name.and_then(|name| sema.occurrence_at(name.start()));
-    let docs = callee.and_then(|it| docs::first(snapshot, sema.places(&it)));
+    let docs = callee.and_then(|it| docs::first(snapshot, sema.likely_places(&it)));
     Some(SignatureHelp { signatures, active_signature, active_parameter, docs })
 }
 

@@ -109,8 +109,13 @@ pub fn directives_above(text: &str, mut start: TextSize) -> TextSize {
 
 /// `.Name`, or `:WaitForChild("Name")`.
 pub fn step_to_child(name: hir::Name, waits: bool) -> String {
+    // After a dot, these are the parent's own.
+    let is_member = matches!(
+        &*name,
+        "Name" | "Parent" | "ClassName" | "Changed" | "Clone" | "Destroy" | "Remove"
+    );
     match quoted(&name) {
-        string if waits => format!(":WaitForChild({string})"),
+        string if waits || is_member => format!(":WaitForChild({string})"),
         _ if syntax::is_name(&name) => format!(".{name}"),
         string => format!("[{string}]"),
     }

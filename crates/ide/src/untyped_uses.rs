@@ -45,7 +45,11 @@ impl Semantics<'_> {
         let module = &*self.module;
         let step = |&expr: &ExprId| match &module[bare(module, expr)].kind {
             ExprKind::Field { base, .. } | ExprKind::Index { base, .. } => Some(*base),
-            ExprKind::Call(call) => call.method.map(|_| call.callee),
+            // What a remote returns is a script's own table.
+            ExprKind::Call(call) => call
+                .method
+                .filter(|it| !it.name.starts_with("Invoke") && &*it.name != "Wait")
+                .map(|_| call.callee),
             ExprKind::Local(local) => module[*local].initializer,
             _ => None,
         };

@@ -38,10 +38,11 @@ pub fn is_evaluated_first(module: &Module, stmt: &Stmt, place: ExprId, value: Ex
         ExprKind::Call(_) => other.range.end() <= range.start(),
         _ => false,
     };
+    let changes_a_read = || has_effects(module, value) && reads_before(module, stmt, range);
     is_once
         && !evaluated_in(module, stmt.range).any(|it| interferes(it.1))
         && !is_in_type(module, range)
-        && !(has_effects(module, value) && reads_before(module, stmt, range))
+        && !changes_a_read()
 }
 
 /// The expressions in `range`, less those in the functions that it makes.

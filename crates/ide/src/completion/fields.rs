@@ -1,14 +1,14 @@
-//! Members: after `.` and `:`, as keys in braces, and as the fields of a pattern.
+//! Members after `.` and `:`.
 
 use diagnostics::Origin;
-use hir::{ExprId, ExprKind, Name, PatternKind, StmtKind, TableKey, TextRange};
+use hir::{ExprId, ExprKind, Name, StmtKind, TextRange};
+use rustc_hash::FxHashSet;
 use syntax::{SyntaxKind, SyntaxToken};
 use types::{Prop, Props, Type, TypeId};
 
 use super::{Completer, Rank};
-use crate::occurrence::item_key;
 use crate::render::{method_of, takes_self};
-use crate::text::{key, quoted};
+use crate::text::quoted;
 use crate::{Edit, Kind};
 
 const METAMETHODS: [&str; 16] = [
@@ -46,15 +46,61 @@ impl Completer<'_> {
         let Some((expr, base, name)) = accessed else { return };
         let (holders, wants_method) =
             (sema.holders_of(base), separator.kind() == SyntaxKind::Colon);
-        let mut props = self.shared_props(&holders, wants_method, name);
+        let is_declaration = self.is_declared_function(expr);
+        if !is_declaration {
+            self.expect_value_at(sema.module[base].range.start());
+        }
+        // A likely class has all that an instance is known to have, and in a better order.
+        let likely = sema.likely_type(base).filter(|_| !is_declaration);
+        let is_narrower = likely.is_some() && holders.iter().any(|&it| sema.is_instance(it));
+        let props = match is_narrower {
+            true => Vec::new(),
+            false => self.members_of(&holders, separator, name),
+        };
+        if let Some(likely) = likely {
+            let first = self.list.items.len();
+            self.members_of(&sema.holders(likely), separator, name);
+            let note = format!("if it is `{}`", crate::render::short(types, types.widen(likely)));
+            for item in &mut self.list.items[first..] {
+                item.detail =
+                    Some(format!("{} ({note})", item.detail.as_deref().unwrap_or_default()));
+            }
+            // What a body uses of a parameter is known by name only.
+            let guessed: FxHashSet<_> =
+                self.list.items[first..].iter().map(|it| it.label.clone()).collect();
+            self.list.items.extract_if(..first, |it| guessed.contains(&it.label)).for_each(drop);
+        }
+        if sema.module[base].kind == ExprKind::Global(Name::new("Enum")) {
+            let expected = self.expected_enum_names();
+            let fitting = self.list.items.iter_mut().filter(|it| expected.contains(&&*it.label));
+            fitting.for_each(|it| it.rank = Rank::Fits);
+        }
+        self.used_members(base, name, wants_method);
+        if !wants_method {
+            self.character_children(base, Kind::Field);
+        }
+        if is_declaration {
+            let is_free = |name: &&str| props.iter().all(|prop| &*prop.name != *name);
+            METAMETHODS
+                .into_iter()
+                .filter(is_free)
+                .for_each(|name| _ = self.add(name, Kind::Method));
+        }
+    }
+
+    /// Adds the members that can follow `separator`, and gives all that `holders` share.
+    fn members_of(
+        &mut self,
+        holders: &[TypeId],
+        separator: &SyntaxToken,
+        typed: TextRange,
+    ) -> Vec<Prop> {
+        let (sema, types) = (self.sema, self.sema.types());
+        let wants_method = separator.kind() == SyntaxKind::Colon;
+        let mut props = self.shared_props(holders, wants_method, typed);
         if let Some(&holder) = holders.first() {
             self.order_members(holder, &mut props, wants_method);
         }
-        if !self.is_declared_function(expr) {
-            self.expect_value_at(sema.module[base].range.start());
-        }
-        let is_enum_root = sema.module[base].kind == ExprKind::Global(Name::new("Enum"));
-        let enums = if is_enum_root { self.expected_enum_names() } else { Vec::new() };
         for prop in &props {
             let ty = method_of(types, holders[0], prop.ty());
             if wants_method && !self.is_method(holders[0], ty) {
@@ -63,22 +109,12 @@ impl Completer<'_> {
             let kind =
                 if wants_method { Kind::Method } else { sema.value_kind(Some(ty), Kind::Field) };
             let item = self.add_value(&prop.name, kind, Some(ty), prop.origin);
-            if enums.contains(&&*prop.name) {
-                item.rank = Rank::Fits;
-            }
             if !syntax::is_name(&prop.name) {
                 item.text = Some(format!("[{}]", quoted(&prop.name)));
-                item.extra = Some(Edit::replace(at, ""));
+                item.extra = Some(Edit::replace(separator.text_range(), ""));
             }
         }
-        self.used_members(base, name, wants_method);
-        if self.is_declared_function(expr) {
-            let is_free = |name: &&str| props.iter().all(|prop| &*prop.name != *name);
-            METAMETHODS
-                .into_iter()
-                .filter(is_free)
-                .for_each(|name| _ = self.add(name, Kind::Method));
-        }
+        props
     }
 
     /// What every alternative has. `typed` is the name at the cursor, which declares nothing yet.
@@ -127,80 +163,5 @@ impl Completer<'_> {
     fn is_declared_function(&self, expr: ExprId) -> bool {
         let mut stmts = self.sema.module.stmts.values();
         stmts.any(|stmt| matches!(stmt.kind, StmtKind::Function { target, .. } if target == expr))
-    }
-
-    /// Says whether nothing but a key can stand here.
-    pub(super) fn missing_keys(&mut self, previous: &SyntaxToken) -> bool {
-        let (sema, types) = (self.sema, self.sema.types());
-        let Some(braces) = previous.parent().map(|it| it.text_range()) else { return false };
-        let owner = sema.module.exprs.iter().find_map(|(id, expr)| match &expr.kind {
-            ExprKind::Table(items) if expr.range == braces => Some((id, items, false)),
-            ExprKind::With { items, .. }
-                if expr.range.end() == braces.end() && expr.range.start() < braces.start() =>
-            {
-                Some((id, items, true))
-            }
-            _ => None,
-        });
-        let Some((owner, items, is_update)) = owner else { return false };
-        let keys: Vec<_> = items.iter().filter_map(|item| item_key(&sema.module, item)).collect();
-        let is_key = keys.iter().any(|key| key.range.start() == self.start());
-        let is_given =
-            |name| keys.iter().any(|key| key.name == name && key.range.start() != self.start());
-        let mut holders = sema.key_holders(owner);
-        // Until a tag is given, the checker's choice among the alternatives is only a guess.
-        if let Some(expected) = sema.inference.expected(owner).filter(|_| keys.is_empty()) {
-            holders = sema.holders(expected);
-        }
-        holders.retain(|&it| types.kinds(it) != types::Kinds::STRING);
-        let mut props = self.any_props(&holders);
-        props.retain(|prop| !is_given(prop.name));
-        let accepted: Vec<_> =
-            holders.iter().flat_map(|&it| types.constructor_fields(it)).collect();
-        props.sort_by_key(|prop| {
-            types.admits_nil(accepted.iter().find(|it| it.name == prop.name).unwrap_or(prop).ty())
-        });
-        for prop in props {
-            let text = format!("{}{}", key(&prop.name), if is_key { "" } else { " = " });
-            self.add_value(&prop.name, Kind::Field, Some(prop.ty()), prop.origin).text = Some(text);
-        }
-        let has_names = items.iter().any(|item| item.key != TableKey::Positional);
-        let takes_list = |&it: &TypeId| match types.structure(it) {
-            Type::Record { .. } => !has_names,
-            _ => types.indexer(it).is_some() || types.all_props(it).is_empty(),
-        };
-        is_update || !(holders.is_empty() || holders.iter().any(takes_list))
-    }
-
-    /// The fields that at least one alternative has.
-    fn any_props(&self, holders: &[TypeId]) -> Vec<Prop> {
-        let types = self.sema.types();
-        let mut found = Props::default();
-        for &holder in holders {
-            let props = types
-                .record_fields(holder)
-                .map_or_else(|| types.all_props(holder), |it| it.props.clone());
-            for prop in props.iter() {
-                let read = found.get(prop.name).map(|known| types.join(known.ty(), prop.ty()));
-                found.insert(Prop { read: read.or(prop.read), ..*prop });
-            }
-        }
-        found.to_vec()
-    }
-
-    pub(super) fn pattern_fields(&mut self, previous: &SyntaxToken) {
-        let (sema, whole) = (self.sema, previous.parent().map(|it| it.text_range()));
-        for (id, pattern) in sema.module.patterns.iter().filter(|it| Some(it.1.range) == whole) {
-            let PatternKind::Named { fields, .. } = &pattern.kind else { continue };
-            let start = self.start();
-            let is_given = |name: Name| {
-                fields.iter().any(|it| it.0.name == name && it.0.range.start() != start)
-            };
-            for prop in
-                self.any_props(&sema.pattern_holders(id)).iter().filter(|it| !is_given(it.name))
-            {
-                self.add_value(&prop.name, Kind::Field, Some(prop.ty()), prop.origin);
-            }
-        }
     }
 }

@@ -3,6 +3,7 @@
 
 mod fields;
 mod imports;
+mod keys;
 mod preamble;
 mod ranking;
 mod requires;
@@ -10,6 +11,7 @@ mod scope;
 mod snippets;
 mod strings;
 mod usage;
+mod used_strings;
 
 use analysis::Snapshot;
 use diagnostics::Origin;

@@ -4,6 +4,7 @@ use hir::Name;
 use types::{Prop, Type, TypeId};
 
 use super::Completer;
+use crate::likely::COMMON_CLASSES;
 
 /// What games use most of Roblox's classes, which declare hundreds of members in no useful order.
 const COMMON_MEMBERS: &str = "Name Parent Character CharacterAdded UserId LocalPlayer PlayerAdded \
@@ -19,14 +20,13 @@ const COMMON_SERVICES: &str = "Players ReplicatedStorage RunService TweenService
     BadgeService ContentProvider GuiService MemoryStoreService MessagingService \
     ProximityPromptService StarterPlayer";
 
-const COMMON_CLASSES: &str = "Part Instance Player BasePart Model Folder Humanoid Vector3 CFrame \
-    Color3 UDim2 Vector2 RemoteEvent RemoteFunction BindableEvent RBXScriptConnection \
-    RBXScriptSignal Frame TextLabel TextButton ImageLabel ImageButton ScreenGui GuiObject TextBox \
-    ScrollingFrame BillboardGui SurfaceGui UIListLayout UICorner UIStroke UIPadding Tool Sound \
-    Animation AnimationTrack Animator Attachment MeshPart Camera Tween TweenInfo InputObject \
-    RaycastParams RaycastResult ProximityPrompt ClickDetector ParticleEmitter PointLight Beam Trail \
-    Highlight Decal WeldConstraint Weld Motor6D IntValue NumberValue StringValue BoolValue \
-    ObjectValue ModuleScript LocalScript Script PlayerGui Accessory";
+const COMMON_GLOBALS: &str = "game script workspace require print warn task table math string \
+    Instance Vector3 CFrame Color3 UDim2 Enum pairs ipairs pcall typeof tostring tonumber type \
+    setmetatable assert error os Vector2 TweenInfo coroutine";
+
+pub fn of_global(name: &str) -> usize {
+    COMMON_GLOBALS.split(' ').position(|it| it == name).unwrap_or(usize::MAX)
+}
 
 /// With its place among the common ones.
 pub fn of_class(class: &str) -> (Rank, usize) {

@@ -21,6 +21,17 @@ const STATEMENT_WORDS: [&str; 14] = [
 const LAST_WORDS: [&str; 11] =
     ["do", "then", "else", "end", "repeat", "return", "break", "continue", "nil", "true", "false"];
 
+/// Whether it is in a condition, or in an `if` expression that has no `else` yet.
+fn is_in_header(token: &SyntaxToken) -> bool {
+    token.parent_ancestors().take_while(|it| it.kind() != Block).any(|node| match node.kind() {
+        IfStmt | WhileStmt => token.kind() != EndKw,
+        IfExpr => !node
+            .children_with_tokens()
+            .any(|it| it.kind() == ElseKw && it.text_range().end() <= token.text_range().start()),
+        _ => false,
+    })
+}
+
 /// The words that end a part of such a statement.
 fn block_closers(statement: syntax::SyntaxKind) -> Option<&'static [&'static str]> {
     match statement {
@@ -47,8 +58,7 @@ impl Completer<'_> {
             let rank = if is_boolean { self.rank(TypeId::BOOLEAN) } else { Rank::Plain };
             self.keyword(word).rank = rank;
         }
-        // A global that happens to fit is no likelier than a local that does not.
-        self.expected.clear();
+
         self.globals(workspace);
     }
 
@@ -61,9 +71,9 @@ impl Completer<'_> {
 
     pub(super) fn statement(&mut self, workspace: &[File]) {
         let sema = self.sema;
-        // On the line of an expression, what continues it is likelier than a new statement.
-        if !line_before(sema.text, self.start()).trim().is_empty()
-            && let Some(previous) = self.previous.clone()
+        // On the line of an expression, or in a header, what continues it is likelier than a new statement.
+        if let Some(previous) = self.previous.clone()
+            && (!line_before(sema.text, self.start()).trim().is_empty() || is_in_header(&previous))
             && previous.parent_ancestors().take(2).any(|it| {
                 (LiteralExpr..=WithExpr).contains(&it.kind())
                     || it.kind() == Binding
@@ -95,8 +105,9 @@ impl Completer<'_> {
                 _ => None,
             })
             .unwrap_or_default();
-        self.keywords(words);
-        self.keywords(&["and", "or"]);
+        for word in words.iter().chain(&["and", "or"]) {
+            self.keyword(word).rank = Rank::Fits;
+        }
         let (sema, end) = (self.sema, previous.text_range().end());
         let mut before = sema.module.exprs.iter().filter(|it| it.1.range.end() == end);
         if before.any(|it| {
@@ -161,6 +172,15 @@ impl Completer<'_> {
 
     fn globals(&mut self, workspace: &[File]) {
         let sema = self.sema;
+        // One that happens to fit is no likelier than a local that does not, but `Color3` makes a `Color3`.
+        let expected =
+            std::mem::take(&mut self.expected).into_iter().flat_map(|it| sema.holders(it));
+        let constructors: Vec<_> = expected
+            .filter_map(|it| match sema.types().structure(it) {
+                Type::Extern(def) if !sema.is_instance(it) => Some(def.name),
+                _ => None,
+            })
+            .collect();
         let mut taken = self.local_names();
         let own =
             sema.module.global_writes.iter().filter_map(|&write| match sema.module[write].kind {
@@ -174,24 +194,29 @@ impl Completer<'_> {
         let configured =
             project::config(sema.snapshot.db(), sema.file).globals.iter().map(|&it| (it, None));
         let declared = sema.environment.globals().filter_map(|it| sema.environment.global(it.name));
-        let all: Vec<_> =
-            own.chain(configured).chain(declared.map(|it| (it.name, Some(it.ty)))).collect();
+        let mut all: Vec<_> = own.chain(configured).collect();
+        let written = all.len();
+        all.extend(declared.map(|it| (it.name, Some(it.ty))));
+        // Broken code may hide that one belongs here, and Enter would then take a longer name.
+        let typed = &sema.text[self.list.range];
+        for word in LAST_WORDS.into_iter().filter(|it| !typed.is_empty() && it.starts_with(typed)) {
+            if self.list.items.iter().all(|item| item.label != word) {
+                self.keyword(word);
+            }
+        }
+        all[written..].sort_by_cached_key(|it| ranking::of_global(&it.0));
         for (name, ty) in all {
             if taken.insert(name) {
                 let kind = sema.value_kind(ty, Kind::Variable);
                 // A library's type is too long to say anything.
                 let ty = ty.filter(|&it| !matches!(sema.types().get(it), Type::Table(_)));
-                self.add_value(&name, kind, ty, sema.global_origin(name));
+                let item = self.add_value(&name, kind, ty, sema.global_origin(name));
+                if constructors.contains(&name) {
+                    item.rank = Rank::Yields;
+                }
             }
         }
         self.unrequired_values(workspace, &taken);
-        // Broken code may hide that one belongs here, and Enter would then take a longer name.
-        let typed = &sema.text[self.list.range];
-        for word in LAST_WORDS.into_iter().filter(|it| !typed.is_empty() && it.starts_with(typed)) {
-            if self.list.items.iter().all(|item| item.label != word) {
-                self.keywords(&[word]);
-            }
-        }
         self.list.is_general = true;
     }
 

@@ -3,7 +3,7 @@
 use hir::{BinaryOp, ExprId, ExprKind, Name, TextRange, TextSize, name};
 use infer::ClassUse;
 use syntax::{SyntaxKind, SyntaxToken};
-use types::{Type, TypeId};
+use types::{Prop, Type, TypeId};
 
 use super::{Completer, ranking};
 use crate::calls::{as_call, position_in};
@@ -42,7 +42,7 @@ impl Completer<'_> {
         let first_of = call.and_then(|it| as_call(&sema.module, it)).filter(|call| {
             call.args.first().is_some_and(|&first| sema.module[first].range.start() == start)
         });
-        let mut texts = Vec::new();
+        let (mut texts, mut parent) = (Vec::new(), None);
         match first_of
             .map(|call| (call.callee, call.method, &sema.text[sema.module[call.callee].range]))
         {
@@ -54,7 +54,7 @@ impl Completer<'_> {
                 texts = self.enum_names();
             }
             Some((base, Some(method), _)) if &*method.name == "GetPropertyChangedSignal" => {
-                texts = self.properties(base);
+                texts = self.properties(base).iter().map(|it| it.name).collect();
             }
             Some((_, Some(method), _)) if TAKE_A_CLASS.contains(&&*method.name) => {
                 let is_service = method.name.ends_with("Service");
@@ -67,6 +67,7 @@ impl Completer<'_> {
                 if matches!(&*method.name, "WaitForChild" | "FindFirstChild") =>
             {
                 texts = self.children(base);
+                parent = Some(base);
             }
             _ => {}
         }
@@ -74,6 +75,8 @@ impl Completer<'_> {
         for text in texts {
             self.add(escaped(&text, quote), Kind::Literal);
         }
+        self.used_strings(start, quote);
+        parent.into_iter().for_each(|it| self.character_children(it, Kind::Literal));
     }
 
     pub(super) fn classes(
@@ -111,9 +114,11 @@ impl Completer<'_> {
     }
 
     /// The members of an instance's class that are neither methods nor events.
-    fn properties(&self, instance: ExprId) -> Vec<Name> {
+    pub(super) fn properties(&self, instance: ExprId) -> Vec<Prop> {
         let (sema, types) = (self.sema, self.sema.types());
-        let Some(&holder) = sema.holders_of(instance).first() else { return Vec::new() };
+        let holder =
+            sema.likely_type(instance).or_else(|| sema.holders_of(instance).first().copied());
+        let Some(holder) = holder.filter(|&it| sema.is_instance(it)) else { return Vec::new() };
         let class = types.class_of(types.resolve(holder));
         let mut props = types.all_props(class).to_vec();
         props.retain(|prop| {
@@ -124,7 +129,7 @@ impl Completer<'_> {
         props.sort_by_cached_key(|it| {
             it.origin.and_then(|it| sema.place(it)).is_some_and(docs::is_deprecated)
         });
-        props.iter().map(|prop| prop.name).collect()
+        props
     }
 
     /// Those that the sourcemap gives an instance.
@@ -172,7 +177,7 @@ impl Completer<'_> {
         if let Some((call, list)) = sema.call_around(&self.root, cursor).filter(|_| is_argument) {
             let position = position_in(&list, cursor);
             return sema
-                .overloads(call)
+                .likely_overloads(call)
                 .iter()
                 .filter_map(|it| it.parameter(sema, position))
                 .collect();

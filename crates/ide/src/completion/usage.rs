@@ -1,5 +1,5 @@
 //! Members that no type declares, but that the file uses of the same value elsewhere: those of an
-//! untyped module's object, or those that `self` inherits from one.
+//! untyped module's object, those that `self` inherits from one, and an instance's children.
 
 use hir::{ExprId, ExprKind, FunctionId, Ident, LocalId, Module, StmtKind, TextRange};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -20,7 +20,8 @@ impl Completer<'_> {
                 || matches!(types.structure(ty), Type::Generic(_))
         };
         let is_open_self = matches!(module[base].kind, ExprKind::Local(it) if is_self(it) && module[it].annotation.is_none());
-        if !is_open_self && !sema.holders_of(base).iter().all(is_vague) {
+        let has_children = sema.holders_of(base).iter().any(|&it| sema.has_unknown_children(it));
+        if !is_open_self && !has_children && !sema.holders_of(base).iter().all(is_vague) {
             return;
         }
         let classes = classes_of_methods(module, sema.text);
@@ -35,6 +36,7 @@ impl Completer<'_> {
         let is_own_class = |expr: ExprId| own_class == Some(&&sema.text[module[expr].range]);
         let mut seen: FxHashSet<String> =
             self.list.items.iter().map(|it| it.label.clone()).collect();
+        let declared = self.list.items.len();
         for (id, expr) in module.exprs.iter() {
             let (other, Ident { name, range }, kind) = match &expr.kind {
                 &ExprKind::Field { base, field } if !wants_method => (base, field, Kind::Field),
@@ -43,13 +45,17 @@ impl Completer<'_> {
                 {
                     (base, field, Kind::Method)
                 }
-                ExprKind::Call(call) if let Some(method) = call.method => {
+                ExprKind::Call(call)
+                    if let Some(method) = call.method
+                        && (wants_method || !has_children) =>
+                {
                     (call.callee, method, Kind::Method)
                 }
                 _ => continue,
             };
             let is_fault = || {
-                sema.type_of(id) == Some(TypeId::ERROR)
+                !has_children
+                    && sema.type_of(id) == Some(TypeId::ERROR)
                     && sema.type_of(other) != Some(TypeId::ERROR)
             };
             if range != typed
@@ -61,6 +67,9 @@ impl Completer<'_> {
             {
                 self.add(&*name, kind).detail = Some("used in this file".to_owned());
             }
+        }
+        if has_children {
+            self.list.items.rotate_left(declared);
         }
     }
 }

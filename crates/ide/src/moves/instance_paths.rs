@@ -12,6 +12,7 @@ use crate::calls::as_call;
 use crate::semantics::bare;
 use crate::text::{quoted, step_to_child};
 
+/// For the arguments of `require` in `paths`, and for every other path that ends at a named child.
 pub fn edits(
     tree: &Tree<'_>,
     file: File,
@@ -20,6 +21,7 @@ pub fn edits(
 ) -> Vec<Edit> {
     let resolver = InstanceResolver::new(tree.map, file, module);
     let mut mender = Mender { tree, text, module, resolver };
+    paths.extend(mender.longest_paths());
     let (mut seen, mut edits) = (FxHashSet::default(), Vec::new());
     while let Some(path) = paths.pop().map(|it| bare(module, it)) {
         if seen.insert(path) {
@@ -77,6 +79,19 @@ struct Mender<'a> {
 impl Mender<'_> {
     fn after(&mut self, expr: ExprId) -> Option<Vec<Name>> {
         Some(in_starter(self.tree.path_after(self.resolver.resolve(expr).ok()?)))
+    }
+
+    fn longest_paths(&mut self) -> Vec<ExprId> {
+        let module = self.module;
+        let mut paths: Vec<_> =
+            module.exprs.iter().map(|it| it.0).filter(|&it| bare(module, it) == it).collect();
+        paths.retain(|&it| self.resolver.resolve(it).is_ok());
+        let parts = paths.iter().flat_map(|&it| split(module, it).1.into_iter().rev().skip(1));
+        let parts: FxHashSet<_> = parts.map(|it| bare(module, it.expr)).collect();
+        let ends_at_child =
+            |path| split(module, path).1.last().is_some_and(|it| &*it.name != "Parent");
+        paths.retain(|&it| !parts.contains(&it) && ends_at_child(it));
+        paths
     }
 
     fn mend(&mut self, path: ExprId, root: ExprId, steps: &[Step]) -> Option<Vec<Edit>> {

@@ -1,4 +1,4 @@
-//! The edits that keep every `require` leading to the same module when files or folders move. They
+//! The edits that keep every `require` and path of instances leading to the same place when files or folders move. They
 //! are asked for before the move, while the requires can still be followed.
 
 mod instance_paths;
@@ -37,6 +37,11 @@ pub fn move_files(
     let map = project::sourcemap(db).as_ref().ok().and_then(Option::as_ref);
     let tree = map.map(|map| Tree::new(db, map, moves));
     let is_moved = |file: File| moves.apply(file.path(db)) != file.path(db);
+    let names = moves
+        .0
+        .iter()
+        .filter_map(|it| Some(module_of(&it.0).file_name()?.to_string_lossy().into_owned()));
+    let names: Vec<_> = names.collect();
     let mut all = Vec::new();
     for &file in workspace {
         snapshot.poll();
@@ -45,7 +50,9 @@ pub fn move_files(
             Ok(Target::File(target) | Target::DataFile(target, _)) => Some(target),
             _ => None,
         });
-        if !is_moved(file) && !targets.clone().flatten().any(is_moved) {
+        let names_one =
+            tree.is_some() && names.iter().any(|it| snapshot.text(file).contains(&**it));
+        if !is_moved(file) && !names_one && !targets.clone().flatten().any(is_moved) {
             continue;
         }
         let Ok(module) = snapshot.module(file) else { continue };

@@ -1,5 +1,7 @@
 //! Rename. It refuses, with the reason, wherever the program would come to mean something else.
 
+mod hazards;
+
 use analysis::Snapshot;
 use hir::{Name, TextRange};
 use project::File;
@@ -62,15 +64,11 @@ pub fn rename(
     }
     let search = Search::at(snapshot, Some(workspace), at).filter(|_| new != &*old);
     let Some(mut search) = search else { return Ok(Vec::new()) };
-    let doubt = if search.reach.is_empty() {
-        Ok(())
-    } else {
-        follow(snapshot, &mut search, old, Name::new(new))
-    };
+    let tables = (!search.reach.is_empty()).then(|| follow(snapshot, workspace, &mut search, old));
     search.sort();
     search.places.iter().try_for_each(|&place| check_owned(snapshot, place, old))?;
     check_one_record(snapshot, &search)?;
-    doubt.map_err(|doubt| match doubt {
+    let tables = tables.transpose().map_err(|doubt| match doubt {
         Doubt::Untyped(file, range) => format!(
             "{} uses `{old}` on a value whose type does not say which `{old}` it is; annotate that value",
             position(snapshot, file, range.start())
@@ -79,13 +77,10 @@ pub fn rename(
             "{} gets this table under a type that declares its own `{old}`; give both the same type",
             position(snapshot, file, range.start())
         ),
-        Doubt::Taken(file, range) => {
-            format!("`{new}` is already in use at {}", position(snapshot, file, range.start()))
-        }
-        Doubt::ComputedKey(file, range) => {
-            format!("{} gets the key `{old}` as a string", position(snapshot, file, range.start()))
-        }
-    })?;
+        })?;
+    if let Some(tables) = tables {
+        hazards::check(snapshot, tables, [old, Name::new(new)], &search)?;
+    }
     for uses in search.uses.chunk_by(|a, b| a.file == b.file) {
         if let Some(sema) = Semantics::new(snapshot, uses[0].file)
             && is_taken(&sema, uses, Name::new(new))

@@ -1,10 +1,11 @@
-//! The ways by which Roblox's scripts hand each other tables without a `require`: `_G`, `shared`, and
+//! The ways by which scripts hand each other tables without a call: `_G`, `shared`, errors, and Roblox's
 //! remote and bindable objects. All those of one kind count as one, since few are known by name.
 
 use hir::*;
 
 use super::graph::{Graph, Node, Object};
 use super::reader::Reader;
+use crate::text::mentions;
 
 /// The member that takes a handler, a method that reaches it, and how many more leading arguments the
 /// sender and the handler have for the player.
@@ -18,7 +19,13 @@ const KINDS: [(&str, &str, usize, usize); 7] = [
     ("OnInvoke", "Invoke", 0, 0),
 ];
 
+pub fn mentions_channel(text: &str) -> bool {
+    KINDS.iter().any(|it| mentions(text, it.0) || mentions(text, it.1))
+}
+
 pub struct Channels {
+    /// What any `error` raises, and so what any `pcall` may catch.
+    pub raised: Node,
     /// `_G` and `shared`.
     pub globals: [Object; 2],
     /// The first of a node for each of `KINDS`, which holds its handlers.
@@ -28,6 +35,7 @@ pub struct Channels {
 impl Channels {
     pub fn new(graph: &mut Graph) -> Channels {
         Channels {
+            raised: graph.nodes(1),
             globals: [(); 2].map(|()| graph.object(false)),
             handlers: graph.nodes(KINDS.len()),
         }

@@ -52,7 +52,10 @@ impl Reader<'_> {
             ("assert" | "pairs" | "ipairs" | "table.freeze" | "table.clone", &[value, ..]) => {
                 self.graph.copy(value, result);
             }
-            ("error", &[value, ..]) => self.graph.escape(value),
+            ("error", &[value, ..]) => {
+                self.graph.escape(value);
+                self.graph.copy(value, self.sources.channels.raised);
+            }
             ("next", &[table, ..]) => {
                 for (&result, key) in results.iter().zip([Key::Keys, Key::Anything]) {
                     self.graph.load_into(table, key, result);
@@ -94,7 +97,12 @@ impl Reader<'_> {
                 self.invoke(order, &[elements, elements], &[verdict]);
             }
             ("pcall", [function, args @ ..]) | ("xpcall", [function, _, args @ ..]) => {
-                let unread = [self.graph.nodes(1)];
+                let (unread, raised) = ([self.graph.nodes(1)], self.sources.channels.raised);
+                let caught = *results.get(1).unwrap_or(&unread[0]);
+                match call.args.get(1).filter(|_| name == "xpcall") {
+                    Some(&handler) => self.invoke(self.unit.expr(handler), &[raised], &[caught]),
+                    None => self.graph.copy(raised, caught),
+                }
                 self.invoke(
                     *function,
                     args,

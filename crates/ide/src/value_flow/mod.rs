@@ -15,6 +15,7 @@ use std::sync::Arc;
 
 use analysis::{Snapshot, Unresolved};
 use channels::Channels;
+pub use channels::mentions_channel;
 use graph::{Graph, Node};
 pub use graph::{Key, LOADED, OUTSIDE, Object};
 use hir::*;
@@ -41,6 +42,8 @@ struct Sources {
     channels: Channels,
     functions: FxHashMap<Object, (File, FunctionId)>,
     strings: FxHashSet<Object>,
+    /// Those of `add_key`.
+    keys: FxHashSet<Object>,
     /// The function that each call calls.
     callees: FxHashMap<(File, ExprId), Node>,
     /// The table that each method was put in, with its `self`.
@@ -92,9 +95,10 @@ impl ValueFlow {
                 pending.extend(required(snapshot, file));
             }
         }
-        let (functions, strings, callees, receivers, params) = Default::default();
+        let (functions, strings, keys, callees, receivers, params) = Default::default();
         let (channels, loaded) = (Channels::new(&mut graph), graph.nodes(1));
-        let mut sources = Sources { channels, functions, strings, callees, receivers, params };
+        let mut sources =
+            Sources { channels, functions, strings, keys, callees, receivers, params };
         let mut by_name = FxHashMap::<_, Vec<Node>>::default();
         for unit in &units {
             by_name.entry(module_name(snapshot, unit.file)).or_default().push(unit.result);
@@ -178,6 +182,35 @@ impl ValueFlow {
         unrequired.for_each(|it| self.graph.escape(it.result));
     }
 
+    /// A new object that a loop over any of `tables` gets as a key.
+    pub fn add_key(&mut self, snapshot: &Snapshot, tables: &FxHashSet<Object>) -> Object {
+        let key = self.graph.object(true);
+        self.sources.keys.insert(key);
+        for &table in tables {
+            let keys = self.graph.field(table, Key::Keys);
+            self.graph.add(keys, key);
+        }
+        self.graph.solve(snapshot);
+        key
+    }
+
+    /// Tells that the `__index` and `__newindex` functions of a value are called with `key`.
+    pub fn pass_to_metamethods(
+        &mut self,
+        snapshot: &Snapshot,
+        file: File,
+        value: ExprId,
+        key: Object,
+    ) {
+        let Some(value) = self.unit(file).map(|it| it.expr(value)) else { return };
+        let metatables = self.graph.load(value, Key::Metatable);
+        for name in [name!("__index"), name!("__newindex")] {
+            let handlers = self.graph.load(metatables, Key::Name(name));
+            self.graph.store(handlers, Key::Param(1), self.graph.only(key));
+        }
+        self.graph.solve(snapshot);
+    }
+
     fn unit(&self, file: File) -> Option<&Unit> {
         self.positions.get(&file).map(|&it| &self.units[it])
     }
@@ -196,6 +229,26 @@ impl ValueFlow {
 
     pub fn objects_under(&self, holder: Object, key: Key) -> &[Object] {
         self.graph.objects_under(holder, key)
+    }
+
+    /// What the functions among `objects` return first.
+    pub fn results(&self, objects: &[Object]) -> Vec<Object> {
+        objects.iter().flat_map(|&it| self.objects_under(it, Key::Result(0))).copied().collect()
+    }
+
+    /// Whether one of `objects` is a table without a metatable, with a wanted object somewhere in it.
+    pub fn is_data_with(&self, objects: &[Object], is_wanted: impl Fn(&Object) -> bool) -> bool {
+        let (mut pending, mut seen) = (objects.to_vec(), FxHashSet::default());
+        while let Some(object) = pending.pop() {
+            if seen.insert(object) && self.objects_under(object, Key::Metatable).is_empty() {
+                let held = self.objects_under(object, Key::Anything);
+                if held.iter().any(&is_wanted) {
+                    return true;
+                }
+                pending.extend(held);
+            }
+        }
+        false
     }
 
     /// Whether it may be among what `OUTSIDE` stands for.
@@ -218,6 +271,12 @@ impl ValueFlow {
     /// Whether it is a table that code which is not followed may read.
     pub fn is_public(&self, object: Object) -> bool {
         object == OUTSIDE || self.sources.channels.globals.contains(&object)
+    }
+
+    /// Whether it is a table that the code makes itself.
+    pub fn is_table(&self, object: Object) -> bool {
+        let is_string = self.is_string(object) || self.sources.keys.contains(&object);
+        object != OUTSIDE && object != LOADED && !is_string && self.function(object).is_none()
     }
 
     pub fn is_string(&self, object: Object) -> bool {

@@ -161,7 +161,7 @@ local function f(param)
 end
 local later",
         expect![
-            "param | f | outer | function | true | false | nil | not | if | _G | _VERSION | assert"
+            "param | f | outer | function | true | false | nil | not | if | require | print | table"
         ],
     );
 }
@@ -256,7 +256,7 @@ end"#),
             + "    local s: Side = $0
 end"),
         expect![[
-            r#""left" | "right" | side | n | turn | function | true | false | nil | not | if | _G"#
+            r#""left" | "right" | side | n | turn | function | true | false | nil | not | if | require"#
         ]],
     );
     check(
@@ -286,13 +286,13 @@ fn alternatives_guards_and_defaults_are_completed() {
     check(
         "local limit = 1\nrecord A(size = $0)",
         expect![
-            "A | limit | function | true | false | nil | not | if | _G | _VERSION | assert | collectgarbage"
+            "A | limit | function | true | false | nil | not | if | require | print | table | math"
         ],
     );
     check(
         "record A = { size = 1, name: string }\nprint(A { $0 })",
         expect![
-            "name =  | size =  | A | function | true | false | nil | not | if | _G | _VERSION | assert"
+            "name =  | size =  | A | function | true | false | nil | not | if | require | print | table"
         ],
     );
 }

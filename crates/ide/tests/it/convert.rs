@@ -532,3 +532,39 @@ end";
         expect!["main.luau:9 makes an instance of a table that is already in use"],
     );
 }
+
+#[test]
+fn comments_stay_with_their_fields() {
+    check(
+        "Convert",
+        "local Do$0or = {}
+Door.__index = Door
+
+type Door = typeof(setmetatable({} :: {
+    --- In studs.
+    width: number,
+    owner: string?, -- Set later.
+}, Door))
+
+function Door.new(): Door
+    local self = setmetatable({}, Door)
+    -- The usual.
+    self.width = 4
+    return self
+end",
+        expect![[r#"
+            record Door = {
+                --- In studs.
+                width: number,
+                owner: string?, -- Set later.
+            }
+
+            function Door.new(): Door
+                local self = Door {
+                    -- The usual.
+                    width = 4,
+                }
+                return self
+            end"#]],
+    );
+}

@@ -210,3 +210,27 @@ fn a_package_is_not_edited() {
         ],
     );
 }
+
+#[test]
+fn an_instance_is_followed_through_an_error_and_back_to_the_host() {
+    for (line, expected) in [
+        (
+            "local _, caught = pcall(function() error(p) end)\nprint(next(caught))",
+            expect!["main.luau:18 passes an instance to `next`, to which a record is no table"],
+        ),
+        (
+            "xpcall(function() error(p) end, function(caught) print(next(caught)) end)",
+            expect!["main.luau:17 passes an instance to `next`, to which a record is no table"],
+        ),
+        (
+            "local remote: any\nremote.OnServerInvoke = function() return { p } end",
+            expect!["main.luau:18 returns an instance to Roblox, which copies only tables"],
+        ),
+        (
+            "local store: any\nstore:UpdateAsync('a', function() return p end)",
+            expect!["main.luau:18 returns an instance to `UpdateAsync`, which stores only tables"],
+        ),
+    ] {
+        is_refused(&format!("--!nonstrict{POINT}local p = Point.new(1, 2)\n{line}"), expected);
+    }
+}

@@ -221,3 +221,17 @@ fn a_move_out_of_the_tree_invents_no_path_and_is_named() {
         assert_eq!(named, (!is_mapped).then(|| root.join(new)));
     }
 }
+
+#[test]
+fn a_path_follows_wherever_it_is_used() {
+    let game = game_with(
+        "for _, it in script.Parent.Util:GetChildren() do print(it.Util) end\nreturn pcall(require, script.Parent.Util)",
+    );
+    check(
+        &game,
+        ("src/shared/Util.luau", "src/shared/Name.luau"),
+        expect![[r#"
+        for _, it in script.Parent:WaitForChild("Name"):GetChildren() do print(it.Util) end
+        return pcall(require, script.Parent:WaitForChild("Name"))"#]],
+    );
+}

@@ -3,7 +3,7 @@ use expect_test::{Expect, expect};
 use crate::fixture::{Fixture, HOST, SHAPES, STACK};
 
 /// The edited files, which must still check, or the reason for refusing.
-fn check(text: &str, new: &str, expected: Expect) {
+pub fn check(text: &str, new: &str, expected: Expect) {
     let mut fixture = Fixture::new(text);
     let renamed = ide::rename(&fixture.snapshot(), &fixture.files, fixture.cursor, new);
     let edits = match renamed {
@@ -530,103 +530,5 @@ require('./main')(setmetatable({}, Store), pool)",
             function Store:fetch() end
             local pool = { load = function(self) end }
             require('./main')(setmetatable({}, Store), pool)"#]],
-    );
-}
-
-const DOOR: &str = "--!nonstrict
-local Door = {}
-Door.__index = Door
-function Door.new() return setmetatable({ isOpen = false }, Door) end
-function Door:Op$0en() end
-";
-
-#[test]
-fn a_name_that_an_instance_or_a_subclass_has_is_refused() {
-    check(DOOR, "isOpen", expect!["refused: `isOpen` is already in use at main.luau:4"]);
-    let gate = "local Gate = setmetatable({}, Door)\nGate.__index = Gate\nfunction Gate:Lift() end";
-    check(
-        &format!("{DOOR}{gate}"),
-        "Lift",
-        expect!["refused: `Lift` is already in use at main.luau:8"],
-    );
-    check(
-        &format!("{DOOR}local _ = {{ Lift = 1 }}"),
-        "Lift",
-        expect![[r#"
-        --!nonstrict
-        local Door = {}
-        Door.__index = Door
-        function Door.new() return setmetatable({ isOpen = false }, Door) end
-        function Door:Lift() end
-        local _ = { Lift = 1 }"#]],
-    );
-}
-
-#[test]
-fn a_method_that_is_called_by_a_string_is_refused() {
-    let call = "local function call(it, name) it[name](it) end\ncall(Door.new(), 'Open')";
-    check(
-        &format!("{DOOR}{call}"),
-        "Lift",
-        expect!["refused: main.luau:6 gets the key `Open` as a string"],
-    );
-}
-
-#[test]
-fn tables_are_followed_between_scripts_that_do_not_require_each_other() {
-    let game = "\n--> sourcemap.json\n{ \"name\": \"A\", \"className\": \"DataModel\" }";
-    let remote = "local remote = Instance.new('RemoteEvent')\n";
-    for (sender, receiver, expected) in [
-        (
-            "_G.wallet = { co$0ins = 1 }",
-            "print(_G.wallet.coins)",
-            expect![[r#"
-            local remote = Instance.new('RemoteEvent')
-            _G.wallet = { gold = 1 }
-            ~~~
-            local remote = Instance.new('RemoteEvent')
-            print(_G.wallet.gold)"#]],
-        ),
-        (
-            "remote:FireServer(1, { co$0ins = 1 })",
-            "remote.OnServerEvent:Connect(function(_, a, b) print(a.coins, b.coins) end)",
-            expect![[r#"
-                local remote = Instance.new('RemoteEvent')
-                remote:FireServer(1, { gold = 1 })
-                ~~~
-                local remote = Instance.new('RemoteEvent')
-                remote.OnServerEvent:Connect(function(_, a, b) print(a.coins, b.gold) end)"#]],
-        ),
-        (
-            "remote:FireAllClients({ co$0ins = 1 })",
-            "remote.OnClientEvent:Connect(function(it: { coins: number }) print(it.coins) end)",
-            expect![
-                "refused: other.luau:2 gets this table under a type that declares its own `coins`; give both the same type"
-            ],
-        ),
-    ] {
-        check(
-            &format!("{remote}{sender}\n--> other.luau\n{remote}{receiver}{game}"),
-            "gold",
-            expected,
-        );
-    }
-}
-
-#[test]
-fn a_require_that_cannot_be_followed_may_give_the_module_of_its_name() {
-    check(
-        "return { lo$0ad = print }
---> other.luau
---!nonstrict
-local function start(folder) require(folder:WaitForChild('main')).load() end
-return start",
-        "open",
-        expect![[r#"
-            return { open = print }
-            ~~~
-            --!nonstrict
-            local function start(folder) require(folder:WaitForChild('main')).open() end
-            return start"#]],
     );
 }

@@ -311,3 +311,13 @@ local _ = Au$0",
             local _ = Audio"#]],
     );
 }
+
+#[test]
+fn a_constructor_a_common_global_and_a_due_keyword_rank_high() {
+    let first = |text, start| labels(text).into_iter().find(|it| it.starts_with(start)).unwrap();
+    assert_eq!(first("Instance.new('Frame').Size = U$0", "U"), "UDim2");
+    assert_eq!(first("local _ = t$0", "ta"), "task");
+    assert_eq!(first("local one = 1\nif\n\tone == 1\n\to$0", "o"), "or");
+    assert_eq!(first("local two = 1\nif\n\ttwo == 1\nt$0", "t"), "then");
+    assert_eq!(labels("print(Enum.RaycastFilterType.$0)")[..2], ["Exclude", "Include"]);
+}

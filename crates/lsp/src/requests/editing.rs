@@ -73,6 +73,8 @@ pub fn code_actions(
         for (file, edit) in action.edits.into_iter().map(|it| (file, it)).chain(action.elsewhere) {
             changes.entry(view.uri(file)).or_default().push(view.edit(file, edit));
         }
+        // Where edits start at one place, the protocol wants the insertions first.
+        changes.values_mut().for_each(|it| it.sort_by_key(|it| (it.range.start, it.range.end)));
         Some(CodeActionOrCommand::CodeAction(CodeAction {
             title: action.title,
             kind: Some(kind),

@@ -140,7 +140,9 @@ impl Class {
                 .then(|| Construction::new(sema, call, table))
         });
         match calls.collect::<Result<Vec<_>, _>>()? {
-            none if none.is_empty() => obstacle("declares a class that its module never builds"),
+            none if none.is_empty() => {
+                obstacle("declares a class that no `setmetatable` in its module names")
+            }
             all => Ok(all),
         }
     }

@@ -26,6 +26,11 @@ pub fn check(user: &Instances<'_>, id: ExprId, call: &Call) -> Result<(), String
     {
         return Ok(());
     }
+    if call.method.is_some_and(|it| &*it.name == "UpdateAsync")
+        && call.args.iter().any(|&it| marks.is_returned_by(user.objects(it)))
+    {
+        return Err("returns an instance to `UpdateAsync`, which stores only tables".to_owned());
+    }
     // The host or a package may walk a table to encode it. A callback gets it to use its parts.
     let may_walk = call.method.is_some() || !starts_at_parameter(module, call.callee);
     let holds_one =

@@ -12,7 +12,7 @@ use types::{Kinds, TypeId};
 use super::class::{Class, Construction};
 use crate::moves::module_of;
 use crate::semantics::{Place, Semantics, bare, global_call, local_of};
-use crate::value_flow::{Key, OUTSIDE, Object, ValueFlow};
+use crate::value_flow::{OUTSIDE, Object, ValueFlow};
 
 /// What tells the class and its instances in any module.
 pub struct Marks<'a> {
@@ -111,17 +111,13 @@ impl<'a> Marks<'a> {
 
     /// Whether it is a table without a metatable, with an instance somewhere in it.
     pub fn is_data_with_instance(&self, objects: &[Object]) -> bool {
-        let (mut pending, mut seen) = (objects.to_vec(), FxHashSet::default());
-        while let Some(object) = pending.pop() {
-            if seen.insert(object) && self.flow.objects_under(object, Key::Metatable).is_empty() {
-                let held = self.flow.objects_under(object, Key::Anything);
-                if held.iter().any(|it| self.instances.contains(it)) {
-                    return true;
-                }
-                pending.extend(held);
-            }
-        }
-        false
+        self.flow.is_data_with(objects, |it| self.instances.contains(it))
+    }
+
+    /// Whether a function among `objects` returns an instance, alone or in such a table.
+    pub fn is_returned_by(&self, objects: &[Object]) -> bool {
+        let results = self.flow.results(objects);
+        results.iter().any(|it| self.instances.contains(it)) || self.is_data_with_instance(&results)
     }
 }
 

@@ -184,7 +184,16 @@ impl Uses<'_> {
                             && slots.all(|it| sema.is_vague(it))
                     })
                 };
+                let is_reply = |(&target, &value): (&ExprId, &ExprId)| {
+                    let key = member_access(module, target).and_then(|it| it.1);
+                    key.is_some_and(|it| {
+                        matches!(&*it.name, "OnInvoke" | "OnServerInvoke" | "OnClientInvoke")
+                    }) && self.instances.marks.is_returned_by(self.instances.objects(value))
+                };
                 match targets.iter().zip(values).any(is_lost) {
+                    _ if targets.iter().zip(values).any(is_reply) => {
+                        Err("returns an instance to Roblox, which copies only tables")
+                    }
                     true => Err("stores an instance in a table whose readers are not known"),
                     false => Ok(()),
                 }

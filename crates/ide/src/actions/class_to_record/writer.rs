@@ -8,7 +8,7 @@ use crate::Edit;
 use crate::actions::statements::{remove, statement_around};
 use crate::render::angled;
 use crate::semantics::{Semantics, bare};
-use crate::text::{indent_at, indent_unit, next_line};
+use crate::text::{above_comments, indent_at, indent_unit, line_at, line_before, next_line};
 
 /// Which types the fields get.
 #[derive(Clone, Copy, PartialEq)]
@@ -49,13 +49,19 @@ impl Writer<'_> {
             }
         };
         let fields: Vec<_> = self.fields.iter().map(field).collect();
+        let comments: Vec<_> = self.fields.iter().map(|it| self.comments(it.0)).collect();
+        let has_comments = comments.iter().any(|it| !it.0.is_empty() || !it.1.is_empty());
         let body = match fields.join(", ") {
             line if line.is_empty() => "{}".to_owned(),
-            line if line.len() <= 60 && !line.contains('\n') => format!("{{ {line} }}"),
+            line if line.len() <= 60 && !line.contains('\n') && !has_comments => {
+                format!("{{ {line} }}")
+            }
             _ => {
                 let unit = indent_unit(text);
-                let lines: String = fields.iter().map(|it| format!("{unit}{it},\n")).collect();
-                format!("{{\n{lines}}}")
+                let line = |(field, (above, after)): (&String, &(String, &str))| {
+                    format!("{above}{unit}{field},{after}\n")
+                };
+                format!("{{\n{}}}", fields.iter().zip(&comments).map(line).collect::<String>())
             }
         };
         let name = module[class.local].ident.name;
@@ -69,7 +75,7 @@ impl Writer<'_> {
                 let args = args
                     .map(|it| format!("{}{}", it.ident.name, if it.is_pack { "..." } else { "" }));
                 edits.push(match is_replaced {
-                    true => remove(text, stmt),
+                    true => remove_paragraph(text, stmt),
                     false => Edit::replace(aliased, format!("{name}{}", angled(args))),
                 });
                 let export = if def.is_exported && is_replaced { "export " } else { "" };
@@ -120,6 +126,25 @@ impl Writer<'_> {
             metatable.map(|it| format!("\nsetmetatable({name}, {})", &text[module[it].range])),
         );
         lines
+    }
+
+    /// The lines of comments above a field's declaration, and the comment that ends its line.
+    fn comments(&self, field: Name) -> (String, &str) {
+        let (module, text) = (&*self.sema.module, self.sema.text);
+        let mut props = self.class.declared_tables(module).into_iter().flat_map(|it| &it.props);
+        let Some(prop) = props.find(|it| it.ident.name == field) else { return Default::default() };
+        let (start, end) =
+            (line_at(text, prop.ident.range.start()).start(), module[prop.ty].range.end());
+        let is_first = matches!(line_before(text, prop.ident.range.start()).trim(), "" | "read");
+        let top = if is_first { above_comments(&self.sema.tree(), start) } else { start };
+        let after =
+            text[TextRange::new(end, line_at(text, end).end())].trim_start_matches([',', ';']);
+        let is_comment = after.trim_start().starts_with("--")
+            && (!after.contains("--[") || after.ends_with(']'));
+        (
+            text[TextRange::new(top, start)].replace("\r\n", "\n"),
+            if is_comment { after } else { "" },
+        )
     }
 
     fn written_type(&self, field: Name) -> Option<TypeRefId> {
@@ -206,7 +231,16 @@ impl Writer<'_> {
         };
         // The lines stay where they are, so their comments do too.
         edits.push(Edit::replace(whole, opening));
+        let mut above = whole.end();
         for line in &folded {
+            let mut start = next_line(text, std::mem::replace(&mut above, line.stmt.end()));
+            while start < line_at(text, line.stmt.start()).start() {
+                edits.extend(
+                    (!text[line_at(text, start)].trim().is_empty())
+                        .then(|| Edit::insert(start, unit)),
+                );
+                start = next_line(text, start);
+            }
             edits.push(Edit::replace(
                 TextRange::new(line.stmt.start(), line.field.range.start()),
                 unit,
@@ -216,4 +250,20 @@ impl Writer<'_> {
         edits.push(Edit::insert(next_line(text, last.stmt.end()), format!("{indent}}}\n")));
         given
     }
+}
+
+/// With one of the blank lines around it.
+fn remove_paragraph(text: &str, stmt: TextRange) -> Edit {
+    let Edit { range, .. } = remove(text, stmt);
+    let is_blank = |offset| text[line_at(text, offset)].trim().is_empty();
+    let is_set_off = line_before(text, range.start()).is_empty()
+        && range.start().checked_sub(1.into()).is_some_and(is_blank)
+        && is_blank(range.end());
+    Edit::replace(
+        TextRange::new(
+            range.start(),
+            if is_set_off { next_line(text, range.end()) } else { range.end() },
+        ),
+        "",
+    )
 }

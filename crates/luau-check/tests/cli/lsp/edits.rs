@@ -24,15 +24,15 @@ fn moving_a_file_updates_a_closed_file_that_requires_it() {
     assert_eq!(edit["changes"], json!({ editor.uri("main.luau"): expected }));
 }
 
-fn conversions(user: &str, shows_disabled: bool) -> Vec<Value> {
+fn conversions(class: &str, user: &str, shows_disabled: bool) -> Vec<Value> {
     let user = format!("local bag = require('./bag').new()\n{user}");
-    let project = Project::new(&[("main.luau", &user), ("bag.luau", CLASS)]);
+    let project = Project::new(&[("main.luau", &user), ("bag.luau", class)]);
     let literals = json!({ "codeActionKind": { "valueSet": [] } });
     let actions =
         json!({ "codeActionLiteralSupport": literals, "disabledSupport": shows_disabled });
     let capabilities = json!({ "textDocument": { "codeAction": actions } });
     let mut editor = Editor::start(&project, json!({ "capabilities": capabilities }));
-    editor.open("bag.luau", CLASS);
+    editor.open("bag.luau", class);
     let mut params = editor.document("bag.luau");
     params["range"] = range((1, 0), (1, 0));
     params["context"] = json!({ "diagnostics": [], "only": ["refactor.rewrite"] });
@@ -41,13 +41,13 @@ fn conversions(user: &str, shows_disabled: bool) -> Vec<Value> {
 
 #[test]
 fn a_conversion_edits_its_users_or_says_which_prevents_it() {
-    let changes = &conversions("print(bag.size(bag))", true)[0]["edit"]["changes"];
+    let changes = &conversions(CLASS, "print(bag.size(bag))", true)[0]["edit"]["changes"];
     assert_eq!(changes.as_object().unwrap().len(), 2);
     assert_eq!(
-        conversions("print(#bag)", true)[0]["disabled"]["reason"],
+        conversions(CLASS, "print(#bag)", true)[0]["disabled"]["reason"],
         "main.luau:2 takes the length of an instance"
     );
-    assert!(conversions("print(#bag)", false).is_empty());
+    assert!(conversions(CLASS, "print(#bag)", false).is_empty());
 }
 
 #[test]
@@ -74,4 +74,13 @@ fn moving_a_mapped_folder_warns_of_the_project_file() {
     assert_eq!(editor.request("workspace/willRenameFiles", json!({ "files": files })), Value::Null);
     let warning = editor.take(|it| it["method"] == "window/showMessage");
     assert!(warning["params"]["message"].as_str().unwrap().starts_with("`lib` has no known place"));
+}
+
+#[test]
+fn an_insertion_comes_before_a_deletion_at_the_same_place() {
+    let class = "local P = {}\nP.__index = P\nfunction P.new()\n\tlocal self = {}\n\tself.n = 1\n\tsetmetatable(self, P)\n\treturn self\nend\nreturn P\n";
+    let action = conversions(class, "", false).remove(0);
+    let edits = action["edit"]["changes"].as_object().unwrap().values().next().unwrap();
+    let at_line = edits.as_array().unwrap().iter().filter(|it| it["range"]["start"]["line"] == 5);
+    assert_eq!(at_line.map(|it| &it["newText"]).collect::<Vec<_>>(), ["\t}\n", ""]);
 }
