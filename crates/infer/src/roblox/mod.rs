@@ -7,12 +7,14 @@ mod calls;
 mod catalog;
 mod children;
 mod selector;
+mod sides;
 mod tree;
 
 pub use api::{ROBLOX_API, roblox_api_date, roblox_api_name};
 pub(crate) use catalog::Catalog;
 pub use catalog::ClassUse;
 use hir::{Name, name};
+pub(crate) use sides::of_both_sides;
 pub use tree::Instance;
 pub(crate) use tree::{Tree, instance_types};
 use types::{Solver, Type, TypeId};

@@ -187,6 +187,8 @@ impl<'a> Context<'a> {
             body.complete_definition(id);
         }
         let returned = body.returns.first_value(self.types());
+        let returned =
+            returned.map(|it| crate::roblox::of_both_sides(self.module, self.types(), it));
         body.check_applications();
         body.finish_pending();
         self.check_load_order();

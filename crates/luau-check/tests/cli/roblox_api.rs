@@ -156,3 +156,17 @@ fn a_computed_name_on_an_instance_or_an_enum_is_only_loose() {
         ]
     );
 }
+
+#[test]
+fn a_module_that_differs_by_side_has_the_members_of_both() {
+    let main = "local Kit = require('./kit')\nKit.serve(1)\nKit.control('a')\nKit.start()\nKit.serve('a')\nKit.missing()";
+    let errors = |test: &str| {
+        let kit = format!(
+            "if {test} then return {{ serve = math.abs, start = print }} end\nreturn {{ control = string.len, start = print }}"
+        );
+        Project::new(&[("main.luau", main), ("kit.luau", &kit)])
+            .error_lines("--platform=roblox --mode=strict")
+    };
+    assert_eq!(errors("game:GetService('RunService'):IsServer()"), ["main.luau:5", "main.luau:6"]);
+    assert!(errors("os.clock() > 1").contains(&"main.luau:2".to_owned()));
+}
