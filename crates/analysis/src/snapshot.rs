@@ -191,6 +191,11 @@ impl Snapshot {
         self.ignores(&[path.to_owned()], &mut Vec::new()).hides_file(path)
     }
 
+    pub fn is_git_ignored(&self, file: File) -> bool {
+        Ignores::new(&[], &[self.root().to_owned()], &mut Vec::new())
+            .hides_file(file.path(&self.db))
+    }
+
     /// The globals and type names that a file sees.
     pub fn environment(&self, file: File) -> Environment {
         definitions::environment_of(&self.db, file)
@@ -228,9 +233,19 @@ impl Snapshot {
 
     /// The Luau files in an absolute `folder` that are not ignored, ordered by path.
     pub fn files_in(&self, folder: &Path) -> Vec<File> {
-        let (roots, mut files) = ([paths::real(folder)], Vec::new());
-        let mut ignores = self.ignores(&roots, &mut Vec::new());
-        project::walk(&self.db, &roots, &mut ignores, &mut |file| files.push(file));
+        let root = paths::real(folder);
+        self.list(self.ignores(std::slice::from_ref(&root), &mut Vec::new()), root)
+    }
+
+    /// The same with those that only a pattern ignores, such as tests: they are not checked, but still run.
+    pub fn sources_in(&self, folder: &Path) -> Vec<File> {
+        let root = paths::real(folder);
+        self.list(Ignores::new(&[], std::slice::from_ref(&root), &mut Vec::new()), root)
+    }
+
+    fn list(&self, mut ignores: Ignores, root: PathBuf) -> Vec<File> {
+        let mut files = Vec::new();
+        project::walk(&self.db, &[root], &mut ignores, &mut |file| files.push(file));
         files.sort_by_key(|file| file.path(&self.db).as_os_str());
         files.dedup();
         files

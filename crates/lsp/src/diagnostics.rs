@@ -16,6 +16,7 @@ use rustc_hash::FxHashSet;
 use tower_lsp::lsp_types::*;
 
 use crate::client::{Client, Progress};
+use crate::listing::is_installed;
 use crate::status::Reporter;
 use crate::uri::Key;
 use crate::view::View;
@@ -92,6 +93,7 @@ impl Publisher {
                 && !it.findings.is_empty()
                 && view.version(it.file).is_none()
                 && !view.is_foreign(it.file)
+                && !is_installed(&view.snapshot, it.file)
         };
         let mut shown: FxHashSet<Key> = open.iter().map(|&it| Key::of(&view.uri(it))).collect();
         self.pulled.retain(|key, _| view.open.iter().any(|it| Key::of(&it.uri) == *key));

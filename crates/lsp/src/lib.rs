@@ -15,6 +15,7 @@ mod framing;
 mod lane;
 mod last_list;
 mod lines;
+mod listing;
 mod options;
 mod outside;
 mod requests;

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use analysis::Snapshot;
 use dashmap::DashMap;
@@ -15,6 +15,7 @@ use crate::capabilities::Features;
 use crate::lane::Lane;
 use crate::last_list::LastList;
 use crate::lines::Lines;
+use crate::listing::Listing;
 use crate::options::Options;
 
 pub struct View {
@@ -24,8 +25,7 @@ pub struct View {
     pub roots: Arc<Roots>,
     /// It changes only after a write, when no view is left, so it always matches the snapshot.
     pub open: Arc<DashMap<File, Opened>>,
-    /// The project's files, once some worker has walked its folder.
-    pub listing: Arc<OnceLock<Vec<File>>>,
+    pub listing: Arc<Listing>,
     pub last_list: Arc<LastList>,
     pub lines: RefCell<FxHashMap<File, Lines>>,
 }
@@ -48,13 +48,19 @@ pub struct Roots {
 }
 
 impl View {
-    /// The files to search: those in the project's folder, and the open ones.
+    /// The files to report on and to offer: those in the project's folder, and the open ones.
     pub fn workspace(&self) -> Vec<File> {
-        let mut files =
-            self.listing.get_or_init(|| self.snapshot.files_in(self.snapshot.root())).clone();
-        let unlisted: Vec<_> = self.owned().into_iter().filter(|it| !files.contains(it)).collect();
-        files.extend(unlisted);
-        files
+        self.with_owned(self.listing.checked(&self.snapshot))
+    }
+
+    /// The files that may use a name or a path.
+    pub fn sources(&self) -> Vec<File> {
+        self.with_owned(self.listing.sources(&self.snapshot))
+    }
+
+    fn with_owned(&self, listed: &[File]) -> Vec<File> {
+        let unlisted = self.owned().into_iter().filter(|it| !listed.contains(it));
+        listed.iter().copied().chain(unlisted).collect()
     }
 
     /// The open documents that this project reports on.

@@ -4,7 +4,7 @@ mod hazards;
 
 use analysis::Snapshot;
 use hir::{Name, TextRange};
-use project::File;
+use project::{File, paths};
 
 use crate::followed_uses::{Doubt, follow, is_written_somewhere};
 use crate::occurrence::{Occurrence, Role, Site};
@@ -48,7 +48,7 @@ pub fn prepare_rename_among(
     {
         return Err(format!("`{}` is a metamethod, which Luau finds by its name", name.name));
     }
-    places.iter().try_for_each(|&place| check_owned(snapshot, place, name.name))?;
+    places.iter().try_for_each(|&place| check_owned(snapshot, at.file, place, name.name))?;
     Ok(name.range)
 }
 
@@ -66,7 +66,10 @@ pub fn rename(
     let Some(mut search) = search else { return Ok(Vec::new()) };
     let tables = (!search.reach.is_empty()).then(|| follow(snapshot, workspace, &mut search, old));
     search.sort();
-    search.places.iter().try_for_each(|&place| check_owned(snapshot, place, old))?;
+    search.places.iter().try_for_each(|&place| check_owned(snapshot, at.file, place, old))?;
+    for uses in search.uses.chunk_by(|a, b| a.file == b.file) {
+        check_editable(snapshot, at.file, uses[0].file, old)?;
+    }
     check_one_record(snapshot, &search)?;
     let tables = tables.transpose().map_err(|doubt| match doubt {
         Doubt::Untyped(file, range) => format!(
@@ -105,15 +108,31 @@ pub fn rename(
     }
 }
 
-fn check_owned(snapshot: &Snapshot, place: Place, name: Name) -> Result<(), String> {
+fn check_owned(snapshot: &Snapshot, start: File, place: Place, name: Name) -> Result<(), String> {
     match place.home {
         Home::RobloxApi => Err(format!("`{name}` belongs to Roblox's API")),
         Home::StandardLibrary => Err(format!("`{name}` belongs to the standard library")),
         Home::File(file) if snapshot.definition_files().contains(&file) => {
             Err(format!("`{name}` is declared by the host, in {}", file.name(snapshot.db())))
         }
-        Home::File(_) => Ok(()),
+        Home::File(file) => check_editable(snapshot, start, file, name),
     }
+}
+
+/// The next install or build would undo an edit there, and leave the other uses renamed.
+fn check_editable(snapshot: &Snapshot, start: File, file: File, name: Name) -> Result<(), String> {
+    let db = snapshot.db();
+    let why = match paths::package_store(file.path(db), start.path(db)) {
+        Some(_) => "is part of an installed package",
+        None if file != start
+            && snapshot.is_git_ignored(file)
+            && !snapshot.is_git_ignored(start) =>
+        {
+            "Git ignores, so it is taken to be generated or installed"
+        }
+        None => return Ok(()),
+    };
+    Err(format!("`{name}` would change in {}, which {why}", file.name(db)))
 }
 
 /// Another record's field is never renamed unasked, even where a union reads both.

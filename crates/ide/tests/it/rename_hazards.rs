@@ -191,3 +191,24 @@ fn references_follow_untyped_values_as_rename_does() {
 fn a_key_that_is_itself_indexed_is_no_table_to_follow() {
     assert_eq!(outcome("for key in defaults do key[key] = key.speed end"), "1 edits");
 }
+
+#[test]
+fn an_installed_or_generated_file_is_not_edited() {
+    let library = "return { fire = function() end }";
+    let rename = |folder: &str| {
+        let fixture = Fixture::new(&format!(
+            "require('./{folder}/lib').fi$0re()\n--> {folder}/lib.luau\n{library}\n--> .gitignore\nout"
+        ));
+        ide::rename(&fixture.snapshot(), &fixture.files, fixture.cursor, "go").map(|it| it.len())
+    };
+    assert_eq!(rename("vendor"), Ok(2));
+    assert_eq!(
+        rename("_Index/a").unwrap_err(),
+        "`fire` would change in _Index/a/lib.luau, which is part of an installed package"
+    );
+    assert!(
+        rename("out")
+            .unwrap_err()
+            .starts_with("`fire` would change in out/lib.luau, which Git ignores")
+    );
+}

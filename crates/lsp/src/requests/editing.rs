@@ -19,7 +19,7 @@ pub fn refusal(reason: String) -> Error {
 pub fn prepare_rename(view: &View, at: FileOffset) -> Result<PrepareRenameResponse> {
     // Most names need no list of the workspace's files, which may still be in the making.
     let name = ide::prepare_rename(&view.snapshot, at)
-        .or_else(|_| ide::prepare_rename_among(&view.snapshot, &view.workspace(), at))
+        .or_else(|_| ide::prepare_rename_among(&view.snapshot, &view.sources(), at))
         .map_err(refusal)?;
     Ok(PrepareRenameResponse::Range(view.range(at.file, name)))
 }
@@ -31,8 +31,7 @@ pub fn rename(view: &View, at: FileOffset, new: &str) -> Result<Vec<(Location, S
     if is_guest && ide::prepare_rename(&view.snapshot, at).is_err() {
         return Ok(Vec::new());
     }
-    let edits =
-        ide::rename(&view.snapshot, &view.workspace(), at, new).map_err(refusal)?.into_iter();
+    let edits = ide::rename(&view.snapshot, &view.sources(), at, new).map_err(refusal)?.into_iter();
     Ok(edits
         .map(|(file, edit)| (view.location(FileRange { file, range: edit.range }), edit.text))
         .collect())
@@ -52,7 +51,7 @@ pub fn code_actions(
     range: Range,
     context: &CodeActionContext,
 ) -> CodeActionResponse {
-    let (workspace, range) = (view.workspace(), view.text_range(file, range));
+    let (workspace, range) = (view.sources(), view.text_range(file, range));
     let mut actions = ide::code_actions_with_obstacles(&view.snapshot, &workspace, file, range);
     actions.retain(|it| it.obstacle.is_none() || view.features.shows_disabled_actions);
     let actions = actions.into_iter().filter_map(|action| {

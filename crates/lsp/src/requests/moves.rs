@@ -30,7 +30,7 @@ pub fn edits(view: &View, files: &[FileRename]) -> (Vec<(Location, String)>, Opt
         // Where case does not count, the real path of the new name would be the old one.
         Some((paths::real(&old), paths::real(new.parent()?).join(new.file_name()?)))
     });
-    let mut workspace = view.workspace();
+    let mut workspace = view.sources();
     workspace.retain(|&it| !view.is_foreign(it));
     let moves: Vec<_> = moves.collect();
     let edits = ide::move_files(&view.snapshot, &workspace, &moves);

@@ -31,7 +31,7 @@ pub fn type_definition(view: &View, at: FileOffset) -> Option<GotoDefinitionResp
 }
 
 pub fn references(view: &View, at: FileOffset, with_declarations: bool) -> Vec<Location> {
-    let found = ide::references(&view.snapshot, &view.workspace(), at).into_iter();
+    let found = ide::references(&view.snapshot, &view.sources(), at).into_iter();
     found
         .filter(|it| with_declarations || it.role != Role::Declaration)
         .map(|it| view.location(it.at))
@@ -141,16 +141,14 @@ pub fn callable(view: &View, at: FileOffset) -> Option<Vec<CallHierarchyItem>> {
 
 /// Each with the place of its caller.
 pub fn incoming_calls(view: &View, at: FileOffset) -> Vec<(Location, CallHierarchyIncomingCall)> {
-    let calls =
-        ide::incoming_calls(&view.snapshot, &view.workspace(), at).into_iter().map(|calls| {
-            let from_ranges =
-                calls.ranges.iter().map(|&it| view.range(calls.other.file, it)).collect();
-            let from = item(view, calls.other);
-            (
-                Location::new(from.uri.clone(), from.selection_range),
-                CallHierarchyIncomingCall { from, from_ranges },
-            )
-        });
+    let calls = ide::incoming_calls(&view.snapshot, &view.sources(), at).into_iter().map(|calls| {
+        let from_ranges = calls.ranges.iter().map(|&it| view.range(calls.other.file, it)).collect();
+        let from = item(view, calls.other);
+        (
+            Location::new(from.uri.clone(), from.selection_range),
+            CallHierarchyIncomingCall { from, from_ranges },
+        )
+    });
     calls.collect()
 }
 

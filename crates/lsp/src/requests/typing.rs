@@ -9,7 +9,7 @@ use crate::view::View;
 pub fn completion(view: &View, at: FileOffset, is_by_punctuation: bool) -> CompletionResponse {
     // Typing does not wait for the folder to be walked: until then, there is just this file.
     let own = [at.file];
-    let listed = view.listing.get().filter(|it| !it.is_empty()).map_or(&own[..], Vec::as_slice);
+    let listed = view.listing.ready().filter(|it| !it.is_empty()).unwrap_or(&own);
     let modules = if view.options.completion.auto_require { listed } else { &[] };
     let text = view.snapshot.text(at.file);
     let mut list = view.last_list.continued(at, text).unwrap_or_else(|| {

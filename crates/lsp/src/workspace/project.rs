@@ -1,7 +1,7 @@
 //! One project: a folder with its own settings, and the database that checks it.
 
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, Mutex};
 
 use analysis::Analysis;
 use dashmap::DashMap;
@@ -14,6 +14,7 @@ use crate::capabilities::Features;
 use crate::client::Client;
 use crate::diagnostics::Sweeper;
 use crate::last_list::LastList;
+use crate::listing::Listing;
 use crate::options::Options;
 use crate::uri::Key;
 use crate::view::{Opened, Roots, View};
@@ -48,7 +49,7 @@ pub struct Project {
     ignore: Vec<IgnorePattern>,
     documents: FxHashMap<Key, File>,
     open: Arc<DashMap<File, Opened>>,
-    listing: Arc<OnceLock<Vec<File>>>,
+    listing: Arc<Listing>,
     last_list: Arc<LastList>,
 }
 
@@ -155,7 +156,10 @@ impl Project {
         self.analysis.refresh(changed);
         let is_listed = |path: &PathBuf| {
             path.is_file()
-                && self.listing.get().is_some_and(|files| files.contains(&self.analysis.file(path)))
+                && self
+                    .listing
+                    .ready()
+                    .is_some_and(|files| files.contains(&self.analysis.file(path)))
         };
         if !changed.iter().all(is_listed) {
             self.listing = listing(&self.root);
@@ -169,6 +173,6 @@ impl Project {
     }
 }
 
-fn listing(root: &Root) -> Arc<OnceLock<Vec<File>>> {
-    Arc::new(if root.is_listed { OnceLock::new() } else { OnceLock::from(Vec::new()) })
+fn listing(root: &Root) -> Arc<Listing> {
+    Arc::new(if root.is_listed { Listing::default() } else { Listing::empty() })
 }

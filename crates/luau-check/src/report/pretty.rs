@@ -8,7 +8,7 @@ use std::io::{self, Write};
 use analysis::{Report, Severity, Snapshot};
 use anstyle::{AnsiColor, Style};
 use hir::TextRange;
-use project::{Position, SourceCount};
+use project::{Position, SourceCount, paths};
 
 use super::excerpt::Excerpt;
 use super::{ERROR, Item, printable};
@@ -149,5 +149,21 @@ fn summary(snapshot: &Snapshot, report: &Report) -> String {
         SourceCount { count, is_partial: false } => format!(" .gitignore hides {count} more."),
         SourceCount { count, .. } => format!(" .gitignore hides at least {count} more."),
     };
-    format!("Checked {}: {found}{hidden}.{unchecked}", count(report.files.len(), "file"))
+    let packages = in_packages(snapshot, report).unwrap_or_default();
+    format!("Checked {}: {found}{hidden}.{unchecked}{packages}", count(report.files.len(), "file"))
+}
+
+/// Packages that are committed get checked, and their findings can bury the project's own.
+fn in_packages(snapshot: &Snapshot, report: &Report) -> Option<String> {
+    let mut installed = report.files.iter().filter(|it| !it.findings.is_empty()).filter_map(|it| {
+        let store = paths::package_store(it.file.path(snapshot.db()), snapshot.root())?;
+        Some((store.file_name()?, it.findings.len()))
+    });
+    let (store, first) = installed.next()?;
+    let count = first + installed.filter(|it| it.0 == store).map(|it| it.1).sum::<usize>();
+    let verb = if count == 1 { "is" } else { "are" };
+    let store = store.display();
+    Some(format!(
+        "\n{count} of these {verb} in installed packages; `--ignore {store}` leaves those out."
+    ))
 }

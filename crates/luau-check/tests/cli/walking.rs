@@ -90,3 +90,11 @@ fn the_summary_says_how_many_sources_a_gitignore_hides() {
     assert_eq!(asked, "Checked 1 file: no errors. .gitignore hides 1 more.\n");
     assert_eq!(project.run("src/main.luau").stdout, "Checked 1 file: no errors.\n");
 }
+
+#[test]
+fn the_summary_says_how_to_leave_out_committed_packages() {
+    let project = faulty(&["a.luau", "Packages/_Index/b.luau", "Packages/_Index/c.luau"]);
+    let hint = "2 of these are in installed packages; `--ignore _Index` leaves those out.\n";
+    assert!(project.run("").stdout.ends_with(&format!("3 errors.\n{hint}")));
+    assert!(project.run("--ignore _Index").stdout.ends_with("Checked 1 file: 1 error.\n"));
+}

@@ -48,6 +48,13 @@ pub fn is_init(path: &Path) -> bool {
     matches!(stem, Some("init" | "init.server" | "init.client" | "init.plugin"))
 }
 
+/// The folder above `path` that a package manager or a runtime fills, unless it holds `own` too.
+pub fn package_store<'a>(path: &'a Path, own: &Path) -> Option<&'a Path> {
+    const STORES: [&str; 5] = ["_Index", ".pesde", "node_modules", ".typedefs", ".lute"];
+    let is_store = |folder: &&Path| STORES.iter().any(|it| folder.ends_with(it));
+    path.ancestors().filter(is_store).filter(|folder| !own.starts_with(folder)).last()
+}
+
 pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().unwrap_or(path)
 }

@@ -56,6 +56,8 @@ fn the_whole_workspace_is_reported_while_the_setting_is_on() {
         ("a.luau", FAULTY),
         ("skipped.luau", FAULTY),
         ("luau-check.toml", "ignore = ['skipped.luau']"),
+        ("user.luau", "require('./Packages/_Index/lib')"),
+        ("Packages/_Index/lib.luau", &format!("{FAULTY}\nreturn 1")),
     ]);
     let mut editor = Editor::start(
         &project,
@@ -63,6 +65,7 @@ fn the_whole_workspace_is_reported_while_the_setting_is_on() {
     );
     editor.diagnostics_when("a.luau", |items| items.len() == 1);
     assert!(!editor.has_published("skipped.luau"));
+    assert!(!editor.has_published("Packages/_Index/lib.luau"));
     editor.open("skipped.luau", FAULTY);
     editor.expect("skipped.luau", &[]);
     let settings = json!({ "luau-check": { "diagnostics": { "workspace": false } } });

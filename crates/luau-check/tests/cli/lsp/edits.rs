@@ -84,3 +84,25 @@ fn an_insertion_comes_before_a_deletion_at_the_same_place() {
     let at_line = edits.as_array().unwrap().iter().filter(|it| it["range"]["start"]["line"] == 5);
     assert_eq!(at_line.map(|it| &it["newText"]).collect::<Vec<_>>(), ["\t}\n", ""]);
 }
+
+#[test]
+fn edits_reach_the_files_that_a_pattern_keeps_from_being_checked() {
+    let project = Project::new(&[
+        ("bag.spec.luau", "print(require('./bag').new():size())\n"),
+        ("bag.luau", CLASS),
+        ("luau-check.toml", "ignore = ['*.spec.luau']"),
+    ]);
+    let mut editor = Editor::start(&project, json!({}));
+    let spec = editor.uri("bag.spec.luau").to_string();
+    editor.open("bag.luau", CLASS);
+    let mut params = editor.document("bag.luau");
+    params["position"] = json!({ "line": 3, "character": 14 });
+    params["newName"] = json!("count");
+    assert_eq!(
+        editor.request("textDocument/rename", params)["changes"][&spec][0]["newText"],
+        "count"
+    );
+    let files = json!([{ "oldUri": editor.uri("bag.luau"), "newUri": editor.uri("sack.luau") }]);
+    let edit = editor.request("workspace/willRenameFiles", json!({ "files": files }));
+    assert_eq!(edit["changes"][&spec][0]["newText"], "'./sack'");
+}
