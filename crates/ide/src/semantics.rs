@@ -248,3 +248,30 @@ pub fn assignment_targets(module: &Module) -> impl Iterator<Item = ExprId> {
     });
     targets.copied()
 }
+
+/// The name that a variable or a path of fields ends in.
+pub fn last_name(module: &Module, expr: ExprId) -> Option<Name> {
+    match module[bare(module, expr)].kind {
+        ExprKind::Local(local) => Some(module[local].ident.name),
+        ExprKind::Global(name) => Some(name),
+        ExprKind::Field { field, .. } => Some(field.name),
+        _ => None,
+    }
+}
+
+/// Whether both are the same fields of one variable.
+pub fn is_same_path_if(
+    module: &Module,
+    a: ExprId,
+    b: ExprId,
+    is_same_local: &impl Fn(LocalId, LocalId) -> bool,
+) -> bool {
+    match (&module[a].kind, &module[b].kind) {
+        (&ExprKind::Local(a), &ExprKind::Local(b)) => is_same_local(a, b),
+        (ExprKind::Global(a), ExprKind::Global(b)) => a == b,
+        (ExprKind::Field { base: a, field: x }, ExprKind::Field { base: b, field: y }) => {
+            x.name == y.name && is_same_path_if(module, *a, *b, is_same_local)
+        }
+        _ => false,
+    }
+}

@@ -8,7 +8,7 @@ use types::{Prop, Props, Type, TypeId};
 
 use super::{Completer, Rank};
 use crate::render::{method_of, takes_self};
-use crate::text::quoted;
+use crate::text::{line_at, quoted};
 use crate::{Edit, Kind};
 
 const METAMETHODS: [&str; 16] = [
@@ -78,6 +78,7 @@ impl Completer<'_> {
         self.used_members(base, name, wants_method);
         if !wants_method {
             self.character_children(base, Kind::Field);
+            self.class_index(base);
         }
         if is_declaration {
             let is_free = |name: &&str| props.iter().all(|prop| &*prop.name != *name);
@@ -85,6 +86,27 @@ impl Completer<'_> {
                 .into_iter()
                 .filter(is_free)
                 .for_each(|name| _ = self.add(name, Kind::Method));
+        }
+    }
+
+    /// `__index = Class`, in the statement after `local Class = {}`.
+    fn class_index(&mut self, base: ExprId) {
+        let module = &*self.sema.module;
+        let ExprKind::Local(class) = module[base].kind else { return };
+        let Some(value) = module[class].initializer.map(|it| module[it].range) else { return };
+        let gap = self.sema.text.get(value.end().into()..module[base].range.start().into());
+        let table = &self.sema.text[value];
+        if (table == "{}" || table.starts_with("setmetatable({},"))
+            && module[class].owner == module.root
+            && module[class].ident.name.starts_with(char::is_uppercase)
+            && gap.is_some_and(|it| it.trim().is_empty())
+            && self.sema.text
+                [TextRange::new(self.list.range.end(), line_at(self.sema.text, self.start()).end())]
+            .trim()
+            .is_empty()
+        {
+            self.add("__index", Kind::Field).text =
+                Some(format!("__index = {}", module[class].ident.name));
         }
     }
 

@@ -4,9 +4,9 @@ use hir::{ExprId, ExprKind, Name, PatternKind, StmtKind, TableKey};
 use syntax::SyntaxToken;
 use types::{Prop, Props, Type, TypeId};
 
-use super::Completer;
+use super::{Completer, used_keys};
 use crate::Kind;
-use crate::calls::as_call;
+
 use crate::occurrence::item_key;
 use crate::text::key;
 
@@ -40,15 +40,25 @@ impl Completer<'_> {
         if is_guess {
             props = self.likely_keys(owner);
         }
+        let is_untold = props.is_empty() && !is_update;
         props.retain(|prop| !is_given(prop.name));
+        let written = |name: Name| format!("{}{}", key(&name), if is_key { "" } else { " = " });
+        if is_untold && let Ok(whole) = sema.snapshot.module(sema.file) {
+            for name in used_keys::of_similar_tables(&whole, braces) {
+                let item = self.add(&*name, Kind::Field);
+                (item.text, item.detail) =
+                    (Some(written(name)), Some("in similar tables".to_owned()));
+            }
+        }
+
         let accepted: Vec<_> =
             holders.iter().flat_map(|&it| types.constructor_fields(it)).collect();
         props.sort_by_key(|prop| {
             types.admits_nil(accepted.iter().find(|it| it.name == prop.name).unwrap_or(prop).ty())
         });
         for prop in props {
-            let text = format!("{}{}", key(&prop.name), if is_key { "" } else { " = " });
-            self.add_value(&prop.name, Kind::Field, Some(prop.ty()), prop.origin).text = Some(text);
+            self.add_value(&prop.name, Kind::Field, Some(prop.ty()), prop.origin).text =
+                Some(written(prop.name));
         }
         let has_names = items.iter().any(|item| item.key != TableKey::Positional);
         let takes_list = |&it: &TypeId| match types.structure(it) {
@@ -58,14 +68,12 @@ impl Completer<'_> {
         is_update || !(is_guess || holders.iter().any(takes_list))
     }
 
-    /// Those of a tween's instance for its goal, and those of a variable for its next value.
+    /// The properties of the instance that it describes, or those of its variable's earlier value.
     fn likely_keys(&self, table: ExprId) -> Vec<Prop> {
         let (sema, module) = (self.sema, &*self.sema.module);
-        let tweened = module.exprs.iter().find_map(|(id, _)| {
-            let call = as_call(module, id)
-                .filter(|it| it.method.is_some_and(|it| &*it.name == "Create"))?;
-            matches!(*call.args, [_, _, goal] if goal == table).then(|| call.args[0])
-        });
+        if let Some(instance) = sema.described_instance(table) {
+            return self.properties(instance);
+        }
         let earlier = module.stmts.values().find_map(|stmt| match &stmt.kind {
             StmtKind::Assign { targets, values } if **values == [table] => {
                 match module[*targets.first()?].kind {
@@ -75,10 +83,7 @@ impl Completer<'_> {
             }
             _ => None,
         });
-        match tweened {
-            Some(instance) => self.properties(instance),
-            None => earlier.map(|it| self.any_props(&sema.holders(it))).unwrap_or_default(),
-        }
+        earlier.map(|it| self.any_props(&sema.holders(it))).unwrap_or_default()
     }
 
     /// The fields that at least one alternative has.

@@ -11,6 +11,7 @@ mod scope;
 mod snippets;
 mod strings;
 mod usage;
+mod used_keys;
 mod used_strings;
 
 use analysis::Snapshot;

@@ -54,7 +54,10 @@ impl Completer<'_> {
                 texts = self.enum_names();
             }
             Some((base, Some(method), _)) if &*method.name == "GetPropertyChangedSignal" => {
-                texts = self.properties(base).iter().map(|it| it.name).collect();
+                let class =
+                    sema.likely_type(base).or_else(|| sema.holders_of(base).first().copied());
+                texts =
+                    class.iter().flat_map(|&it| self.properties(it)).map(|it| it.name).collect();
             }
             Some((_, Some(method), _)) if TAKE_A_CLASS.contains(&&*method.name) => {
                 let is_service = method.name.ends_with("Service");
@@ -72,6 +75,9 @@ impl Completer<'_> {
             _ => {}
         }
         texts.extend(self.expected_strings());
+        if texts.is_empty() && first_of.is_some_and(|it| sema.makes_element(it)) {
+            texts = self.classes(Some(ClassUse::Create), |_| true);
+        }
         for text in texts {
             self.add(escaped(&text, quote), Kind::Literal);
         }
@@ -114,12 +120,12 @@ impl Completer<'_> {
     }
 
     /// The members of an instance's class that are neither methods nor events.
-    pub(super) fn properties(&self, instance: ExprId) -> Vec<Prop> {
+    pub(super) fn properties(&self, instance: TypeId) -> Vec<Prop> {
         let (sema, types) = (self.sema, self.sema.types());
-        let holder =
-            sema.likely_type(instance).or_else(|| sema.holders_of(instance).first().copied());
-        let Some(holder) = holder.filter(|&it| sema.is_instance(it)) else { return Vec::new() };
-        let class = types.class_of(types.resolve(holder));
+        if !sema.is_instance(instance) {
+            return Vec::new();
+        }
+        let class = types.class_of(types.resolve(instance));
         let mut props = types.all_props(class).to_vec();
         props.retain(|prop| {
             types.overloads(types.strip_nil(prop.ty())).is_empty()
@@ -207,8 +213,12 @@ impl Completer<'_> {
                     module,
                     items.iter().find(|it| is_value(it.value))?,
                 )?;
+                let of = |owner: Option<TypeId>| {
+                    Some(sema.find_members(&sema.holders(owner?), key.name))
+                        .filter(|it| !it.is_empty())
+                };
                 let fields =
-                    sema.find_members(&sema.holders(sema.inference.expected(id)?), key.name);
+                    of(sema.inference.expected(id)).or_else(|| of(sema.described_instance(id)))?;
                 Some(types.union(fields.iter().filter_map(|it| it.read)))
             }
             _ if is_value(id) => sema.inference.expected(id),

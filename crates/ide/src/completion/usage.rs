@@ -7,7 +7,7 @@ use types::{Type, TypeId};
 
 use super::Completer;
 use crate::Kind;
-use crate::semantics::local_of;
+use crate::semantics::{is_same_path_if, local_of};
 
 impl Completer<'_> {
     /// `typed` is the name at the cursor.
@@ -59,7 +59,7 @@ impl Completer<'_> {
                     && sema.type_of(other) != Some(TypeId::ERROR)
             };
             if range != typed
-                && (is_same_path(module, base, other, &is_same_local)
+                && (is_same_path_if(module, base, other, &is_same_local)
                     || wants_method && is_own_class(other))
                 && syntax::is_name(&name)
                 && !is_fault()
@@ -82,20 +82,4 @@ fn classes_of_methods<'a>(module: &Module, text: &'a str) -> FxHashMap<FunctionI
         Some((function, &text[module[base].range]))
     };
     module.stmts.values().filter_map(class).collect()
-}
-
-fn is_same_path(
-    module: &Module,
-    a: ExprId,
-    b: ExprId,
-    is_same_local: &impl Fn(LocalId, LocalId) -> bool,
-) -> bool {
-    match (&module[a].kind, &module[b].kind) {
-        (&ExprKind::Local(a), &ExprKind::Local(b)) => is_same_local(a, b),
-        (ExprKind::Global(a), ExprKind::Global(b)) => a == b,
-        (ExprKind::Field { base: a, field: x }, ExprKind::Field { base: b, field: y }) => {
-            x.name == y.name && is_same_path(module, *a, *b, is_same_local)
-        }
-        _ => false,
-    }
 }

@@ -1,12 +1,13 @@
 //! Strings that no type lists, but that the file has in the same role elsewhere: the names of attributes,
-//! tags and children, and what a variable is compared with.
+//! tags and children, what a variable is compared with, and what a key or a function is given.
 
 use hir::*;
 
 use super::Completer;
 use crate::Kind;
 use crate::likely::CHARACTER_CHILDREN;
-use crate::semantics::bare;
+use crate::occurrence::item_key;
+use crate::semantics::last_name;
 use crate::text::escaped;
 
 /// The methods in each take the same kind of name.
@@ -33,6 +34,10 @@ enum Role<'a> {
     Argument(usize, &'a str),
     /// With the text of what it is compared with or assigned to.
     Value(&'a str),
+    /// The value of this key in a table.
+    Entry(Name),
+    /// The first argument of the function or method of this name.
+    Subject(Name),
 }
 
 /// Each string literal that has a role.
@@ -40,9 +45,11 @@ fn roles<'a>(module: &'a Module, text: &'a str) -> impl Iterator<Item = (&'a Exp
     let written = |it: ExprId| &text[module[it].range];
     let of_expr = move |expr: &Expr| match &expr.kind {
         ExprKind::Call(call) => {
-            let family = FAMILIES
-                .iter()
-                .position(|it| call.method.is_some_and(|name| it.contains(&&*name.name)))?;
+            let function =
+                call.method.map(|it| it.name).or_else(|| last_name(module, call.callee))?;
+            let Some(family) = FAMILIES.iter().position(|it| it.contains(&&*function)) else {
+                return Some((*call.args.first()?, Role::Subject(function)));
+            };
             let name = call
                 .args
                 .iter()
@@ -65,8 +72,17 @@ fn roles<'a>(module: &'a Module, text: &'a str) -> impl Iterator<Item = (&'a Exp
         }
         _ => None,
     };
-    let all =
-        module.exprs.values().filter_map(of_expr).chain(module.stmts.values().filter_map(of_stmt));
+    let items = module.exprs.values().flat_map(|expr| match &expr.kind {
+        ExprKind::Table(items) => &**items,
+        _ => &[],
+    });
+    let entries = items.filter_map(|it| Some((it.value, Role::Entry(item_key(module, it)?.name))));
+    let all = module
+        .exprs
+        .values()
+        .filter_map(of_expr)
+        .chain(module.stmts.values().filter_map(of_stmt))
+        .chain(entries);
     all.map(|it| (&module[it.0], it.1)).filter(|it| matches!(it.0.kind, ExprKind::String(_)))
 }
 
@@ -92,7 +108,11 @@ impl Completer<'_> {
                 roles(&whole, sema.text).filter(|it| it.1 == role && it.0.range.start() != start)
             {
                 let ExprKind::String(bytes) = &other.kind else { continue };
-                found.push(escaped(&String::from_utf8_lossy(bytes), quote));
+                let text = String::from_utf8_lossy(bytes);
+                // A message is not typed twice, and a list would be in the way of writing one.
+                if !matches!(role, Role::Entry(_) | Role::Subject(_)) || syntax::is_name(&text) {
+                    found.push(escaped(&text, quote));
+                }
             }
         }
         for label in found {
@@ -105,11 +125,7 @@ impl Completer<'_> {
     /// If `parent` is called a character.
     pub(super) fn character_children(&mut self, parent: ExprId, kind: Kind) {
         let (sema, module) = (self.sema, &*self.sema.module);
-        let name = match module[bare(module, parent)].kind {
-            ExprKind::Local(local) => module[local].ident.name,
-            ExprKind::Field { field, .. } => field.name,
-            _ => return,
-        };
+        let Some(name) = last_name(module, parent) else { return };
         let mut holders = sema.holders_of(parent).into_iter().chain(sema.likely_type(parent));
         let is_character = ["character", "char"].iter().any(|it| name.to_lowercase().ends_with(it))
             && holders.any(|it| sema.is_instance(it));

@@ -2,6 +2,7 @@
 //! found by name, or what is computed from those. Only help while typing rests on it, never a verdict
 //! or an edit.
 
+mod elements;
 mod names;
 
 use std::cell::Cell;
@@ -11,18 +12,37 @@ use types::{Kinds, Member, Operator, TableState, Type, TypeId};
 
 use crate::calls::as_call;
 use crate::occurrence::{Occurrence, Site, string_key};
-use crate::semantics::{Place, Semantics, local_of};
+use crate::semantics::{Place, Semantics, bare, global_call, local_of};
 
 pub use names::{CHARACTER_CHILDREN, COMMON_CLASSES};
 
 /// How many expressions one guess may look at. This also ends recursion.
 const MOST_STEPS: u32 = 200;
 
+/// No class of a game's own is likely to have these.
+const INSTANCE_METHODS: [&str; 12] = [
+    "FindFirstChild",
+    "FindFirstChildOfClass",
+    "FindFirstChildWhichIsA",
+    "WaitForChild",
+    "GetChildren",
+    "GetDescendants",
+    "IsA",
+    "IsDescendantOf",
+    "GetAttribute",
+    "SetAttribute",
+    "GetPropertyChangedSignal",
+    "GetAttributeChangedSignal",
+];
+
 impl Semantics<'_> {
     /// `None` if the type tells enough, or nothing suggests a better one.
     pub fn likely_type(&self, expr: ExprId) -> Option<TypeId> {
         let guesser = Guesser { sema: self, steps: Cell::new(MOST_STEPS) };
-        self.says_little(self.type_of(expr)).then(|| guesser.best(expr))?
+        self.says_little(self.type_of(expr)).then(|| {
+            let is_known = || self.holders_of(expr).iter().any(|&it| self.is_instance(it));
+            guesser.best(expr).or_else(|| guesser.instance(expr).filter(|_| !is_known()))
+        })?
     }
 
     pub fn likely_type_of_local(&self, local: LocalId) -> Option<TypeId> {
@@ -107,7 +127,14 @@ impl Guesser<'_> {
                 let is_instance = |it: &TypeId| sema.is_instance(*it);
                 let may_be_child = holder.iter().chain(&sema.holders_of(base)).any(is_instance);
                 let member = holder.and_then(|it| self.member(it, field.name));
-                member.or_else(|| may_be_child.then(|| names::of_child(sema, field.name))?)
+                let child = || {
+                    let class = names::of_child(sema, field.name)?;
+                    (may_be_child || self.instance(base).is_some()).then_some(class)
+                };
+                member
+                    .or_else(|| self.assigned(expr))
+                    .or_else(child)
+                    .or_else(|| names::of_path(sema, expr))
             }
             // The entries of a table of settings are mostly alike.
             &ExprKind::Index { base, .. } => {
@@ -116,9 +143,51 @@ impl Guesser<'_> {
                 types.indexer(holder).map(|it| it.value).or_else(first)
             }
             ExprKind::Call(call) => self.call(call),
-
             _ => None,
         }
+    }
+
+    /// What the file gives a field elsewhere.
+    fn assigned(&self, field: ExprId) -> Option<TypeId> {
+        let module = &*self.sema.module;
+        module.stmts.values().find_map(|stmt| {
+            let StmtKind::Assign { targets, values } = &stmt.kind else { return None };
+            let position = targets.iter().position(|&it| names::is_same_path(module, it, field))?;
+            let value = values
+                .get(position)
+                .filter(|&&it| !module[it].range.contains_range(module[field].range))?;
+            self.best(*value)
+        })
+    }
+
+    /// `Instance`, if the file treats it as one or gets it from one.
+    fn instance(&self, expr: ExprId) -> Option<TypeId> {
+        let (sema, module) = (self.sema, &*self.sema.module);
+        let instance = sema.environment.type_named(name!("Instance"))?;
+        self.steps.set(self.steps.get().checked_sub(1)?);
+        let comes_from_one = || match &module[bare(module, expr)].kind {
+            &ExprKind::Local(local) => match module[local].initializer {
+                Some(value) => self.instance(value).is_some(),
+                None => is_listed_instance(module, local),
+            },
+            ExprKind::Call(call) => call
+                .method
+                .is_some_and(|it| it.name.starts_with("FindFirst") || &*it.name == "WaitForChild"),
+            // What is no member of an instance is a child.
+            &ExprKind::Field { base, field } => {
+                field.name == name!("Parent")
+                    || self.best(base).or_else(|| self.instance(base)).is_some_and(|it| {
+                        sema.is_instance(it)
+                            && self.member(it, field.name).is_none()
+                            && &*field.name != "Value"
+                    })
+            }
+            _ => false,
+        };
+        let is_one = sema.holders_of(expr).iter().any(|&it| sema.is_instance(it))
+            || names::uses_of(module, expr).any(|it| INSTANCE_METHODS.contains(&&*it))
+            || comes_from_one();
+        is_one.then_some(instance)
     }
 
     fn member(&self, holder: TypeId, name: Name) -> Option<TypeId> {
@@ -150,7 +219,13 @@ impl Guesser<'_> {
                     return sema.environment.type_named(class);
                 }
                 ("Clone", _) => return self.best(call.callee),
-                _ => self.member(self.best(call.callee)?, method)?,
+                ("LoadAnimation", _) => {
+                    return sema.environment.type_named(name!("AnimationTrack"));
+                }
+                _ => self.member(
+                    self.best(call.callee).or_else(|| self.instance(call.callee))?,
+                    method,
+                )?,
             },
             None => self.best(call.callee)?,
         };
@@ -207,4 +282,19 @@ impl Guesser<'_> {
             self.telling(types.value_at(&callback.params, position))
         })
     }
+}
+
+/// Whether it is the value in a loop over children, descendants or tagged instances.
+fn is_listed_instance(module: &Module, local: LocalId) -> bool {
+    module.stmts.values().any(|stmt| {
+        let StmtKind::GenericFor { locals, values, .. } = &stmt.kind else { return false };
+        let Some(&list) = values.first().filter(|_| locals.get(1) == Some(&local)) else {
+            return false;
+        };
+        let iterated = global_call(module, list, "ipairs").or(global_call(module, list, "pairs"));
+        let list = iterated.and_then(|it| it.first().copied()).unwrap_or(list);
+        let list = local_of(module, list).and_then(|it| module[it].initializer).unwrap_or(list);
+        let method = as_call(module, list).and_then(|it| it.method);
+        method.is_some_and(|it| matches!(&*it.name, "GetChildren" | "GetDescendants" | "GetTagged"))
+    })
 }

@@ -1,9 +1,9 @@
 //! The Roblox class that a name suggests, by the habits of those who write games.
 
-use hir::{ExprKind, LocalId, Name, name};
+use hir::{ExprId, ExprKind, LocalId, Module, Name, name};
 use types::TypeId;
 
-use crate::semantics::Semantics;
+use crate::semantics::{Semantics, is_same_path_if, last_name};
 
 /// The most used first.
 pub const COMMON_CLASSES: &str = "Part Instance Player BasePart Model Folder Humanoid Vector3 CFrame \
@@ -41,21 +41,51 @@ pub fn of_child(sema: &Semantics<'_>, name: Name) -> Option<TypeId> {
 }
 
 pub fn of_local(sema: &Semantics<'_>, local: LocalId) -> Option<TypeId> {
-    let (module, types) = (&*sema.module, sema.types());
+    let module = &*sema.module;
     let class = suggested(sema, &module[local].ident.name)?;
-    let is_known_instance =
-        sema.type_of_local(local).is_some_and(|it| sema.is_instance(types.strip_nil(it)));
-    let used = module.exprs.values().filter_map(|it| match &it.kind {
+    let used = members(module).filter(|it| module[it.0].kind == ExprKind::Local(local));
+    borne_out(sema, class, sema.type_of_local(local), used.map(|it| it.1))
+}
+
+/// For a field of a table, as in `self.humanoid`.
+pub fn of_path(sema: &Semantics<'_>, path: ExprId) -> Option<TypeId> {
+    let class = suggested(sema, &last_name(&sema.module, path)?)?;
+    borne_out(sema, class, sema.type_of(path), uses_of(&sema.module, path))
+}
+
+fn borne_out(
+    sema: &Semantics<'_>,
+    class: TypeId,
+    known: Option<TypeId>,
+    used: impl Iterator<Item = Name>,
+) -> Option<TypeId> {
+    if known.is_some_and(|it| sema.is_instance(sema.types().strip_nil(it))) {
+        return Some(class).filter(|&it| sema.is_instance(it));
+    }
+    let (fitting, other): (Vec<_>, Vec<_>) =
+        used.partition(|&it| !sema.find_members(&[class], it).is_empty());
+    // A `player` may be a table of the game's own. One of the others is the name being typed.
+    (!fitting.is_empty() || other.len() <= 1).then_some(class)
+}
+
+/// The members that the file uses of a variable or a path.
+pub fn uses_of(module: &Module, path: ExprId) -> impl Iterator<Item = Name> {
+    members(module).filter(move |it| is_same_path(module, it.0, path)).map(|it| it.1)
+}
+
+/// Each access, as its base and its name.
+fn members(module: &Module) -> impl Iterator<Item = (ExprId, Name)> {
+    module.exprs.values().filter_map(|it| match &it.kind {
         &ExprKind::Field { base, field } => Some((base, field.name)),
         ExprKind::Call(call) => Some((call.callee, call.method?.name)),
         _ => None,
-    });
-    let used = used.filter(|it| module[it.0].kind == ExprKind::Local(local));
-    let (fitting, other): (Vec<_>, Vec<_>) =
-        used.partition(|it| !sema.find_members(&[class], it.1).is_empty());
-    // A `player` may be a table of the game's own. One of the others is the name being typed.
-    let is_borne_out = !fitting.is_empty() || other.len() <= 1;
-    (if is_known_instance { sema.is_instance(class) } else { is_borne_out }).then_some(class)
+    })
+}
+
+/// Every `self` in a file is taken for the same.
+pub fn is_same_path(module: &Module, a: ExprId, b: ExprId) -> bool {
+    let is_self = |it: LocalId| module[it].ident.name == name!("self");
+    is_same_path_if(module, a, b, &|a, b| a == b || is_self(a) && is_self(b))
 }
 
 /// By the longest run of last words that is a common class or a habit.

@@ -118,3 +118,89 @@ fn hover_signatures_and_definitions_follow_the_guess() {
     "#]]
     .assert_eq(&at.show(ide::definition(&at.snapshot(), at.cursor)[0]));
 }
+
+#[test]
+fn what_is_treated_as_an_instance_is_one() {
+    for (text, member, class) in [
+        (
+            "local function f(a) for _, v in ipairs(a:GetChildren()) do v:$0 end end",
+            "IsA",
+            "Instance",
+        ),
+        (
+            "local function f(a) local all = a:GetDescendants()\nfor _, v in all do print(v.$0) end end",
+            "Name",
+            "Instance",
+        ),
+        ("local function f(a: any) print(a:IsA('Part'))\na:$0 end", "Destroy", "Instance"),
+        (
+            "local function f(a: any) local b = a:WaitForChild('Body').Lights\nb:$0 end",
+            "GetChildren",
+            "Instance",
+        ),
+        ("local function f(a: any) print(a.Parent.Humanoid.$0) end", "Health", "Humanoid"),
+        ("local function f(a: any) print(a.rootPart.$0) end", "Anchored", "BasePart"),
+        (
+            "local A = {}\nfunction A.a(self: any, b: any) self.run = b:LoadAnimation() end\nfunction A.b(self: any) self.run:$0 end",
+            "Play",
+            "AnimationTrack",
+        ),
+    ] {
+        let item = items(text).into_iter().find(|it| it.label == member).expect(text);
+        assert!(item.detail.unwrap().ends_with(&format!("(if it is `{class}`)")), "{text}");
+    }
+    assert_eq!(labels("local function f(a: any) a:Open()\na:$0 end"), ["Open"]);
+}
+
+#[test]
+fn an_element_has_the_properties_of_its_class() {
+    let libraries = "local React: any, New: any, scope: any, create: any = nil, nil, nil, nil\n";
+    for start in [
+        "React.createElement('TextLabel', ",
+        "(New 'TextLabel' ",
+        "(scope:New 'TextLabel' ",
+        "create('TextLabel')(",
+    ] {
+        let keys = labels(&format!("{libraries}return {start}{{ Size = 1, $0 }})"));
+        let has = |key: &str| keys.iter().any(|it| it == key);
+        assert!(has("TextColor3") && !has("Size") && !has("MouseEnter"), "{start}");
+        assert_eq!(labels(&format!("{libraries}return {start}{{ Font = $0 }})"))[0], "Enum.Font");
+    }
+    let classes = labels(&format!("{libraries}return React.createElement('$0')"));
+    assert!(classes.contains(&"Frame".to_owned()) && !classes.contains(&"GuiObject".to_owned()));
+    assert!(!labels("return print('Players', { $0 })").contains(&"MaxPlayers".to_owned()));
+}
+
+#[test]
+fn a_table_has_the_keys_of_similar_ones() {
+    let keys = |text: &str| {
+        let similar =
+            items(text).into_iter().filter(|it| it.detail.as_deref() == Some("in similar tables"));
+        similar.map(|it| it.text.unwrap()).collect::<String>()
+    };
+    assert_eq!(keys("return { { cost = 1, tag = { a = 1 } }, { $0 } }"), "cost = tag = ");
+    assert_eq!(keys("return { { cost = 1, tag = { a = 1 } }, { tag = { $0 } } }"), "a = ");
+    assert_eq!(keys("local M = {}\nM.sword = { cost = 1 }\nM.bow = { $0 }"), "cost = ");
+    assert_eq!(keys("local f: any\nf({ a = 1 })\nprint({ b = 1 })\nf({ $0 })"), "a = ");
+    assert_eq!(
+        keys("return function(a) if a then return { ok = 1 } end\nreturn { $0 } end"),
+        "ok = "
+    );
+    assert_eq!(keys("local a, b = { x = 1, y = 2 }, { z = 3 }\nlocal c = { x = 1, $0 }"), "y = ");
+    assert_eq!(keys("local a = { x = 1 }\nlocal c = { $0 }"), "");
+}
+
+#[test]
+fn a_string_is_one_that_the_same_key_or_function_is_given() {
+    assert_eq!(labels("return { { tier = 'Rare' }, { name = 'Axe' }, { tier = '$0' } }"), ["Rare"]);
+    assert_eq!(
+        labels("local bus: any\nbus:Fire('Won')\nbus:Fire('a message')\nbus:Fire('$0')"),
+        ["Won"]
+    );
+}
+
+#[test]
+fn a_new_class_is_offered_its_index() {
+    assert_eq!(items("local Door = {}\nDoor.$0")[0].text.as_deref(), Some("__index = Door"));
+    assert_eq!(labels("local Door = {}\nDoor.open = true\nDoor.$0"), ["open"]);
+}
