@@ -3,14 +3,19 @@
 use analysis::Snapshot;
 use hir::*;
 use infer::Untyped;
+use rustc_hash::FxHashSet;
 use syntax::SyntaxKind;
+
 use types::{Solver, Type, TypeId};
 
 use crate::class_outline::class_table;
+use crate::likely::uses_of;
 use crate::occurrence::{Occurrence, Site};
 use crate::render::{declaration, short, signature, spread, takes_self};
 use crate::semantics::Semantics;
 use crate::{FileOffset, docs};
+
+const MOST_USES: usize = 12;
 
 #[derive(Debug)]
 pub struct Hover {
@@ -29,8 +34,10 @@ pub fn hover(snapshot: &Snapshot, at: FileOffset) -> Option<Hover> {
         return None;
     }
     let docs = docs::first(snapshot, sema.likely_places(&name));
-    let remarks = why_unknown(&sema, &name).into_iter().chain(likely(&sema, &name));
-    let docs = docs.into_iter().chain(remarks).reduce(|a, b| a + "\n\n" + &b);
+    let guess = likely(&sema, &name);
+    let open = left_open(&sema, &name).filter(|_| guess.is_none());
+    let parts = [guess, docs, open.or_else(|| why_unknown(&sema, &name))];
+    let docs = parts.into_iter().flatten().reduce(|a, b| a + "\n\n" + &b);
     Some(Hover { range: name.range, code: describe(&sema, &name)?, docs })
 }
 
@@ -44,7 +51,40 @@ fn likely(sema: &Semantics<'_>, at: &Occurrence) -> Option<String> {
         }
         _ => None,
     };
-    Some(format!("Probably `{}`.", short(sema.types(), sema.types().widen(ty?))))
+    let (types, ty) = (sema.types(), ty?);
+    let shown = match types.overloads(ty)[..] {
+        [function] => signature(types, &at.name, function, sema.follows_colon(at)).label,
+        _ => short(types, types.widen(ty)),
+    };
+    Some(format!("Probably `{shown}`."))
+}
+
+/// The letter of a generic that inference made says nothing by itself.
+fn left_open(sema: &Semantics<'_>, at: &Occurrence) -> Option<String> {
+    let (types, module) = (sema.types(), &*sema.module);
+    let ty = sema.type_at(at)?;
+    if !matches!(types.structure(ty), Type::Generic(it) if it.is_inferred) {
+        return None;
+    }
+    let mut text = format!(
+        "No type is written, so `{}` depends on what each caller passes.",
+        short(types, ty)
+    );
+    let value = match at.site {
+        Site::Local(local, None) => {
+            module.exprs.iter().find(|it| it.1.kind == ExprKind::Local(local)).map(|it| it.0)
+        }
+        Site::Local(_, Some(expr)) | Site::Field { expr, .. } => Some(expr),
+        _ => None,
+    };
+    let mut seen = FxHashSet::default();
+    let used = value.into_iter().flat_map(|it| uses_of(module, it)).filter(|&it| seen.insert(it));
+    let used: Vec<_> = used.map(|it| format!("`{it}`")).collect();
+    if !used.is_empty() {
+        let more = if used.len() > MOST_USES { ", …" } else { "" };
+        text += &format!(" Members used: {}{more}", used[..used.len().min(MOST_USES)].join(", "));
+    }
+    Some(text)
 }
 
 /// A plain `any` was asked for, and needs no excuse.

@@ -46,7 +46,7 @@ impl<'a> Completer<'a> {
             for class in self.classes(Some(ClassUse::Service), is_wanted) {
                 if !preamble.has_service(class) {
                     let item = self.add(&*class, Kind::Class);
-                    item.rank = ranking::of_service(&class);
+                    item.rank = ranking::of_service(&class).0;
                     item.detail = Some(get_service(class));
                     item.extra = Some(preamble.add_service(class));
                 }

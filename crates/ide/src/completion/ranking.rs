@@ -1,17 +1,22 @@
 //! The order of a list. Within a rank, items stay in the order in which they were added.
 
-use hir::Name;
+use hir::TextSize;
+use rustc_hash::FxHashSet;
 use types::{Prop, Type, TypeId};
 
 use super::Completer;
 use crate::likely::COMMON_CLASSES;
+use crate::semantics::Home;
 
 /// What games use most of Roblox's classes, which declare hundreds of members in no useful order.
 const COMMON_MEMBERS: &str = "Name Parent Character CharacterAdded UserId LocalPlayer PlayerAdded \
     PlayerRemoving GetPlayers GetPlayerFromCharacter GetService Position CFrame Size Anchored \
     CanCollide Transparency Color Touched Value Text Visible Enabled Health WalkSpeed Connect \
     FindFirstChild WaitForChild Destroy Clone GetChildren GetDescendants IsA GetAttribute \
-    SetAttribute";
+    SetAttribute GetPropertyChangedSignal GetAttributeChangedSignal GetPivot PivotTo GetTagged \
+    OnServerEvent OnClientEvent FireServer FireClient FireAllClients Activated MouseButton1Click \
+    Heartbeat RenderStepped Play new fromRGB fromScale fromOffset Angles lookAt KeyCode Material \
+    UserInputType EasingStyle EasingDirection HumanoidStateType";
 
 const COMMON_SERVICES: &str = "Players ReplicatedStorage RunService TweenService UserInputService \
     ServerStorage ServerScriptService Workspace CollectionService DataStoreService HttpService \
@@ -30,12 +35,26 @@ pub fn of_global(name: &str) -> usize {
 
 /// With its place among the common ones.
 pub fn of_class(class: &str) -> (Rank, usize) {
-    let position = COMMON_CLASSES.split(' ').position(|it| it == class);
-    position.map_or((Rank::Rare, 0), |it| (Rank::Plain, it))
+    place_in(COMMON_CLASSES, class)
 }
 
-pub fn of_service(class: &str) -> Rank {
-    if COMMON_SERVICES.split(' ').any(|it| it == class) { Rank::Plain } else { Rank::Rare }
+pub fn of_service(class: &str) -> (Rank, usize) {
+    place_in(COMMON_SERVICES, class)
+}
+
+fn place_in(common: &str, name: &str) -> (Rank, usize) {
+    common.split(' ').position(|it| it == name).map_or((Rank::Rare, 0), |it| (Rank::Plain, it))
+}
+
+/// The names that follow a `.` or a `:` in `text`, but for the one that starts at `cursor`.
+fn accessed_names(text: &str, cursor: TextSize) -> FxHashSet<&str> {
+    let starts = text.match_indices(['.', ':']).map(|it| it.0 + 1);
+    let name = |start: usize| {
+        let length =
+            text[start..].bytes().take_while(|it| it.is_ascii_alphanumeric() || *it == b'_');
+        &text[start..start + length.count()]
+    };
+    starts.filter(|&it| it != usize::from(cursor)).map(name).collect()
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -86,25 +105,28 @@ impl Completer<'_> {
         names
     }
 
-    /// Children, common members, and then each class before its ancestors. Private ones go last.
+    /// Children, the names that the file uses, common members, and then each class before its
+    /// ancestors. Private ones go last.
     pub(super) fn order_members(&self, holder: TypeId, props: &mut [Prop], wants_method: bool) {
-        let types = self.sema.types();
+        let (sema, types) = (self.sema, self.sema.types());
         let classes: Vec<_> = (types.ancestors(holder))
             .filter_map(|it| Some((types.class_of(it) != it, types.extern_members(it)?)))
             .collect();
-        let common = |name: Name| COMMON_MEMBERS.split(' ').position(|it| it == &*name);
+        let used = accessed_names(sema.text, self.start());
         props.sort_by_cached_key(|prop| {
             let depth = classes.iter().position(|it| it.1.props.get(prop.name).is_some());
-            let host_order = depth.map(|depth| {
-                let is_misplaced = !wants_method
-                    && matches!(
-                        types.structure(prop.ty()),
-                        Type::Function(_) | Type::Intersection(_)
-                    );
-                let is_child = classes[depth].0 && &*prop.name != "Parent";
-                (is_misplaced, !is_child, common(prop.name).unwrap_or(usize::MAX), depth)
-            });
-            (prop.name.starts_with('_'), host_order)
+            let is_misplaced = depth.is_some()
+                && !wants_method
+                && matches!(types.structure(prop.ty()), Type::Function(_) | Type::Intersection(_));
+            let is_child = depth.is_some_and(|it| classes[it].0) && &*prop.name != "Parent";
+            let is_hosts = depth.is_some()
+                || prop
+                    .origin
+                    .and_then(|it| sema.place(it))
+                    .is_some_and(|it| it.home == Home::RobloxApi);
+            let common = place_in(if is_hosts { COMMON_MEMBERS } else { "" }, &prop.name);
+            let is_private = prop.name.starts_with('_');
+            (is_private, is_misplaced, !is_child, !used.contains(&*prop.name), common, depth)
         });
     }
 }

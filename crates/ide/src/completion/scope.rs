@@ -170,6 +170,16 @@ impl Completer<'_> {
         }
     }
 
+    /// Broken code may hide that one belongs here, and Enter would then take a longer name.
+    fn last_words(&mut self) {
+        let typed = &self.sema.text[self.list.range];
+        for word in LAST_WORDS.into_iter().filter(|it| !typed.is_empty() && it.starts_with(typed)) {
+            if self.list.items.iter().all(|item| item.label != word) {
+                self.keyword(word);
+            }
+        }
+    }
+
     fn globals(&mut self, workspace: &[File]) {
         let sema = self.sema;
         // One that happens to fit is no likelier than a local that does not, but `Color3` makes a `Color3`.
@@ -197,15 +207,12 @@ impl Completer<'_> {
         let mut all: Vec<_> = own.chain(configured).collect();
         let written = all.len();
         all.extend(declared.map(|it| (it.name, Some(it.ty))));
-        // Broken code may hide that one belongs here, and Enter would then take a longer name.
-        let typed = &sema.text[self.list.range];
-        for word in LAST_WORDS.into_iter().filter(|it| !typed.is_empty() && it.starts_with(typed)) {
-            if self.list.items.iter().all(|item| item.label != word) {
-                self.keyword(word);
-            }
-        }
         all[written..].sort_by_cached_key(|it| ranking::of_global(&it.0));
-        for (name, ty) in all {
+        let common = all[written..].partition_point(|it| ranking::of_global(&it.0) != usize::MAX);
+        for (position, (name, ty)) in all.into_iter().enumerate() {
+            if position == written + common {
+                self.last_words();
+            }
             if taken.insert(name) {
                 let kind = sema.value_kind(ty, Kind::Variable);
                 // A library's type is too long to say anything.

@@ -14,7 +14,7 @@ use crate::calls::as_call;
 use crate::occurrence::{Occurrence, Site, string_key};
 use crate::semantics::{Place, Semantics, bare, global_call, local_of};
 
-pub use names::{CHARACTER_CHILDREN, COMMON_CLASSES};
+pub use names::{CHARACTER_CHILDREN, COMMON_CLASSES, uses_of};
 
 /// How many expressions one guess may look at. This also ends recursion.
 const MOST_STEPS: u32 = 200;

@@ -424,3 +424,14 @@ fn a_table_of_data_spells_its_row_once() {
         }"#]],
     );
 }
+
+#[test]
+fn a_generic_that_inference_made_is_explained() {
+    check(
+        "return function(ic$0on) icon.shown:Fire()\nprint(icon.size, icon.shown)\nreturn icon end",
+        expect![[r#"
+            icon: T
+            ~~~
+            No type is written, so `T` depends on what each caller passes. Members used: `shown`, `size`"#]],
+    );
+}

@@ -321,3 +321,16 @@ fn a_constructor_a_common_global_and_a_due_keyword_rank_high() {
     assert_eq!(first("local two = 1\nif\n\ttwo == 1\nt$0", "t"), "then");
     assert_eq!(labels("print(Enum.RaycastFilterType.$0)")[..2], ["Exclude", "Include"]);
 }
+
+#[test]
+fn what_the_file_uses_and_what_games_use_come_first() {
+    starts(
+        "local a = Instance.new('Part')\na.Massless = true\na.$0",
+        expect!["Massless | Name | Parent | Position | CFrame | Size"],
+    );
+    assert_eq!(labels("Color3.$0")[..2], ["new", "fromRGB"]);
+    assert_eq!(labels("print(Enum.$0)")[..2], ["KeyCode", "Material"]);
+    assert_eq!(labels("game:GetService('$0')")[..2], ["Players", "ReplicatedStorage"]);
+    let mut after_assign = labels("local Shop = re$0").into_iter();
+    assert_eq!(after_assign.find(|it| it.starts_with("re")).unwrap(), "require");
+}
