@@ -61,8 +61,10 @@ impl Semantics<'_> {
         };
         let declared = member.and_then(|(base, name)| {
             let holders = holders_of(base);
-            let found = self.find_members(&holders, name).first()?.read?;
-            Some(method_of(types, holders[0], found))
+            match self.find_members(&holders, name).first() {
+                Some(found) => Some(method_of(types, holders[0], found.read?)),
+                None => self.function_declared_on(base, name)?.read,
+            }
         });
         let callee = declared.or(self.inference.callee(expr));
         let Some(&callee) = callee.map(|it| self.holders(it)).unwrap_or_default().first() else {

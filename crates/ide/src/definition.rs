@@ -1,11 +1,17 @@
 //! Go to definition, and to the definition of a value's type.
 
 use analysis::Snapshot;
-use hir::{ExprId, ExprKind, StmtKind, TableKey, TextRange};
+use hir::{ExprId, ExprKind, Module, Name, StmtKind, TableKey, TextRange};
+use project::File;
 use types::{Type, TypeId};
 
-use crate::occurrence::{Role, Site};
-use crate::semantics::{Place, Semantics};
+use crate::calls::as_call;
+use crate::moves::module_of;
+use crate::occurrence::{Occurrence, Role, Site, string_key};
+use crate::open_tables::declarations;
+use crate::semantics::{Place, Semantics, bare, last_name, local_of};
+use crate::text::mentions;
+use crate::untyped_uses::Certainty;
 use crate::{FileOffset, FileRange};
 
 pub fn definition(snapshot: &Snapshot, at: FileOffset) -> Vec<FileRange> {
@@ -88,4 +94,47 @@ fn named_parts(sema: &Semantics<'_>, ty: TypeId, depth: u32, found: &mut Vec<Fil
         _ => Vec::from_iter(types.indexer(ty).map(|it| it.value)),
     };
     parts.into_iter().for_each(|part| named_parts(sema, part, depth, found));
+}
+
+/// For a call on a value of no known type, the functions of that name in `workspace`. If the value is named
+/// for the table or the module of some, as `Knit.GetService("Shop")` is, only those.
+pub fn definitions_by_name(
+    snapshot: &Snapshot,
+    workspace: &[File],
+    at: FileOffset,
+) -> Vec<FileRange> {
+    let Some(sema) = Semantics::new(snapshot, at.file) else { return Vec::new() };
+    let name = sema
+        .occurrence_at(at.offset)
+        .filter(|it| sema.certainty(it) != Certainty::Known && sema.likely_places(it).is_empty());
+    let Some(Occurrence {
+        name, site: Site::Field { base, .. } | Site::Method { base, .. }, ..
+    }) = name
+    else {
+        return Vec::new();
+    };
+    let titles = titles(&sema.module, base);
+    let is_title = |it: &str| titles.iter().any(|title| title.eq_ignore_ascii_case(it));
+    let (mut named, mut others) = (Vec::new(), Vec::new());
+    for &file in workspace.iter().filter(|&&it| mentions(snapshot.text(it), &name)) {
+        snapshot.poll();
+        let Ok(module) = snapshot.module(file) else { continue };
+        let path = module_of(file.path(snapshot.db()));
+        let is_module = path.file_name().is_some_and(|it| is_title(&it.to_string_lossy()));
+        for (table, field, _) in declarations(&module).filter(|it| it.1.name == name) {
+            let is_named =
+                is_module || snapshot.text(file)[module[table].range].split('.').any(is_title);
+            if is_named { &mut named } else { &mut others }
+                .push(FileRange { file, range: field.range });
+        }
+    }
+    if named.is_empty() { others } else { named }
+}
+
+/// What a value is called, and the string that it was fetched by.
+fn titles(module: &Module, value: ExprId) -> Vec<Name> {
+    let source = local_of(module, value).and_then(|it| module[it].initializer).unwrap_or(value);
+    let argument = as_call(module, bare(module, source)).and_then(|it| it.args.first());
+    let fetched = argument.and_then(|&it| string_key(module, it)).map(|it| it.name);
+    [last_name(module, value), last_name(module, source), fetched].into_iter().flatten().collect()
 }

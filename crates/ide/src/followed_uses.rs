@@ -49,7 +49,7 @@ pub fn follow(
     }
     let spells_name = |_, module: &Module, expr: ExprId| matches!(&module[expr].kind, ExprKind::String(it) if **it == *name.as_bytes());
     let mut flow = ValueFlow::new(snapshot, &files, spells_name);
-    flow.expose_unrequired(snapshot);
+    flow.expose(snapshot, &search.loadable);
     flow.close(snapshot);
     let mut copies = Objects::default();
     loop {
@@ -231,8 +231,9 @@ impl Follower<'_> {
         let declaring: Vec<_> =
             search.places.iter().filter_map(|it| Some(it.in_file()?.file)).collect();
         let may_be_ours = |it: &&Use| {
-            let may_get_ours =
-                is_loose && search.reach.contains(&it.file) || declaring.contains(&it.file);
+            let may_get_ours = is_loose
+                && (search.reach.contains(&it.file) || !search.loadable.is_empty())
+                || declaring.contains(&it.file);
             let holders = self.holders(it);
             // What is seen to get only another member's tables is a use of that one.
             let is_foreign =

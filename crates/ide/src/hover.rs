@@ -11,6 +11,7 @@ use types::{Solver, Type, TypeId};
 use crate::class_outline::class_table;
 use crate::likely::uses_of;
 use crate::occurrence::{Occurrence, Site};
+use crate::open_tables::class_of_self;
 use crate::render::{declaration, short, signature, spread, takes_self};
 use crate::semantics::Semantics;
 use crate::{FileOffset, docs};
@@ -99,7 +100,7 @@ fn describe(sema: &Semantics<'_>, at: &Occurrence) -> Option<Vec<String>> {
         let declared = ty.and_then(|ty| declaration(types, ty));
         return Some(vec![declared.unwrap_or_else(|| format!("type {}", at.name))]);
     }
-    let ty = ty?;
+    let ty = receivers_table(sema, at, ty?).or(ty)?;
     if matches!(types.structure(ty), Type::Shape(_)) || class_table(types, ty).is_some() {
         return Some(vec![declaration(types, types.resolve(ty))?]);
     }
@@ -124,6 +125,15 @@ fn describe(sema: &Semantics<'_>, at: &Occurrence) -> Option<Vec<String>> {
     let named = Some(types.strip_nil(ty)).filter(|&it| !is_well_known(types, it));
     let named = named.and_then(|it| declaration(types, it));
     Some([format!("{keyword}{path}: {}", spread(types, ty))].into_iter().chain(named).collect())
+}
+
+/// Where nothing makes instances of a table, its methods' `self` is that table.
+fn receivers_table(sema: &Semantics<'_>, at: &Occurrence, ty: TypeId) -> Option<TypeId> {
+    let (types, Site::Local(local, _)) = (sema.types(), at.site) else { return None };
+    let is_bare = types.metatable(ty).is_some()
+        && types.class_name(ty).is_none()
+        && types.all_props(types.without_metatable(ty)).is_empty();
+    sema.type_of(class_of_self(&sema.module, local).filter(|_| is_bare)?)
 }
 
 /// A host's class or a Roblox event, whose many members would push the summary out of sight.

@@ -132,6 +132,7 @@ fn is_obvious(sema: &Semantics<'_>, value: ExprId) -> bool {
 fn is_telling(sema: &Semantics<'_>, ty: TypeId) -> bool {
     !sema.is_vague(ty)
         && !sema.types().is_partly_lenient(ty)
+        && !sema.holders(ty).iter().any(|&it| sema.is_usage(it))
         && sema.types().resolve(ty) != TypeId::NIL
 }
 

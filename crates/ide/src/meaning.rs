@@ -31,7 +31,16 @@ impl Semantics<'_> {
     }
 
     pub fn members_at(&self, at: &Occurrence) -> Vec<Member> {
-        self.find_members(&self.holders_at(at.site), at.name)
+        let found = self.find_members(&self.holders_at(at.site), at.name);
+        match at.site {
+            Site::Field { base, .. } | Site::Method { base, .. }
+                if found.iter().all(|it| it.origin.is_none())
+                    && let Some(declared) = self.function_declared_on(base, at.name) =>
+            {
+                vec![declared]
+            }
+            _ => found,
+        }
     }
 
     /// A member of a union has one for each alternative.

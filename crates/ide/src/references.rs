@@ -6,18 +6,19 @@
 //! takes what is connected to the first. A use on a value of no known type is connected to nothing,
 //! and counts only if nothing else has that name. `followed_uses` then settles the others.
 
-use analysis::Snapshot;
+use analysis::{Import, Snapshot, Unresolved};
 use hir::{Name, TextRange, TypeDefKind};
-use project::File;
+use project::{File, Target};
 use rustc_hash::{FxHashMap, FxHashSet};
 use types::TypeId;
 
 use crate::followed_uses::follow;
+
 use crate::occurrence::{Occurrence, Role, Site};
 use crate::semantics::{Home, Place, Semantics};
 use crate::text::mentions;
 use crate::untyped_uses::Certainty;
-use crate::{FileOffset, FileRange};
+use crate::{FileOffset, FileRange, loaders};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Reference {
@@ -81,8 +82,10 @@ pub(crate) struct Search {
     pub ties: Vec<Vec<Place>>,
     /// The places that are tied to a use whose type is known.
     declared: FxHashSet<Place>,
-    /// The modules that a table with the member can reach.
+    /// The modules that a table with the member can reach by name: its users, and what those hand it to.
     pub reach: Vec<File>,
+    /// Those of them that a loader may pass on to any other.
+    pub loadable: Vec<File>,
     /// Whether a host's value could have a member of that name.
     pub is_hosts: bool,
 }
@@ -121,8 +124,9 @@ impl Search {
             .partition(|it| it.is_in(&places) || name.site.is_member() && is_start(it));
         uses.iter_mut().for_each(|it| it.is_followed = first.is_empty());
         others.retain(|it| it.name.site.is_member());
-        let (reach, is_hosts) = (Vec::new(), false);
-        let mut search = Search { first, places, uses, others, ties, declared, reach, is_hosts };
+        let (reach, loadable, is_hosts) = Default::default();
+        let mut search =
+            Search { first, places, uses, others, ties, declared, reach, loadable, is_hosts };
         let is_confined = |it: &Use| it.file == at.file && sema.is_confined(&it.name);
         if !name.site.is_member() || !search.first.is_empty() && search.uses.iter().all(is_confined)
         {
@@ -136,20 +140,38 @@ impl Search {
             .map(|it| it.file)
             .filter(|&it| it == at.file || declaring.clone().any(|file| file == it))
             .collect();
-        search.reach = match workspace {
-            Some(workspace) => within_reach(snapshot, workspace, &declaring),
-            None => vec![at.file],
-        };
+        search.reach = vec![at.file];
+        if let Some(workspace) = workspace {
+            let users = [&declaring[..], &snapshot.dependants(&declaring, workspace)].concat();
+            search.reach = snapshot.with_dependencies(&users);
+            let is_out_of_reach =
+                |it: &Use| it.certainty != Certainty::Known && !search.reach.contains(&it.file);
+            if search.others.iter().any(is_out_of_reach) {
+                search.loadable = loaders::loadable(snapshot, workspace, &users);
+            }
+        }
         if workspace.is_some() || search.others.iter().any(|it| it.certainty != Certainty::Known) {
             search.is_hosts = self::is_hosts(&sema, name.name);
         }
         // What is the only thing of its name is what such a use means.
         let has_namesake = search.others.iter().any(|it| search.is_tied_elsewhere(it));
         if !has_namesake && !search.is_hosts && !search.first.is_empty() {
+            // A package that is not found may have a method of the same name.
+            let is_call_on_loaded = |it: &Use| {
+                let is_found = |it: &Import| {
+                    matches!(
+                        it.target,
+                        Ok(Target::File(_) | Target::DataFile(..)) | Err(Unresolved::Dynamic)
+                    )
+                };
+                !search.loadable.is_empty()
+                    && matches!(it.name.site, Site::Method { .. })
+                    && snapshot.imports(it.file).iter().all(is_found)
+            };
             // No data from outside has a name that is marked as private.
             let is_meant = |it: &mut Use| {
                 it.certainty != Certainty::Known
-                    && search.reach.contains(&it.file)
+                    && (search.reach.contains(&it.file) || is_call_on_loaded(it))
                     && (it.certainty == Certainty::Likely || name.name.starts_with('_'))
             };
             search.uses.extend(search.others.extract_if(.., is_meant));
@@ -238,11 +260,6 @@ fn is_hosts(sema: &Semantics<'_>, name: Name) -> bool {
     sema.types().member(TypeId::STRING, name).is_some()
         || definitions.into_iter().any(|text| mentions(text, &name))
         || snapshot.roblox_api().is_some() && infer::ROBLOX_API.match_indices(&*name).any(is_member)
-}
-
-/// The modules that a value of `declaring` can reach: their users, and what those hand it to.
-fn within_reach(snapshot: &Snapshot, workspace: &[File], declaring: &[File]) -> Vec<File> {
-    snapshot.with_dependencies(&[declaring, &snapshot.dependants(declaring, workspace)].concat())
 }
 
 pub(crate) fn connected(first: &[Place], ties: &[Vec<Place>]) -> FxHashSet<Place> {

@@ -1,7 +1,7 @@
 //! Uses of a member on a value whose type does not say which declaration is meant.
 
 use hir::*;
-use types::{Kinds, TableState, TypeId};
+use types::{Kinds, TypeId};
 
 use crate::occurrence::{Occurrence, Role, Site};
 use crate::semantics::{Semantics, bare};
@@ -22,15 +22,11 @@ impl Semantics<'_> {
             return Certainty::Known;
         };
         let (types, holders) = (self.types(), self.holders_of(base));
-        let is_usage = |&it: &TypeId| {
-            let mut parts =
-                types.conjuncts(it).into_iter().map(|it| types.table_view(types.resolve(it)));
-            types.as_variable(it).is_some()
-                || parts.any(|it| it.is_some_and(|it| it.state == TableState::Usage))
-        };
+        let is_usage = |&it: &TypeId| types.as_variable(it).is_some() || self.is_usage(it);
         let is_open = |&it: &TypeId| types.is_lenient(it) || types.kinds(it).overlaps(Kinds::TABLE);
         let is_declared = self.members_at(at).iter().any(|it| it.origin.is_some());
         match holders.iter().any(is_usage) {
+            true if self.function_declared_on(base, at.name).is_some() => Certainty::Known,
             true => Certainty::Likely,
             _ if is_declared || !holders.is_empty() && !holders.iter().any(is_open) => {
                 Certainty::Known

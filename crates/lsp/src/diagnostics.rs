@@ -117,9 +117,16 @@ impl Publisher {
         let mut status = sweeper.status.lock().unwrap_or_else(PoisonError::into_inner);
         status.report(&self.client, view, &hints, &problems);
         let mut known = sweeper.known_problems.lock().unwrap_or_else(PoisonError::into_inner);
-        problems
-            .difference(&known)
-            .for_each(|it| self.client.warn(it.describe(view.snapshot.root())));
+        let new: Vec<_> =
+            problems.difference(&known).map(|it| it.describe(view.snapshot.root())).collect();
+        match &new[..] {
+            // A project that lacks its models has dozens, and each message is a pop-up.
+            [first, second, rest @ ..] if rest.len() > 1 => self.client.warn(format!(
+                "{first}; {second}; and {} more. `luau-check check` lists them all.",
+                rest.len()
+            )),
+            _ => new.into_iter().for_each(|it| self.client.warn(it)),
+        }
         *known = problems;
     }
 

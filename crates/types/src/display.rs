@@ -320,6 +320,14 @@ impl Printer<'_> {
         let Type::Union(parts) = types.get(id) else { return };
         let reduced = |part| match types.get(part) {
             Type::Apply { .. } => types.unfold(part).unwrap_or(part),
+            // What `a and b` leaves of an `a` that only the callers know.
+            Type::Intersection(both)
+                if self.is_brief
+                    && let [open, falsy @ (TypeId::NIL | TypeId::FALSE)] = both[..]
+                    && types.is_lenient(open) =>
+            {
+                falsy
+            }
             _ => part,
         };
         let tidy = types.widen(types.union(parts.iter().map(|&part| reduced(types.follow(part)))));

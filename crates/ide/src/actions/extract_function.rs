@@ -3,12 +3,12 @@
 
 use hir::*;
 
-use super::statements::{blocks, trimmed, unused_name};
+use super::statements::{blocks, reindented, trimmed, unused_name};
 use super::{Action, Refactor};
 use crate::Edit;
 use crate::occurrence::Site;
-use crate::semantics::Semantics;
-use crate::text::{above_comments, indent_at, indent_unit, size};
+use crate::semantics::{Semantics, global_call};
+use crate::text::{above_comments, indent_at, indent_unit};
 
 /// Where the author wrote no type, a longer one would bury the header.
 const LONGEST_GUESS: usize = 40;
@@ -35,16 +35,21 @@ pub fn action(sema: &Semantics<'_>, range: TextRange) -> Option<Action> {
     };
     let results = list(&mut declared.iter().chain(&assigned));
     let call = format!("{name}({})", list(&mut inputs.iter().map(|it| &it.0)));
+    let written = |&it: &LocalId| match module[it].annotation {
+        Some(ty) => format!("{}: {}", module[it].ident.name, &text[module[ty].range]),
+        None => module[it].ident.name.to_string(),
+    };
+    let new_locals = declared.iter().map(written).collect::<Vec<_>>().join(", ");
     let call = match (declared.is_empty(), assigned.is_empty()) {
         (true, true) => call,
         (true, false) => format!("{results} = {call}"),
-        (false, true) => format!("local {results} = {call}"),
+        (false, true) => format!("local {new_locals} = {call}"),
         (false, false) => {
             let indent = indent_at(text, range.start());
-            format!("local {}\n{indent}{results} = {call}", list(&mut declared.iter()))
+            format!("local {new_locals}\n{indent}{results} = {call}")
         }
     };
-    let mut body = reindented(sema, range, unit);
+    let mut body = format!("{unit}{}", reindented(sema, range, unit));
     if !results.is_empty() {
         body += &format!("\n{unit}return {results}");
     }
@@ -97,6 +102,8 @@ fn stays(module: &Module, range: TextRange) -> bool {
         matches!(it.kind, While { .. } | Repeat { .. } | NumericFor { .. } | GenericFor { .. })
     };
     !module.exprs.values().any(|it| it.kind == ExprKind::Varargs && is_own(it.range))
+        // Its level counts the functions around it.
+        && !module.exprs.iter().any(|(id, it)| is_own(it.range) && global_call(module, id, "error").is_some_and(|it| it.len() > 1))
         && !module.requires.iter().any(|&it| is_own(module[it].range))
         && own().all(|stmt| match stmt.kind {
             StmtKind::Return(_) | StmtKind::TypeDef(_) => false,
@@ -107,7 +114,7 @@ fn stays(module: &Module, range: TextRange) -> bool {
         })
 }
 
-/// `None` if a closure shares a variable that changes, since a copy of it would not.
+/// `None` if a closure shares a variable that changes, since a copy of it would not, or if a result has no value.
 fn variables(sema: &Semantics<'_>, range: TextRange, home: TextSize) -> Option<Variables> {
     let (module, mut found) = (&*sema.module, Variables::default());
     for mention in sema.occurrences() {
@@ -123,34 +130,19 @@ fn variables(sema: &Semantics<'_>, range: TextRange, home: TextSize) -> Option<V
         if local.is_captured && !local.writes.is_empty() {
             return None;
         }
+        let is_set_inside = local.writes.iter().any(|&it| range.contains_range(module[it].range));
+        let is_bare = |it: &Stmt| matches!(&it.kind, StmtKind::Local { locals, values } if values.is_empty() && locals.contains(&id));
+        if is_declared_inside && !is_set_inside && module.stmts.values().any(is_bare) {
+            return None;
+        }
         if is_declared_inside {
             found.declared.extend((!found.declared.contains(&id)).then_some(id));
         } else if found.inputs.iter().all(|it| it.0 != id) {
             found.inputs.push((id, expr));
-            let is_assigned = local.writes.iter().any(|&it| range.contains_range(module[it].range));
-            found.assigned.extend(is_assigned.then_some(id));
+            found.assigned.extend(is_set_inside.then_some(id));
         }
     }
     let name = |it: &LocalId| module[*it].ident.name;
     let hides_input = |it: &LocalId| found.inputs.iter().any(|input| name(&input.0) == name(it));
     (found.assigned.is_empty() || !found.declared.iter().any(hides_input)).then_some(found)
-}
-
-/// At one level of indentation. The lines of a long string are its contents, and stay as they are.
-fn reindented(sema: &Semantics<'_>, range: TextRange, unit: &str) -> String {
-    let (indent, mut offset) = (indent_at(sema.text, range.start()), range.start());
-    let strings = sema.module.exprs.values().filter(|it| {
-        matches!(it.kind, ExprKind::String(_) | ExprKind::Interpolation { .. })
-            && range.contains_range(it.range)
-    });
-    let strings: Vec<_> = strings.map(|it| it.range).collect();
-    let lines = sema.text[range].split_inclusive('\n').map(|line| {
-        let is_quoted = strings.iter().any(|it| it.start() < offset && offset < it.end());
-        offset += size(line.len());
-        match is_quoted || line.trim().is_empty() {
-            true => line.to_owned(),
-            false => format!("{unit}{}", line.strip_prefix(indent).unwrap_or(line)),
-        }
-    });
-    lines.collect()
 }

@@ -3,7 +3,7 @@
 use hir::*;
 
 use super::evaluation::is_evaluated_first;
-use super::statements::{ends_list, statement_around, trimmed, unused_name};
+use super::statements::{ends_list, reindented, statement_around, trimmed, unused_name};
 use super::{Action, Refactor};
 use crate::Edit;
 use crate::semantics::Semantics;
@@ -39,7 +39,10 @@ pub fn action(sema: &Semantics<'_>, range: TextRange) -> Option<Action> {
     let mut attempts = annotations.map(|annotation| {
         let before = &text[TextRange::new(start, range.start())];
         let used = if is_bare_argument { format!("({name})") } else { name.clone() };
-        let new = format!("local {name}{annotation} = {}{separator}{before}{used}", &text[range]);
+        let new = format!(
+            "local {name}{annotation} = {}{separator}{before}{used}",
+            reindented(sema, range, indent_at(text, start))
+        );
         vec![Edit::replace(TextRange::new(start, range.end()), new)]
     });
     let edits = attempts.find(|it| sema.tolerates(it))?;

@@ -3,7 +3,8 @@
 use hir::*;
 
 use crate::Edit;
-use crate::text::{line_at, line_before, next_line, size};
+use crate::semantics::Semantics;
+use crate::text::{indent_at, line_at, line_before, next_line, size};
 
 /// A selection without the space around it.
 pub fn trimmed(text: &str, range: TextRange) -> TextRange {
@@ -97,9 +98,34 @@ pub fn has_own_lines(text: &str, range: TextRange) -> bool {
 pub fn remove(text: &str, stmt: TextRange) -> Edit {
     let lines = TextRange::new(line_at(text, stmt.start()).start(), next_line(text, stmt.end()));
     let is_alone = text[lines].trim().trim_end_matches(';') == &text[stmt];
-    let semicolon = TextSize::new(text[stmt.end().into()..].starts_with(';').into());
+    let after = &text[stmt.end().into()..];
+    let mut rest = after.strip_prefix(';').unwrap_or(after);
+    if line_before(text, stmt.start()).trim().is_empty() {
+        rest = rest.trim_start_matches([' ', '\t']);
+    }
     Edit::replace(
-        if is_alone { lines } else { TextRange::new(stmt.start(), stmt.end() + semicolon) },
+        if is_alone { lines } else { TextRange::new(stmt.start(), size(text.len() - rest.len())) },
         "",
     )
+}
+
+/// Its text, with `indent` before each later line in place of the first line's own. The lines of a long
+/// string are its contents, and stay as they are.
+pub fn reindented(sema: &Semantics<'_>, range: TextRange, indent: &str) -> String {
+    let (old, mut offset) = (indent_at(sema.text, range.start()), range.start());
+    let strings = sema.module.exprs.values().filter(|it| {
+        matches!(it.kind, ExprKind::String(_) | ExprKind::Interpolation { .. })
+            && range.contains_range(it.range)
+    });
+    let strings: Vec<_> = strings.map(|it| it.range).collect();
+    let lines = sema.text[range].split_inclusive('\n').map(|line| {
+        let is_kept = offset == range.start()
+            || strings.iter().any(|it| it.start() < offset && offset < it.end());
+        offset += size(line.len());
+        match is_kept || line.trim().is_empty() {
+            true => line.to_owned(),
+            false => format!("{indent}{}", line.strip_prefix(old).unwrap_or(line)),
+        }
+    });
+    lines.collect()
 }

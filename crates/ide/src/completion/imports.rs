@@ -10,6 +10,7 @@ use rustc_hash::FxHashSet;
 use super::preamble::{Preamble, get_service};
 use super::requires::module_of;
 use super::{Completer, Completion, ranking};
+use crate::sides::{CLIENT_ONLY, CLIENT_SIDE, SERVER_ONLY, is_in_service};
 use crate::text::{quoted, step_to_child};
 use crate::{Edit, Kind};
 
@@ -17,11 +18,6 @@ use crate::{Edit, Kind};
 const PACKAGE_FOLDERS: [&str; 3] = ["Packages", "ServerPackages", "DevPackages"];
 /// Where a package manager keeps what only its own links should require.
 const PRIVATE_FOLDERS: [&str; 2] = ["_Index", ".pesde"];
-const SERVER_ONLY: [&str; 2] = ["ServerScriptService", "ServerStorage"];
-const CLIENT_ONLY: [&str; 2] = ["StarterGui", "StarterPlayerScripts"];
-/// What is in these can run on a client.
-const CLIENT_SIDE: [&str; 5] =
-    ["ReplicatedFirst", "ReplicatedStorage", "StarterGui", "StarterPack", "StarterPlayer"];
 
 #[derive(Clone)]
 struct Import {
@@ -142,16 +138,15 @@ impl<'a> Completer<'a> {
             PRIVATE_FOLDERS.iter().any(|it| folder.ends_with(it))
                 && !own.path(db).starts_with(folder)
         });
-        let Some((map, own)) = self.map().and_then(|map| Some((map, map.script(own)?))) else {
+        let Some((map, script)) = self.map().and_then(|map| Some((map, map.script(own)?))) else {
             return !is_private;
         };
-        let is_in =
-            |id, services: &[&str]| map.ancestry(id).any(|it| services.contains(&&*map[it].class));
-        let is_client = &*map[own].class == "LocalScript" || is_in(own, &CLIENT_SIDE);
+        let is_in = |file, services: &[&str]| is_in_service(self.sema.snapshot, file, services);
+        let is_client = &*map[script].class == "LocalScript" || is_in(own, &CLIENT_SIDE);
         let is_reachable = |id: InstanceId| {
             &*map[id].class == "ModuleScript"
-                && !(is_client && is_in(id, &SERVER_ONLY))
-                && !(is_in(own, &SERVER_ONLY) && is_in(id, &CLIENT_ONLY))
+                && !(is_client && is_in(target, &SERVER_ONLY))
+                && !(is_in(own, &SERVER_ONLY) && is_in(target, &CLIENT_ONLY))
         };
         !is_private && map.script(target).is_none_or(is_reachable)
     }

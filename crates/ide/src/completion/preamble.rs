@@ -1,5 +1,7 @@
 //! The services and requires that open a file, and where one more belongs among them.
 
+use std::sync::Arc;
+
 use hir::{ExprId, ExprKind, Name, StmtKind, TextRange, TextSize};
 use project::{InstanceId, InstanceResolver, Sourcemap};
 
@@ -16,6 +18,7 @@ pub struct Line {
 
 pub struct Preamble<'a> {
     text: &'a str,
+    tree: Arc<syntax::Parse>,
     below_header: TextSize,
     requires: Vec<Line>,
     /// With the class of each.
@@ -29,7 +32,8 @@ impl<'a> Preamble<'a> {
         let (module, text) = (&*sema.module, sema.text);
         let (requires, services, instances) = Default::default();
         let below_header = below_header(sema, cursor);
-        let mut preamble = Preamble { text, below_header, requires, services, instances };
+        let mut preamble =
+            Preamble { text, tree: sema.tree(), below_header, requires, services, instances };
         let mut resolver = map.map(|map| InstanceResolver::new(map, sema.file, module));
         let (limit, visible) = (line_at(text, cursor).start(), sema.locals_at(cursor));
         for stmt in module[module.root].body.stmts.iter().map(|&it| &module[it]) {
@@ -95,7 +99,13 @@ impl<'a> Preamble<'a> {
     }
 
     pub fn below(&self, line: Line) -> TextSize {
-        next_line(self.text, line.range.end())
+        let mut start = next_line(self.text, line.range.end());
+        for comment in self.tree.comments() {
+            if comment.start() < start && start < comment.end() {
+                start = next_line(self.text, comment.end());
+            }
+        }
+        start
     }
 
     /// In its place if `lines` are in order, and otherwise after them.

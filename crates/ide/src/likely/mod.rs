@@ -12,6 +12,7 @@ use types::{Kinds, Member, Operator, TableState, Type, TypeId};
 
 use crate::calls::as_call;
 use crate::occurrence::{Occurrence, Site, string_key};
+
 use crate::semantics::{Place, Semantics, bare, global_call, local_of};
 
 pub use names::{CHARACTER_CHILDREN, COMMON_CLASSES, uses_of};
@@ -71,14 +72,20 @@ impl Semantics<'_> {
 
     fn is_blank(&self, holder: TypeId) -> bool {
         let types = self.types();
-        let is_usage = |it| {
-            types.table_view(types.resolve(it)).is_some_and(|it| it.state == TableState::Usage)
-        };
+
         self.is_vague(holder)
             // As `unknown`, or what a test leaves of it.
 || types.kinds(holder).contains(Kinds::TABLE | Kinds::NUMBER)
             || matches!(types.structure(holder), Type::Extern(it) if it.name == name!("Instance") && it.instance.is_none())
-            || types.conjuncts(holder).into_iter().any(is_usage)
+            || self.is_usage(holder)
+    }
+
+    /// Whether it only lists what a body does with an unannotated parameter.
+    pub fn is_usage(&self, ty: TypeId) -> bool {
+        let types = self.types();
+        let mut tables =
+            types.conjuncts(ty).into_iter().filter_map(|it| types.table_view(types.resolve(it)));
+        tables.any(|it| it.state == TableState::Usage)
     }
 
     /// Whether it is an instance that the tree does not describe.
@@ -218,7 +225,12 @@ impl Guesser<'_> {
                 ("FindFirstChildOfClass" | "FindFirstChildWhichIsA", Some(class)) => {
                     return sema.environment.type_named(class);
                 }
-                ("Clone", _) => return self.best(call.callee),
+                // The last are a promise's, whose library declares no types.
+                (
+                    "Clone" | "andThen" | "andThenCall" | "andThenReturn" | "catch" | "finally"
+                    | "tap" | "timeout",
+                    _,
+                ) => return self.best(call.callee),
                 ("LoadAnimation", _) => {
                     return sema.environment.type_named(name!("AnimationTrack"));
                 }

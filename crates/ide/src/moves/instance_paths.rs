@@ -10,6 +10,7 @@ use super::tree::Tree;
 use crate::Edit;
 use crate::calls::as_call;
 use crate::semantics::bare;
+use crate::sides::{PLAYERS_COPIES, SERVER_ONLY};
 use crate::text::{quoted, step_to_child};
 
 /// For the arguments of `require` in `paths`, and for every other path that ends at a named child.
@@ -20,7 +21,7 @@ pub fn edits(
     mut paths: Vec<ExprId>,
 ) -> Vec<Edit> {
     let resolver = InstanceResolver::new(tree.map, file, module);
-    let mut mender = Mender { tree, text, module, resolver };
+    let mut mender = Mender { tree, file, text, module, resolver };
     paths.extend(mender.longest_paths());
     let (mut seen, mut edits) = (FxHashSet::default(), Vec::new());
     while let Some(path) = paths.pop().map(|it| bare(module, it)) {
@@ -71,6 +72,7 @@ fn split(module: &Module, path: ExprId) -> (ExprId, Vec<Step>) {
 
 struct Mender<'a> {
     tree: &'a Tree<'a>,
+    file: File,
     text: &'a str,
     module: &'a Module,
     resolver: InstanceResolver<'a>,
@@ -114,13 +116,42 @@ impl Mender<'_> {
         let (kept, names) = parts.zip(reached).min_by_key(|it| distance(&it.1))?;
         let whole = self.module[path].range;
         if self.tree.map.game().is_some() && shared(&names) == 0 {
-            let (&service, rest) = target.split_first()?;
-            let text = self.service(service, whole.start()) + &self.down(rest, steps);
+            let text = self.path_anew(&target, steps, whole.start())?;
             return Some(vec![Edit::replace(whole, text)]);
         }
         let text =
             ".Parent".repeat(distance(&names).0) + &self.down(&target[shared(&names)..], steps);
         Some(vec![Edit::replace(TextRange::new(self.module[kept].range.end(), whole.end()), text)])
+    }
+
+    /// A script runs in a copy of its starter container, where the original's modules are other modules.
+    fn path_anew(&mut self, target: &[Name], old: &[Step], offset: TextSize) -> Option<String> {
+        let is_around = |starter: &[&str]| {
+            target.iter().map(|it| it.as_str()).take(starter.len()).eq(starter.iter().copied())
+        };
+        let copy = PLAYERS_COPIES.iter().find(|it| is_around(it.1));
+        let own =
+            self.tree.map.script(self.file).map(|it| self.tree.path_after(it)).unwrap_or_default();
+        let shared = own.iter().zip(target).take_while(|it| it.0 == it.1).count();
+        let is_on_server = own.first().is_some_and(|it| SERVER_ONLY.contains(&&**it));
+        Some(match copy.filter(|_| !is_on_server) {
+            Some((_, starter)) if shared >= starter.len() => {
+                format!(
+                    "script{}{}",
+                    ".Parent".repeat(own.len() - shared),
+                    self.down(&target[shared..], old)
+                )
+            }
+            Some((copy, starter)) => {
+                let players = self.service(name!("Players"), offset);
+                format!(
+                    "{players}.LocalPlayer:WaitForChild({}){}",
+                    quoted(copy),
+                    self.down(&target[starter.len()..], old)
+                )
+            }
+            None => self.service(*target.first()?, offset) + &self.down(&target[1..], old),
+        })
     }
 
     /// Where `start` and each step lead with these names, as far as they lead anywhere.
@@ -197,12 +228,11 @@ impl Mender<'_> {
 
 /// The players' copies of the starter containers stand for those containers.
 fn in_starter(names: Vec<Name>) -> Vec<Name> {
-    let words: Vec<_> = names.iter().map(|it| it.as_str()).collect();
-    let starter: &[&str] = match words[..] {
-        [_, "LocalPlayer", "PlayerScripts", ..] => &["StarterPlayer", "StarterPlayerScripts"],
-        [_, "LocalPlayer", "PlayerGui", ..] => &["StarterGui"],
-        [_, "LocalPlayer", "Backpack", ..] => &["StarterPack"],
-        _ => return names,
-    };
-    starter.iter().map(|it| Name::new(it)).chain(names[3..].iter().copied()).collect()
+    let [_, player, copy, rest @ ..] = &names[..] else { return names };
+    match PLAYERS_COPIES.iter().find(|it| &**player == "LocalPlayer" && it.0 == &**copy) {
+        Some((_, starter)) => {
+            starter.iter().map(|it| Name::new(it)).chain(rest.iter().copied()).collect()
+        }
+        None => names,
+    }
 }

@@ -13,7 +13,9 @@ use tree::Tree;
 
 use crate::Edit;
 use crate::semantics::bare;
+use crate::sides::{CLIENT_SIDE, SERVER_ONLY};
 use crate::text::escaped;
+use crate::value_flow::required;
 
 /// Each is the real path of a file or a folder, and where it goes.
 #[derive(Clone, Copy)]
@@ -93,6 +95,28 @@ pub fn unmapped_destination(snapshot: &Snapshot, moves: &[(PathBuf, PathBuf)]) -
     let mut scripts = map.instances().iter().filter_map(|it| it.file);
     let lost = scripts.find(|&it| !tree.keeps(it))?;
     moves.iter().find(|it| lost.path(db).starts_with(&it.0)).map(|it| it.1.clone())
+}
+
+/// A script that a client can run, and a module of its own that `moves` put where only the server sees it.
+pub fn hidden_from_clients(
+    snapshot: &Snapshot,
+    workspace: &[File],
+    moves: &[(PathBuf, PathBuf)],
+) -> Option<[File; 2]> {
+    let (db, map) = (snapshot.db(), project::sourcemap(snapshot.db()).as_ref().ok()?.as_ref()?);
+    let tree = Tree::new(db, map, Moves(moves));
+    let is_hidden = |[user, module]: [Vec<Name>; 2]| {
+        user.first().is_some_and(|it| CLIENT_SIDE.contains(&&**it))
+            && module.first().is_some_and(|it| SERVER_ONLY.contains(&&**it))
+    };
+    let is_moved = |file: &File| Moves(moves).apply(file.path(db)) != file.path(db);
+    let pairs =
+        workspace.iter().flat_map(|&user| required(snapshot, user).map(move |it| [user, it]));
+    pairs.filter(|pair| pair.iter().any(is_moved)).find(|pair| {
+        let [Some(user), Some(module)] = pair.map(|it| map.script(it)) else { return false };
+        is_hidden([user, module].map(|it| tree.path_after(it)))
+            && !is_hidden([user, module].map(|it| tree.path_before(it)))
+    })
 }
 
 /// The expression that gives a constant its value.

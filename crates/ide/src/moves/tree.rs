@@ -52,7 +52,7 @@ impl<'a> Tree<'a> {
     }
 
     /// The names that lead to it from the root.
-    fn path_before(&self, id: InstanceId) -> Vec<Name> {
+    pub fn path_before(&self, id: InstanceId) -> Vec<Name> {
         let mut names: Vec<_> = self.map.ancestry(id).map(|it| self.map[it].name).collect();
         names.pop();
         names.reverse();

@@ -8,7 +8,7 @@ use project::File;
 use crate::followed_uses::{Objects, Tables};
 use crate::occurrence::{Site, item_key, string_key};
 use crate::references::Search;
-use crate::semantics::{assignment_targets, global_call};
+use crate::semantics::{assignment_targets, bare, global_call, local_of};
 use crate::trial::position;
 use crate::value_flow::{OUTSIDE, Object};
 
@@ -27,7 +27,7 @@ const READ_KEYS: [&str; 9] = [
 
 pub fn check(
     snapshot: &Snapshot,
-    mut tables: Tables,
+    tables: &mut Tables,
     [old, new]: [Name; 2],
     search: &Search,
 ) -> Result<(), String> {
@@ -38,14 +38,8 @@ pub fn check(
     }
     let inherited: Objects = tables.ours.iter().flat_map(|&it| tables.flow.lineage(it)).collect();
     for (file, module) in tables.flow.modules() {
-        let user = User {
-            tables: &tables,
-            inherited: &inherited,
-            file,
-            module,
-            old,
-            is_hosts: search.is_hosts,
-        };
+        let user =
+            User { tables, inherited: &inherited, file, module, old, is_hosts: search.is_hosts };
         let place = |range: TextRange| position(snapshot, file, range.start());
         if let Some(range) = user.use_of(new) {
             return Err(format!("`{new}` is already in use at {}", place(range)));
@@ -140,12 +134,25 @@ impl User<'_> {
         };
         // A helper that tables of both kinds pass through is taken to keep them apart.
         match (is_own(key), self.objects(key).contains(&self.tables.foreign_key)) {
-            _ if is_spelled(key) && self.looks_in(table, ours) => true,
+            _ if (is_spelled(key) || self.is_hosts_text(key)) && self.looks_in(table, ours) => true,
             (false, true) => self.looks_in(table, ours),
             (true, false) if self.looks_in(table, foreign) => !self.looks_in(table, ours),
             (true, _) => is_hosts_property(),
             _ => false,
         }
+    }
+
+    /// Whether it is an instance's name, or a string that an instance holds.
+    fn is_hosts_text(&self, expr: ExprId) -> bool {
+        let module = self.module;
+        let value = local_of(module, expr).and_then(|it| module[it].initializer).unwrap_or(expr);
+        let (base, name) = match &module[bare(module, value)].kind {
+            &ExprKind::Field { base, field } => (base, field.name),
+            ExprKind::Call(call) if let Some(method) = call.method => (call.callee, method.name),
+            _ => return false,
+        };
+        matches!(&*name, "Name" | "ClassName" | "Value" | "Text" | "GetAttribute")
+            && self.objects(base).iter().all(|&it| it == OUTSIDE)
     }
 
     fn hands_over(&self, id: ExprId) -> Option<Ident> {
@@ -160,7 +167,7 @@ impl User<'_> {
         };
         let reads_keys = match &*method.name {
             "Create" => self.is_hosts,
-            "SetAttribute" => {
+            "SetAttribute" | "GetAttribute" | "FindFirstChild" | "WaitForChild" => {
                 return call
                     .args
                     .first()

@@ -1,6 +1,7 @@
 //! Rename. It refuses, with the reason, wherever the program would come to mean something else.
 
 mod hazards;
+mod outsiders;
 
 use analysis::Snapshot;
 use hir::{Name, TextRange};
@@ -81,8 +82,9 @@ pub fn rename(
             position(snapshot, file, range.start())
         ),
         })?;
-    if let Some(tables) = tables {
-        hazards::check(snapshot, tables, [old, Name::new(new)], &search)?;
+    if let Some(mut tables) = tables {
+        hazards::check(snapshot, &mut tables, [old, Name::new(new)], &search)?;
+        outsiders::check(snapshot, &mut tables, old, &search)?;
     }
     for uses in search.uses.chunk_by(|a, b| a.file == b.file) {
         if let Some(sema) = Semantics::new(snapshot, uses[0].file)

@@ -76,6 +76,8 @@ struct Facts {
     /// The position of each parameter that it returns, and that of the result.
     handed_back: Vec<(usize, usize)>,
     is_pinned: bool,
+    /// Whether it is all its own fields, and takes no part in anything else.
+    is_data: bool,
     has_escaped: bool,
     is_called: bool,
 }
@@ -111,6 +113,12 @@ impl Graph {
         let (object, own) = (Object(self.facts.len() as u32), self.nodes(1));
         self.facts.push(Facts { own, is_pinned, ..Facts::default() });
         self.add(own, object);
+        object
+    }
+
+    pub fn data(&mut self) -> Object {
+        let object = self.object(false);
+        self.facts[object.0 as usize].is_data = true;
         object
     }
 
@@ -286,7 +294,12 @@ impl Graph {
         match rule {
             Rule::CopyAs(name, _) if self.facts(object).name.is_some_and(|it| it != name) => {}
             Rule::CopyTo(into) | Rule::CopyAs(_, into) => self.add(into, object),
-            _ if object == LOADED => {}
+            Rule::Load(Key::Name(_) | Key::Element | Key::Anything, into)
+                if self.facts(object).is_data =>
+            {
+                self.add(into, object)
+            }
+            _ if object == LOADED || self.facts(object).is_data => {}
             Rule::Escape => self.let_escape(object),
             Rule::Load(_, into) if object == OUTSIDE => self.add(into, OUTSIDE),
             Rule::Store(key, value) if object == OUTSIDE => {

@@ -174,12 +174,13 @@ impl ValueFlow {
         self.graph.solve(snapshot);
     }
 
-    /// Lets outside code have what the modules return that none here requires, before `close`.
-    pub fn expose_unrequired(&mut self, snapshot: &Snapshot) {
+    /// Lets outside code have what `files` return, and the modules that none here requires, before `close`.
+    pub fn expose(&mut self, snapshot: &Snapshot, files: &[File]) {
         let required: FxHashSet<_> =
             self.units.iter().flat_map(|it| required(snapshot, it.file)).collect();
-        let unrequired = self.units.iter().filter(|it| !required.contains(&it.file));
-        unrequired.for_each(|it| self.graph.escape(it.result));
+        let exposed =
+            self.units.iter().filter(|it| !required.contains(&it.file) || files.contains(&it.file));
+        exposed.for_each(|it| self.graph.escape(it.result));
     }
 
     /// A new object that a loop over any of `tables` gets as a key.
@@ -192,6 +193,24 @@ impl ValueFlow {
         }
         self.graph.solve(snapshot);
         key
+    }
+
+    /// A new object that the result of each wanted call holds, and all that is read from it.
+    pub fn add_data(
+        &mut self,
+        snapshot: &Snapshot,
+        is_wanted: impl Fn(&Module, &Call) -> bool,
+    ) -> Object {
+        let data = self.graph.data();
+        for unit in &self.units {
+            for (id, expr) in unit.module.exprs.iter() {
+                if matches!(&expr.kind, ExprKind::Call(call) if is_wanted(&unit.module, call)) {
+                    self.graph.add(unit.expr(id), data);
+                }
+            }
+        }
+        self.graph.solve(snapshot);
+        data
     }
 
     /// Tells that the `__index` and `__newindex` functions of a value are called with `key`.
@@ -320,7 +339,7 @@ fn module_name(snapshot: &Snapshot, file: File) -> Option<Name> {
     Some(Name::new(&module_of(file.path(snapshot.db())).file_name()?.to_string_lossy()))
 }
 
-fn required(snapshot: &Snapshot, file: File) -> impl Iterator<Item = File> {
+pub fn required(snapshot: &Snapshot, file: File) -> impl Iterator<Item = File> {
     snapshot.imports(file).iter().filter_map(|import| match import.target {
         Ok(Target::File(file)) => Some(file),
         _ => None,

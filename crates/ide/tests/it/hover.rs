@@ -435,3 +435,11 @@ fn a_generic_that_inference_made_is_explained() {
             No type is written, so `T` depends on what each caller passes. Members used: `shown`, `size`"#]],
     );
 }
+
+#[test]
+fn what_and_leaves_of_a_generic_is_shown_as_the_value_that_it_is() {
+    check(
+        "local function f$0(a) local b = a.b\nreturn b and b.n > 0 end",
+        expect!["function f<T>(a: { read b: T }): boolean?"],
+    );
+}

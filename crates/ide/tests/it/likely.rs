@@ -204,3 +204,32 @@ fn a_new_class_is_offered_its_index() {
     assert_eq!(items("local Door = {}\nDoor.$0")[0].text.as_deref(), Some("__index = Door"));
     assert_eq!(labels("local Door = {}\nDoor.open = true\nDoor.$0"), ["open"]);
 }
+
+#[test]
+fn a_parameter_is_annotated_with_its_likely_class_or_with_types_that_tell() {
+    let titles = |text: &str| {
+        let at = fixture(text);
+        let actions = ide::code_actions(
+            &at.snapshot(),
+            &at.files,
+            at.cursor.file,
+            ide::TextRange::empty(at.cursor.offset),
+        );
+        actions
+            .into_iter()
+            .map(|it| it.title)
+            .filter(|it| it.starts_with("Annotate `"))
+            .collect::<String>()
+    };
+    assert_eq!(
+        titles("return function(play$0er) print(player.Name) end"),
+        "Annotate `player` as `Player`"
+    );
+    assert_eq!(titles("return function(i$0t) print(it.size) end"), "");
+}
+
+#[test]
+fn a_chain_of_promises_stays_one() {
+    let promise = "local p = {}\nfunction p:andThen(): any return self end\nfunction p:catch(): any return self end\n";
+    assert_eq!(labels(&format!("{promise}p:andThen():catch():$0")), ["andThen", "catch"]);
+}

@@ -8,6 +8,7 @@ mod convert;
 mod convert_obstacles;
 mod display;
 mod fixture;
+mod frameworks;
 mod hover;
 mod large_modules;
 mod likely;

@@ -235,3 +235,29 @@ fn a_path_follows_wherever_it_is_used() {
         return pcall(require, script.Parent:WaitForChild("Name"))"#]],
     );
 }
+
+#[test]
+fn a_client_reaches_the_copy_that_runs_and_is_warned_of_the_server() {
+    let game = GAME.replace(r#""ServerScriptService":"#, r#""StarterPlayer": { "StarterPlayerScripts": { "$path": "src/client" } }, "ServerScriptService":"#);
+    let path = "return require(game.ReplicatedStorage.Shared.Door)";
+    let game = format!(
+        "{game}\n--> src/shared/Door.luau\nreturn 1\n--> src/client/Near.luau\n{path}\n--> src/shared/Far.luau\n{path}"
+    );
+    check(
+        &game,
+        ("src/shared/Door.luau", "src/client/Door.luau"),
+        expect![[r#"
+        return require(script.Parent.Door)
+        ~~~
+        return require(game:GetService("Players").LocalPlayer:WaitForChild("PlayerScripts").Door)"#]],
+    );
+    let fixture = Fixture::new(&game);
+    let (snapshot, root) = (fixture.snapshot(), fixture.snapshot().root().to_owned());
+    let hidden = |new: &str| {
+        let moves = [(root.join("src/shared/Door.luau"), root.join(new))];
+        ide::hidden_from_clients(&snapshot, &fixture.files, &moves)
+            .map(|it| it[0].name(snapshot.db()))
+    };
+    assert_eq!(hidden("src/server/Door.luau").as_deref(), Some("src/client/Near.luau"));
+    assert_eq!(hidden("src/client/Door.luau"), None);
+}

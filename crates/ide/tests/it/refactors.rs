@@ -284,3 +284,57 @@ fn sorting_keeps_a_module_above_a_line_that_names_its_type() {
         &format!("local z = require('./z')\nlocal a: z.T = require('./a')$0{modules}"),
     );
 }
+
+#[test]
+fn extraction_keeps_annotations_indentation_and_the_level_of_an_error() {
+    check_selection(
+        "function",
+        "$0local id: number? = 1$1\nid = nil",
+        expect![[r#"
+        local function extracted()
+        	local id: number? = 1
+        	return id
+        end
+
+        local id: number? = extracted()
+        id = nil"#]],
+    );
+    check_selection(
+        "function",
+        "return function()\n\t$0error('bad', 2)$1\nend",
+        expect!["not offered"],
+    );
+    check_selection("function", "$0local pad$1\npad = 1\nprint(pad)", expect!["not offered"]);
+    check_selection(
+        "local",
+        "print({\n\ta = $0{\n\t\tb = 1,\n\t}$1,\n})",
+        expect![[r#"
+        local value = {
+        	b = 1,
+        }
+        print({
+        	a = value,
+        })"#]],
+    );
+}
+
+#[test]
+fn comments_beside_an_edit_stay_whole() {
+    check(
+        "Inline",
+        "local SP$0EED = 16 -- studs\nprint(SPEED)",
+        expect![[r#"
+        -- studs
+        print(16)"#]],
+    );
+    let text = "local a = require('./a') --[[ one\ntwo ]]\nprint(a, z$0)\n--> a.luau\nreturn 1\n--> z.luau\nreturn 1";
+    check(
+        "require",
+        text,
+        expect![[r#"
+        local a = require('./a') --[[ one
+        two ]]
+        local z = require("./z")
+        print(a, z)"#]],
+    );
+}

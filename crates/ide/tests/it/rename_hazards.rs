@@ -212,3 +212,38 @@ fn an_installed_or_generated_file_is_not_edited() {
             .starts_with("`fire` would change in out/lib.luau, which Git ignores")
     );
 }
+
+#[test]
+fn a_key_that_comes_from_outside_is_refused() {
+    let host = "local host: any = _G.host\n";
+    check(
+        &format!(
+            "{host}local d = host:JSONDecode('') :: {{ stats: {{ co$0ins: number }} }}\nprint(d.stats.coins)"
+        ),
+        "gold",
+        expect![
+            "refused: main.luau:3 reads `coins` from data that was stored or received, and that keeps its keys"
+        ],
+    );
+    check(
+        &format!("{host}local d = host:GetAsync('') or {{ co$0ins = 0 }}\nprint(d.coins)"),
+        "gold",
+        expect![
+            "refused: main.luau:3 reads `coins` from data that was stored or received, and that keeps its keys"
+        ],
+    );
+    check(
+        &format!("{host}local t: any = {{ Sw$0ord = 1 }}\nprint(t[host.Name])"),
+        "Axe",
+        expect!["refused: main.luau:3 gets the key `Sword` as a string"],
+    );
+    check(
+        &format!(
+            "{host}local t: any = {{ Sw$0ord = 1 }}\nfor name in t do host:FindFirstChild(name) end"
+        ),
+        "Axe",
+        expect![
+            "refused: main.luau:3 gives this table to `FindFirstChild`, which needs its keys as they are"
+        ],
+    );
+}

@@ -41,6 +41,10 @@ pub fn edits(view: &View, files: &[FileRename]) -> (Vec<(Location, String)>, Opt
             paths::relative(view.snapshot.root(), &path)
         )
     });
+    let warning = warning.or_else(|| {
+        let [user, module] = ide::hidden_from_clients(&view.snapshot, &workspace, &moves)?.map(|it| it.name(view.snapshot.db()));
+        Some(format!("After this move, `{user}` cannot require `{module}` on a client, which does not see the server's containers."))
+    });
     let located = edits
         .into_iter()
         .map(|(file, edit)| (view.location(FileRange { file, range: edit.range }), edit.text));

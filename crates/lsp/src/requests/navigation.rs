@@ -24,6 +24,7 @@ fn targets(view: &View, places: Vec<FileRange>) -> Option<GotoDefinitionResponse
 
 pub fn definition(view: &View, at: FileOffset) -> Option<GotoDefinitionResponse> {
     targets(view, ide::definition(&view.snapshot, at))
+        .or_else(|| targets(view, ide::definitions_by_name(&view.snapshot, &view.sources(), at)))
 }
 
 pub fn type_definition(view: &View, at: FileOffset) -> Option<GotoDefinitionResponse> {

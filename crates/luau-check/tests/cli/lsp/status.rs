@@ -75,3 +75,20 @@ fn a_member_that_a_class_declares_again_has_its_parents_documentation() {
     let hover = editor.hover("main.luau", 1, 14);
     assert!(hover.contains("What it is called."), "{hover}");
 }
+
+#[test]
+fn many_faults_of_a_project_make_one_message() {
+    let models: Vec<_> =
+        (0..5).map(|it| format!(r#""M{it}": {{ "$path": "{it}.rbxm" }}"#)).collect();
+    let tree = format!(
+        r#"{{ "name": "Lib", "tree": {{ "$className": "Folder", {} }} }}"#,
+        models.join(", ")
+    );
+    let project = Project::new(&[("default.project.json", &tree), ("a.luau", "")]);
+    let mut editor = Editor::start(&project, json!({}));
+    let message = editor.take(|it| it["method"] == "window/showMessage").to_string();
+    assert!(
+        message.contains("`0.rbxm` does not exist") && message.contains("; and 3 more."),
+        "{message}"
+    );
+}
