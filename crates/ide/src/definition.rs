@@ -96,8 +96,8 @@ fn named_parts(sema: &Semantics<'_>, ty: TypeId, depth: u32, found: &mut Vec<Fil
     parts.into_iter().for_each(|part| named_parts(sema, part, depth, found));
 }
 
-/// For a call on a value of no known type, the functions of that name in `workspace`. If the value is named
-/// for the table or the module of some, as `Knit.GetService("Shop")` is, only those.
+/// For a member of an untyped value, the functions of that name in a table or a module that the value is
+/// named for, as `services.Shop` and `load("Shop")` are.
 pub fn definitions_by_name(
     snapshot: &Snapshot,
     workspace: &[File],
@@ -115,20 +115,18 @@ pub fn definitions_by_name(
     };
     let titles = titles(&sema.module, base);
     let is_title = |it: &str| titles.iter().any(|title| title.eq_ignore_ascii_case(it));
-    let (mut named, mut others) = (Vec::new(), Vec::new());
+    let mut found = Vec::new();
     for &file in workspace.iter().filter(|&&it| mentions(snapshot.text(it), &name)) {
         snapshot.poll();
         let Ok(module) = snapshot.module(file) else { continue };
         let path = module_of(file.path(snapshot.db()));
         let is_module = path.file_name().is_some_and(|it| is_title(&it.to_string_lossy()));
-        for (table, field, _) in declarations(&module).filter(|it| it.1.name == name) {
-            let is_named =
-                is_module || snapshot.text(file)[module[table].range].split('.').any(is_title);
-            if is_named { &mut named } else { &mut others }
-                .push(FileRange { file, range: field.range });
-        }
+        let is_named =
+            |table| is_module || last_name(&module, table).is_some_and(|it| is_title(&it));
+        let functions = declarations(&module).filter(|it| it.1.name == name && is_named(it.0));
+        found.extend(functions.map(|it| FileRange { file, range: it.1.range }));
     }
-    if named.is_empty() { others } else { named }
+    found
 }
 
 /// What a value is called, and the string that it was fetched by.

@@ -96,6 +96,7 @@ pub fn is_written_somewhere(snapshot: &Snapshot, search: &Search) -> bool {
 
 fn objects<'f>(flow: &'f ValueFlow, at: &Use) -> &'f [Object] {
     match at.name.site {
+        _ if at.is_served => &[],
         Site::Field { base, .. } | Site::Method { base, .. } | Site::Key { owner: base, .. } => {
             flow.objects(at.file, base)
         }

@@ -104,6 +104,11 @@ fn describe(sema: &Semantics<'_>, at: &Occurrence) -> Option<Vec<String>> {
     if matches!(types.structure(ty), Type::Shape(_)) || class_table(types, ty).is_some() {
         return Some(vec![declaration(types, types.resolve(ty))?]);
     }
+    if sema.is_vague(ty)
+        && let Some(header) = sema.outlined(at).and_then(|it| it.header)
+    {
+        return Some(vec![header]);
+    }
     let path = match owner(sema, at) {
         Some(owner) => {
             format!("{owner}{}{}", if sema.follows_colon(at) { ':' } else { '.' }, at.name)

@@ -27,6 +27,7 @@ mod members;
 mod moves;
 mod occurrence;
 mod open_tables;
+mod outline;
 mod references;
 mod rename;
 mod render;

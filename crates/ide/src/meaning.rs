@@ -73,6 +73,9 @@ impl Semantics<'_> {
                 places.push(place);
             }
         }
+        if places.is_empty() {
+            places.extend(self.service_member(at));
+        }
         places
     }
 

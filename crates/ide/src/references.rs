@@ -55,6 +55,8 @@ pub(crate) struct Use {
     pub certainty: Certainty,
     /// Whether no type, but only the flow of tables, makes it a use.
     pub is_followed: bool,
+    /// Whether it reads a member of a service that is known by name, where tables would only mislead.
+    pub is_served: bool,
 }
 
 impl Use {
@@ -231,7 +233,9 @@ fn gather(sema: &Semantics<'_>, name: Name, uses: &mut Vec<Use>, ties: &mut Vec<
         }
         let around = &all[position.saturating_sub(1)..all.len().min(position + 2)];
         let is_shorthand = around.iter().filter(|it| it.range == name.range).count() > 1;
-        let certainty = sema.certainty(&name);
+        let is_served =
+            name.role == Role::Read && sema.service_member(&name).is_some_and(|it| places == [it]);
+        let certainty = if is_served { Certainty::Known } else { sema.certainty(&name) };
         uses.push(Use {
             file: sema.file,
             name,
@@ -239,6 +243,7 @@ fn gather(sema: &Semantics<'_>, name: Name, uses: &mut Vec<Use>, ties: &mut Vec<
             is_shorthand,
             certainty,
             is_followed: false,
+            is_served,
         });
     }
     if all.iter().any(|it| it.site.is_member()) {

@@ -9,7 +9,7 @@ use types::{Prop, Props, Type, TypeId};
 use super::{Completer, Rank};
 use crate::render::{method_of, takes_self};
 use crate::text::{line_at, quoted};
-use crate::{Edit, Kind};
+use crate::{Edit, Kind, docs};
 
 const METAMETHODS: [&str; 16] = [
     "__add",
@@ -75,6 +75,9 @@ impl Completer<'_> {
             let fitting = self.list.items.iter_mut().filter(|it| expected.contains(&&*it.label));
             fitting.for_each(|it| it.rank = Rank::Fits);
         }
+        if !is_declaration {
+            self.outlined_members(base, name, wants_method);
+        }
         self.used_members(base, name, wants_method);
         if !wants_method {
             self.character_children(base, Kind::Field);
@@ -86,6 +89,23 @@ impl Completer<'_> {
                 .into_iter()
                 .filter(is_free)
                 .for_each(|name| _ = self.add(name, Kind::Method));
+        }
+    }
+
+    fn outlined_members(&mut self, base: ExprId, typed: TextRange, wants_method: bool) {
+        for member in self.sema.outline(base) {
+            let is_new = member.place != self.sema.here(typed)
+                && self.list.items.iter().all(|it| *it.label != *member.name);
+            if is_new && (member.is_method || !wants_method) && syntax::is_name(&member.name) {
+                let docs = docs::at(self.sema.snapshot, member.place);
+                let is_called = self.adds_calls && member.header.is_some();
+                let item = self.add(
+                    &*member.name,
+                    if member.header.is_some() { Kind::Method } else { Kind::Field },
+                );
+                (item.detail, item.docs, item.arguments) =
+                    (member.header, docs, is_called.then(|| "$0".to_owned()));
+            }
         }
     }
 

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use super::preamble::{Preamble, get_service};
 use super::requires::module_of;
 use super::{Completer, Completion, ranking};
-use crate::sides::{CLIENT_ONLY, CLIENT_SIDE, SERVER_ONLY, is_in_service};
+use crate::sides::{CLIENT_ONLY, CLIENT_SIDE, SERVER_ONLY, is_in_service, players_copy};
 use crate::text::{quoted, step_to_child};
 use crate::{Edit, Kind};
 
@@ -188,7 +188,15 @@ impl<'a> Completer<'a> {
         }
         match down[..downs].split_last() {
             Some((&service, rest)) if Some(down[downs]) == map.game() => {
-                let (class, steps) = (map[service].class, steps_down(rest));
+                let names: Vec<_> = down[..downs].iter().rev().map(|&it| map[it].name).collect();
+                let copy = players_copy(&names)
+                    .filter(|_| !is_in_service(self.sema.snapshot, file, &SERVER_ONLY));
+                let (class, steps) = match copy {
+                    Some((path, depth)) => {
+                        (name!("Players"), path + &steps_down(&down[..downs - depth]))
+                    }
+                    None => (map[service].class, steps_down(rest)),
+                };
                 if &*class == name || self.local_names().contains(&class) {
                     return plain(get_service(class) + &steps);
                 }

@@ -1,14 +1,18 @@
 //! Members as keys in braces, and as the fields of a pattern.
 
-use hir::{ExprId, ExprKind, Name, PatternKind, StmtKind, TableKey};
+use hir::{ExprId, ExprKind, Ident, Name, PatternKind, StmtKind, TableKey, name};
 use syntax::SyntaxToken;
 use types::{Prop, Props, Type, TypeId};
 
 use super::{Completer, used_keys};
 use crate::Kind;
-
+use crate::calls::as_call;
 use crate::occurrence::item_key;
 use crate::text::key;
+
+/// The common properties that Roblox works out, besides the `Absolute` ones. Its API does not mark them.
+const COMPUTED: [&str; 7] =
+    ["ClassName", "ContentText", "IsLoaded", "LocalizedText", "Mass", "TextBounds", "TextFits"];
 
 impl Completer<'_> {
     /// Says whether nothing but a key can stand here.
@@ -35,10 +39,13 @@ impl Completer<'_> {
             holders = sema.holders(expected);
         }
         holders.retain(|&it| types.kinds(it) != types::Kinds::STRING);
+        // The fields of a library's own element are not what its children are called.
+        holders.retain(|_| !sema.lists_children(owner));
         let mut props = self.any_props(&holders);
-        let is_guess = props.is_empty();
+        let of_element = self.element_keys(owner, &keys, &props);
+        let is_guess = props.is_empty() || of_element.is_some();
         if is_guess {
-            props = self.likely_keys(owner);
+            props = of_element.unwrap_or_else(|| self.earlier_keys(owner));
         }
         let is_untold = props.is_empty() && !is_update;
         props.retain(|prop| !is_given(prop.name));
@@ -54,7 +61,10 @@ impl Completer<'_> {
         let accepted: Vec<_> =
             holders.iter().flat_map(|&it| types.constructor_fields(it)).collect();
         props.sort_by_key(|prop| {
-            types.admits_nil(accepted.iter().find(|it| it.name == prop.name).unwrap_or(prop).ty())
+            !is_guess
+                && types.admits_nil(
+                    accepted.iter().find(|it| it.name == prop.name).unwrap_or(prop).ty(),
+                )
         });
         for prop in props {
             self.add_value(&prop.name, Kind::Field, Some(prop.ty()), prop.origin).text =
@@ -68,12 +78,41 @@ impl Completer<'_> {
         is_update || !(is_guess || holders.iter().any(takes_list))
     }
 
-    /// The properties of the instance that it describes, or those of its variable's earlier value.
-    fn likely_keys(&self, table: ExprId) -> Vec<Prop> {
-        let (sema, module) = (self.sema, &*self.sema.module);
-        if let Some(instance) = sema.described_instance(table) {
-            return self.properties(instance);
+    /// The properties of the instance that `table` describes, and then the library's own keys. `None` if
+    /// `declared` has some of those properties: a library that types the class has them right.
+    fn element_keys(&self, table: ExprId, given: &[Ident], declared: &[Prop]) -> Option<Vec<Prop>> {
+        let sema = self.sema;
+        let mut keys = self.properties(sema.described_instance(table)?);
+        keys.retain(|it| !it.name.starts_with("Absolute") && !COMPUTED.contains(&&*it.name));
+        let is_property = |name: Name| keys.iter().any(|it| it.name == name);
+        // A generic parameter takes on whatever keys are given.
+        let is_typed = |name: Name| {
+            name != name!("Name") && is_property(name) && given.iter().all(|it| it.name != name)
+        };
+        if declared.iter().any(|it| is_typed(it.name)) {
+            return None;
         }
+        let mut own = self.any_props(&self.parameter_parts(table));
+        own.retain(|it| !is_property(it.name));
+        Some([keys, own].concat())
+    }
+
+    /// The parts of the declared parameter that `argument` is passed to.
+    fn parameter_parts(&self, argument: ExprId) -> Vec<TypeId> {
+        let sema = self.sema;
+        let call = sema.module.exprs.iter().find_map(|(id, _)| {
+            Some((id, as_call(&sema.module, id)?.args.iter().position(|&it| it == argument)?))
+        });
+        let Some((call, position)) = call else { return Vec::new() };
+        let overloads = sema.likely_overloads(call);
+        let declared = overloads.iter().filter_map(|it| it.parameter(sema, position));
+        let alternatives = declared.flat_map(|it| sema.alternatives(it));
+        alternatives.flat_map(|it| sema.types().conjuncts(it)).collect()
+    }
+
+    /// Those of its variable's earlier value.
+    fn earlier_keys(&self, table: ExprId) -> Vec<Prop> {
+        let (sema, module) = (self.sema, &*self.sema.module);
         let earlier = module.stmts.values().find_map(|stmt| match &stmt.kind {
             StmtKind::Assign { targets, values } if **values == [table] => {
                 match module[*targets.first()?].kind {

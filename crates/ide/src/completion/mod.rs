@@ -16,13 +16,14 @@ mod used_strings;
 
 use analysis::Snapshot;
 use diagnostics::Origin;
-use hir::{TextRange, TextSize};
+use hir::{ExprId, ExprKind, TextRange, TextSize};
 use project::File;
 use syntax::SyntaxKind::{self, *};
 use syntax::{SyntaxNode, SyntaxToken};
 use types::TypeId;
 
 use self::ranking::Rank;
+use crate::calls::{as_call, position_in};
 use crate::semantics::Semantics;
 use crate::text::{code_before, line_before, parent_kind, token_left_of};
 use crate::{Edit, FileOffset, Kind, docs, render};
@@ -170,7 +171,21 @@ impl Completer<'_> {
     fn allow_calls(&mut self) {
         let end = self.word.as_ref().map_or(self.start(), |it| it.text_range().end());
         let has_arguments = self.sema.text[end.into()..].starts_with(['(', '"', '\'', '{']);
-        self.adds_calls = !has_arguments && !self.expects_function();
+        self.adds_calls = !has_arguments && !self.is_handed_over() && !self.expects_function();
+    }
+
+    /// Whether the name being typed is the whole of an argument that is by custom a function.
+    fn is_handed_over(&self) -> bool {
+        let (sema, module) = (self.sema, &*self.sema.module);
+        let Some((call, list)) = sema.call_around(&self.root, self.start()) else { return false };
+        let is_path = |&arg: &ExprId| {
+            use ExprKind::{Field, Global, Local, Missing};
+            matches!(module[arg].kind, Local(_) | Global(_) | Field { .. } | Missing)
+        };
+        as_call(module, call).is_some_and(|call| {
+            sema.takes_function(call, position_in(&list, self.start()))
+                && call.args.first().is_none_or(is_path)
+        })
     }
 
     fn add(&mut self, label: impl Into<String>, kind: Kind) -> &mut Completion {

@@ -88,7 +88,8 @@ impl Completer<'_> {
         self.keywords(&STATEMENT_WORDS);
         self.globals(workspace);
         let mut seen = FxHashSet::default();
-        self.list.items.retain(|item| seen.insert(item.label.clone()));
+        // Modules of one name differ by their paths.
+        self.list.items.retain(|item| item.extra.is_some() || seen.insert(item.label.clone()));
     }
 
     fn continuations(&mut self, previous: &SyntaxToken) {
@@ -209,6 +210,10 @@ impl Completer<'_> {
         all.extend(declared.map(|it| (it.name, Some(it.ty))));
         all[written..].sort_by_cached_key(|it| ranking::of_global(&it.0));
         let common = all[written..].partition_point(|it| ranking::of_global(&it.0) != usize::MAX);
+        let rare = all[written + common..]
+            .iter()
+            .filter(|it| it.1.is_some_and(|ty| !sema.types().overloads(ty).is_empty()));
+        let rare: Vec<_> = rare.map(|it| it.0).collect();
         for (position, (name, ty)) in all.into_iter().enumerate() {
             if position == written + common {
                 self.last_words();
@@ -223,6 +228,9 @@ impl Completer<'_> {
                 }
             }
         }
+        // A module may well be called `stats` or `settings`, as globals are that few use.
+        let locals = self.local_names();
+        taken.retain(|it| locals.contains(it) || !rare.contains(it));
         self.unrequired_values(workspace, &taken);
         self.list.is_general = true;
     }

@@ -75,9 +75,17 @@ impl Completer<'_> {
             _ => {}
         }
         texts.extend(self.expected_strings());
-        if texts.is_empty() && first_of.is_some_and(|it| sema.makes_element(it)) {
-            texts = self.classes(Some(ClassUse::Create), |_| true);
+        // A generic parameter takes on whatever is written.
+        let is_echo = texts.iter().any(|it| **it == *token.text().trim_matches(quote));
+        if let Some(call) = first_of.filter(|_| is_echo || !self.expects_only_singletons()) {
+            let mut more = match sema.makes_element(call) {
+                true => self.classes(Some(ClassUse::Create), |_| true),
+                false => sema.service_names(call),
+            };
+            more.retain(|it| !texts.contains(it));
+            texts.extend(more);
         }
+        texts.retain(|it| !it.is_empty());
         for text in texts {
             self.add(escaped(&text, quote), Kind::Literal);
         }
@@ -153,6 +161,19 @@ impl Completer<'_> {
         names.filter(|&name| name != name!("Parent")).collect()
     }
 
+    fn expects_only_singletons(&self) -> bool {
+        let (types, expected) = (self.sema.types(), self.expected_types(self.start()));
+        let is_singleton = |it: &TypeId| matches!(types.structure(*it), Type::String(_));
+        let is_closed = |&ty: &TypeId| {
+            let alternatives = self.sema.alternatives(ty);
+            alternatives.iter().any(is_singleton)
+                && !alternatives.iter().any(|&it| {
+                    self.sema.is_vague(it) || matches!(types.structure(it), Type::Generic(_))
+                })
+        };
+        !expected.is_empty() && expected.iter().all(is_closed)
+    }
+
     /// The singletons among the types that the value at the cursor may have.
     pub(super) fn expected_strings(&self) -> Vec<Name> {
         let types = self.sema.types();
@@ -217,11 +238,16 @@ impl Completer<'_> {
                     Some(sema.find_members(&sema.holders(owner?), key.name))
                         .filter(|it| !it.is_empty())
                 };
-                let fields =
-                    of(sema.inference.expected(id)).or_else(|| of(sema.described_instance(id)))?;
+                let declared = of(sema.inference.expected(id));
+                let is_told = declared.iter().flatten().any(|it| !sema.says_little(it.read));
+                let fields = of(sema.described_instance(id)).filter(|_| !is_told).or(declared)?;
                 Some(types.union(fields.iter().filter_map(|it| it.read)))
             }
-            _ if is_value(id) => sema.inference.expected(id),
+            // An element's properties are generic, so there this would be only what is written.
+            _ if is_value(id) => sema
+                .inference
+                .expected(id)
+                .filter(|&it| !(sema.says_little(Some(it)) && sema.is_property_value(id))),
             _ => None,
         };
         let patterns = module

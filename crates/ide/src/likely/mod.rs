@@ -15,7 +15,7 @@ use crate::occurrence::{Occurrence, Site, string_key};
 
 use crate::semantics::{Place, Semantics, bare, global_call, local_of};
 
-pub use names::{CHARACTER_CHILDREN, COMMON_CLASSES, uses_of};
+pub use names::{CHARACTER_CHILDREN, COMMON_CLASSES, is_same_path, uses_of};
 
 /// How many expressions one guess may look at. This also ends recursion.
 const MOST_STEPS: u32 = 200;
@@ -62,7 +62,11 @@ impl Semantics<'_> {
     /// Where a name is declared, or probably is.
     pub fn likely_places(&self, at: &Occurrence) -> Vec<Place> {
         let likely = self.likely_member(at).and_then(|it| self.place(it.1.origin?));
-        likely.map_or_else(|| self.places(at), |it| vec![it])
+        let mut places = likely.map_or_else(|| self.places(at), |it| vec![it]);
+        if places.is_empty() {
+            places.extend(self.outlined(at).map(|it| it.place));
+        }
+        places
     }
 
     pub fn says_little(&self, ty: Option<TypeId>) -> bool {

@@ -10,7 +10,7 @@ use super::tree::Tree;
 use crate::Edit;
 use crate::calls::as_call;
 use crate::semantics::bare;
-use crate::sides::{PLAYERS_COPIES, SERVER_ONLY};
+use crate::sides::{PLAYERS_COPIES, SERVER_ONLY, players_copy};
 use crate::text::{quoted, step_to_child};
 
 /// For the arguments of `require` in `paths`, and for every other path that ends at a named child.
@@ -124,34 +124,20 @@ impl Mender<'_> {
         Some(vec![Edit::replace(TextRange::new(self.module[kept].range.end(), whole.end()), text)])
     }
 
-    /// A script runs in a copy of its starter container, where the original's modules are other modules.
+    /// From a service, or from `script` within one starter container.
     fn path_anew(&mut self, target: &[Name], old: &[Step], offset: TextSize) -> Option<String> {
-        let is_around = |starter: &[&str]| {
-            target.iter().map(|it| it.as_str()).take(starter.len()).eq(starter.iter().copied())
-        };
-        let copy = PLAYERS_COPIES.iter().find(|it| is_around(it.1));
         let own =
             self.tree.map.script(self.file).map(|it| self.tree.path_after(it)).unwrap_or_default();
         let shared = own.iter().zip(target).take_while(|it| it.0 == it.1).count();
         let is_on_server = own.first().is_some_and(|it| SERVER_ONLY.contains(&&**it));
-        Some(match copy.filter(|_| !is_on_server) {
-            Some((_, starter)) if shared >= starter.len() => {
-                format!(
-                    "script{}{}",
-                    ".Parent".repeat(own.len() - shared),
-                    self.down(&target[shared..], old)
-                )
+        let (start, depth) = match players_copy(target).filter(|_| !is_on_server) {
+            Some((_, depth)) if shared >= depth => {
+                (format!("script{}", ".Parent".repeat(own.len() - shared)), shared)
             }
-            Some((copy, starter)) => {
-                let players = self.service(name!("Players"), offset);
-                format!(
-                    "{players}.LocalPlayer:WaitForChild({}){}",
-                    quoted(copy),
-                    self.down(&target[starter.len()..], old)
-                )
-            }
-            None => self.service(*target.first()?, offset) + &self.down(&target[1..], old),
-        })
+            Some((path, depth)) => (self.service(name!("Players"), offset) + &path, depth),
+            None => (self.service(*target.first()?, offset), 1),
+        };
+        Some(start + &self.down(&target[depth..], old))
     }
 
     /// Where `start` and each step lead with these names, as far as they lead anywhere.

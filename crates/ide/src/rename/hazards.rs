@@ -3,12 +3,12 @@
 
 use analysis::Snapshot;
 use hir::*;
-use project::File;
+use project::{File, paths};
 
 use crate::followed_uses::{Objects, Tables};
 use crate::occurrence::{Site, item_key, string_key};
 use crate::references::Search;
-use crate::semantics::{assignment_targets, bare, global_call, local_of};
+use crate::semantics::{Semantics, assignment_targets, bare, global_call, local_of};
 use crate::trial::position;
 use crate::value_flow::{OUTSIDE, Object};
 
@@ -37,7 +37,10 @@ pub fn check(
         }
     }
     let inherited: Objects = tables.ours.iter().flat_map(|&it| tables.flow.lineage(it)).collect();
-    for (file, module) in tables.flow.modules() {
+    let is_own =
+        |file: File| paths::package_store(file.path(snapshot.db()), snapshot.root()).is_none();
+    let is_carried = is_only_carried(snapshot, search);
+    for (file, module) in tables.flow.modules().filter(|it| !is_carried || is_own(it.0)) {
         let user =
             User { tables, inherited: &inherited, file, module, old, is_hosts: search.is_hosts };
         let place = |range: TextRange| position(snapshot, file, range.start());
@@ -58,6 +61,17 @@ pub fn check(
         }
     }
     Ok(())
+}
+
+/// Whether packages just carry it from one of the workspace's modules to another: a component's property,
+/// or a member of a service. Their loops and logs then meet every key, and need none.
+fn is_only_carried(snapshot: &Snapshot, search: &Search) -> bool {
+    search.uses.iter().any(|it| match it.name.site {
+        Site::Key { owner, .. } => {
+            Semantics::new(snapshot, it.file).is_some_and(|it| it.is_props(owner))
+        }
+        _ => it.is_served,
+    })
 }
 
 /// One module that the tables may reach.
@@ -116,6 +130,7 @@ impl User<'_> {
     fn needs_string(&self, id: ExprId) -> bool {
         let (module, Tables { flow, ours, foreign, .. }) = (self.module, self.tables);
         let is_spelled = |it: ExprId| self.objects(it).iter().any(|&it| flow.is_string(it));
+        let is_sent = |it: ExprId| self.objects(it).contains(&OUTSIDE) && flow.has_string_escaped();
         let is_own = |it: ExprId| self.objects(it).contains(&self.tables.own_key);
         let raw = global_call(module, id, "rawget").or(global_call(module, id, "rawset"));
         let (table, key) = match (&module[id].kind, raw) {
@@ -134,7 +149,11 @@ impl User<'_> {
         };
         // A helper that tables of both kinds pass through is taken to keep them apart.
         match (is_own(key), self.objects(key).contains(&self.tables.foreign_key)) {
-            _ if (is_spelled(key) || self.is_hosts_text(key)) && self.looks_in(table, ours) => true,
+            _ if (is_spelled(key) || is_sent(key) || self.is_hosts_text(key))
+                && self.looks_in(table, ours) =>
+            {
+                true
+            }
             (false, true) => self.looks_in(table, ours),
             (true, false) if self.looks_in(table, foreign) => !self.looks_in(table, ours),
             (true, _) => is_hosts_property(),

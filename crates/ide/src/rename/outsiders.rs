@@ -1,21 +1,23 @@
-//! Others who know a member by its name, and whom no edit reaches: stored data, a package that is not
-//! found, and the other side of the network.
+//! Others who know a member by its name, and whom no edit reaches: stored data, packages,
+//! instances, and the other side of the network.
 
 use analysis::Snapshot;
 use hir::Name;
+use project::paths;
 
 use crate::followed_uses::Tables;
 use crate::occurrence::{Role, Site};
 use crate::open_tables::declarations;
 use crate::references::{Search, Use};
+use crate::semantics::Semantics;
 use crate::sides::{CLIENT_SIDE, SERVER_ONLY, is_in_service};
 use crate::trial::position;
 use crate::untyped_uses::Certainty;
 use crate::value_flow::OUTSIDE;
 
 /// The host's methods that give back what was stored or sent before.
-const GIVE_DATA: [&str; 4] =
-    ["JSONDecode", "GetAsync", "GetLocalPlayerTeleportData", "GetJoinData"];
+const GIVE_DATA: [&str; 5] =
+    ["JSONDecode", "GetAsync", "GetAttributes", "GetLocalPlayerTeleportData", "GetJoinData"];
 
 pub fn check(
     snapshot: &Snapshot,
@@ -24,7 +26,8 @@ pub fn check(
     search: &Search,
 ) -> Result<(), String> {
     check_one_side(snapshot, tables, old, search)?;
-    check_is_used(tables, old, search)?;
+    check_is_used(snapshot, tables, old, search)?;
+    check_no_instance(snapshot, old, search)?;
     check_no_data(snapshot, tables, old, search)
 }
 
@@ -49,18 +52,58 @@ fn check_no_data(
     })
 }
 
-/// What is put in a table of unseen code, and never read, is there for that code to find: a `KnitStart`.
-fn check_is_used(tables: &Tables, old: Name, search: &Search) -> Result<(), String> {
-    let is_for_others = |it: &Use| {
-        it.name.role == Role::Write
-            && matches!(it.name.site, Site::Field { base, .. } if tables.flow.objects(it.file, base) == [OUTSIDE])
-    };
-    match !search.uses.is_empty() && search.uses.iter().all(is_for_others) {
-        true => Err(format!(
-            "nothing here reads `{old}`, so it may be meant for the unknown code that made its table"
-        )),
-        false => Ok(()),
+/// What is put in a table and never read may be there for a package to find: a `KnitStart` or a `didMount`.
+fn check_is_used(
+    snapshot: &Snapshot,
+    tables: &Tables,
+    old: Name,
+    search: &Search,
+) -> Result<(), String> {
+    if search.uses.iter().any(|it| it.name.role != Role::Write) {
+        return Ok(());
     }
+    let is_of_unknown_code = |it: &Use| match it.name.site {
+        Site::Field { base, .. } => tables.flow.objects(it.file, base) == [OUTSIDE],
+        _ => false,
+    };
+    if !search.uses.is_empty() && search.uses.iter().all(is_of_unknown_code) {
+        return Err(format!(
+            "nothing here reads `{old}`, so it may be meant for the unknown code that made its table"
+        ));
+    }
+    let is_packages = |it: &&Use| {
+        it.name.role == Role::Read
+            && it.certainty != Certainty::Known
+            && search.reach.contains(&it.file)
+            && paths::package_store(it.file.path(snapshot.db()), snapshot.root()).is_some()
+    };
+    search.others.iter().find(is_packages).map_or(Ok(()), |it| {
+        let place = position(snapshot, it.file, it.name.range.start());
+        Err(format!("only a package reads a `{old}`, at {place}"))
+    })
+}
+
+/// A type such as `Tool & { Handle: Part }` only describes a child, and an element's key is a property.
+fn check_no_instance(snapshot: &Snapshot, old: Name, search: &Search) -> Result<(), String> {
+    for uses in search.uses.chunk_by(|a, b| a.file == b.file) {
+        let Some(sema) = Semantics::new(snapshot, uses[0].file) else { continue };
+        let is_instances = |it: &&Use| match it.name.site {
+            Site::Field { base, .. } => {
+                let mut parts =
+                    sema.holders_of(base).into_iter().flat_map(|it| sema.types().conjuncts(it));
+                parts.any(|it| !sema.is_vague(it) && sema.is_instance(it))
+            }
+            Site::Key { owner, .. } => sema
+                .described_instance(owner)
+                .is_some_and(|it| !sema.find_members(&[it], old).is_empty()),
+            _ => false,
+        };
+        if let Some(found) = uses.iter().find(is_instances) {
+            let place = position(snapshot, found.file, found.name.range.start());
+            return Err(format!("{place} uses `{old}` of an instance, which would keep that name"));
+        }
+    }
+    Ok(())
 }
 
 /// A client that seems to get the server's function gets a proxy, which may stand for its namesake:

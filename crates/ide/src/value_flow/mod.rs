@@ -302,6 +302,11 @@ impl ValueFlow {
         self.sources.strings.contains(&object)
     }
 
+    /// Whether a pinned string has gone to code that is not followed, and so may come back.
+    pub fn has_string_escaped(&self) -> bool {
+        self.sources.strings.iter().any(|&it| self.has_escaped(it))
+    }
+
     pub fn is_module_result(&self, object: Object) -> bool {
         self.units.iter().any(|it| self.graph.objects(it.result).contains(&object))
     }

@@ -216,7 +216,12 @@ impl<'a> Reader<'a> {
 
     /// The position of the parameter of `function` that `expr` is, if it is never assigned.
     fn own_parameter(&self, expr: ExprId, function: Object) -> Option<usize> {
-        let (module, local) = (self.module, local_of(self.module, expr)?);
+        let (module, mut local) = (self.module, local_of(self.module, expr)?);
+        while module[local].writes.is_empty()
+            && let Some(source) = module[local].initializer.and_then(|it| local_of(module, it))
+        {
+            local = source;
+        }
         let is_own = self.functions[module[local].owner] == function;
         let position = module[module[local].owner].params.iter().position(|&it| it == local);
         // A receiver may have been taken for granted, and so come from no call.

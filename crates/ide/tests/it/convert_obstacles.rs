@@ -66,7 +66,7 @@ return {{ put = put, each = each }}"
 fn a_read_that_would_raise_for_an_instance_as_it_is_prevents_nothing() {
     let shared = |reads: &str| {
         format!(
-            "{POINT}local function same(it: any) local last = it return last end
+            "{POINT}local function same(it: any) local last = {{ it }} return last[1] end
 same(Point.new(1, 2))\nlocal all = {{ same({{}}) }}\nprint({reads})"
         )
     };

@@ -152,3 +152,116 @@ require(game.ReplicatedStorage.Kit).get('Shop'):Buy()
         );
     }
 }
+
+const KNIT_GAME: &str = r#"
+--> shop.luau
+local Knit: any = _G.Knit
+local Shop = Knit.CreateService({ Name = "Shop", Client = { Bought = Knit.CreateSignal() } })
+--- Takes the coins.
+function Shop:Buy(player) self.Client.Bought:Fire(player) end
+function Shop.Client:Buy(player) self.Server:Buy(player) end
+return Shop
+--> round.luau
+local Knit: any = _G.Knit
+local Round = Knit.CreateService({ Name = "Round" })
+function Round:KnitInit() self.shop = Knit.GetService("Shop") end
+function Round:Buy() self.shop:Buy() end
+return Round
+--> default.project.json
+{ "name": "Game", "tree": { "$className": "DataModel", "StarterGui": { "Main": { "$path": "main.luau" } },
+  "ServerStorage": { "Shop": { "$path": "shop.luau" }, "Round": { "$path": "round.luau" } } } }"#;
+
+fn knit_client(line: &str) -> String {
+    format!("local Knit: any = _G.Knit\nlocal Shop = Knit.GetService('Shop')\n{line}{KNIT_GAME}")
+}
+
+#[test]
+fn knit_links_a_client_to_the_client_table_and_a_server_to_the_service() {
+    let renamed = |text: &str| {
+        let at = Fixture::new(text);
+        let edits = ide::rename(&at.snapshot(), &at.files, at.cursor, "New").unwrap();
+        edits
+            .into_iter()
+            .map(|(file, edit)| at.show(ide::FileRange { file, range: edit.range }))
+            .collect::<String>()
+    };
+    expect![[r#"
+        main.luau:3: Shop:[Buy]()
+        shop.luau:5: function Shop.Client:[Buy](player) self.Server:Buy(player) end
+    "#]]
+    .assert_eq(&renamed(&knit_client("Shop:B$0uy()")));
+    expect![[r#"
+        main.luau:3: Shop.[Bought]:Connect(print)
+        shop.luau:2: local Shop = Knit.CreateService({ Name = "Shop", Client = { [Bought] = Knit.CreateSignal() } })
+        shop.luau:4: function Shop:Buy(player) self.Client.[Bought]:Fire(player) end
+    "#]].assert_eq(&renamed(&knit_client("Shop.Bou$0ght:Connect(print)")));
+    let on_server = knit_client("Shop:Buy()").replace("shop:Buy", "shop:B$0uy");
+    expect![[r#"
+        round.luau:4: function Round:Buy() self.shop:[Buy]() end
+        shop.luau:4: function Shop:[Buy](player) self.Client.Bought:Fire(player) end
+        shop.luau:5: function Shop.Client:Buy(player) self.Server:[Buy](player) end
+    "#]]
+    .assert_eq(&renamed(&on_server));
+    let at = Fixture::new(&on_server);
+    let hover = ide::hover(&at.snapshot(), at.cursor).unwrap();
+    assert_eq!(hover.code, ["function Shop:Buy(player)"]);
+    assert!(hover.docs.unwrap().starts_with("Takes the coins."));
+}
+
+fn labels(text: &str) -> Vec<String> {
+    let at = Fixture::new(text);
+    ide::complete(&at.snapshot(), &at.files, at.cursor)
+        .items
+        .into_iter()
+        .map(|it| it.label)
+        .collect()
+}
+
+#[test]
+fn knits_names_are_completed() {
+    assert_eq!(labels(&knit_client("Shop:$0")), ["Buy"]);
+    assert_eq!(labels(&knit_client("print(Shop.$0)")), ["Bought", "Buy"]);
+    assert_eq!(labels(&knit_client("Knit.GetService('$0')")), ["Shop", "Round"]);
+}
+
+#[test]
+fn a_module_that_wraps_its_table_still_has_its_keys() {
+    let library = "\n--> link.luau\nreturn require('./lib')\n--> lib.luau\nlocal function strict(t): any return t end\nlocal Lib = strict({ mount = print })\nreturn Lib";
+    assert_eq!(
+        labels(&format!("local Lib = require('./link')\nprint(Lib.$0){library}")),
+        ["mount"]
+    );
+    let at = Fixture::new(&format!("local Lib = require('./link')\nLib.mo$0unt(){library}"));
+    assert!(at.show(ide::definition(&at.snapshot(), at.cursor)[0]).starts_with("lib.luau:2"));
+}
+
+#[test]
+fn an_unrelated_function_of_the_same_name_is_no_definition() {
+    let at = Fixture::new(
+        "return function(gui) gui.Changed:Con$0nect() end\n--> sig.luau\nlocal Sig = {}\nfunction Sig:Connect() end\nreturn Sig",
+    );
+    assert!(ide::definitions_by_name(&at.snapshot(), &at.files, at.cursor).is_empty());
+}
+
+#[test]
+fn a_package_carries_a_components_property_and_calls_its_methods() {
+    let react = "\n--> _Index/react.luau\nreturn { createElement = function(component: any, props: any): any
+    print((_G.http :: any):JSONEncode(props), (_G.instance :: any).didMount)
+    return component(props)
+end }";
+    let start = "local React = require('./_Index/react')\n";
+    let card = "local function Card(props: { ti$0tle: string }) return props.title end\nreturn React.createElement(Card, { title = 'a' })";
+    check(
+        &format!("{start}{card}{react}"),
+        "name",
+        expect![[r#"
+        local React = require('./_Index/react')
+        local function Card(props: { name: string }) return props.name end
+        return React.createElement(Card, { name = 'a' })"#]],
+    );
+    check(
+        &format!("{start}local C = {{}}\nfunction C:did$0Mount() end\nprint(React, C){react}"),
+        "name",
+        expect!["refused: only a package reads a `didMount`, at _Index/react.luau:2"],
+    );
+}

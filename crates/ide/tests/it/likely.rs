@@ -233,3 +233,34 @@ fn a_chain_of_promises_stays_one() {
     let promise = "local p = {}\nfunction p:andThen(): any return self end\nfunction p:catch(): any return self end\n";
     assert_eq!(labels(&format!("{promise}p:andThen():catch():$0")), ["andThen", "catch"]);
 }
+
+#[test]
+fn a_typed_library_does_not_hide_an_elements_properties() {
+    let react = "type Element<P = any> = { props: P, key: string? }
+local function e<P>(_class: string, props: (P & { key: string? })?, _children: (Element | { [string]: Element })?): Element<P> return props :: any end\n";
+    let keys = labels(&format!(
+        "{react}return e('Frame', {{}}, {{ a = e('TextLabel', {{ Text = '', $0 }}) }})"
+    ));
+    let has = |key: &str| keys.iter().any(|it| it == key);
+    assert!(
+        has("TextColor3") && has("key") && !has("TextBounds") && !has("AbsoluteSize"),
+        "{keys:?}"
+    );
+    assert_eq!(labels(&format!("{react}return e('Frame', {{ Size = $0 }})"))[0], "UDim2");
+    assert!(
+        !labels(&format!("{react}return e('Frame', {{}}, {{ $0 }})")).contains(&"props".to_owned())
+    );
+    let vide = "local function create<T>(_class: T | 'Frame') end\ncreate 'UIStr$0'";
+    for text in [vide, &vide.replace(" 'UIStr$0'", "('UIStr$0')")] {
+        assert!(labels(text).contains(&"UIStroke".to_owned()), "{text}");
+    }
+    assert_eq!(labels(&vide.replace("T |", "'Folder' |")), ["Folder", "Frame"]);
+}
+
+#[test]
+fn a_handler_for_an_unknown_signal_is_not_called() {
+    let handler = items("local function onHit() end\nworkspace.Door.Opened:Connect(onH$0)")
+        .into_iter()
+        .find(|it| it.label == "onHit");
+    assert_eq!(handler.unwrap().arguments, None);
+}

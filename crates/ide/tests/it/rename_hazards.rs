@@ -247,3 +247,28 @@ fn a_key_that_comes_from_outside_is_refused() {
         ],
     );
 }
+
+#[test]
+fn a_string_that_goes_through_unknown_code_may_come_back_as_the_key() {
+    let modes = "local signal: any = _G.signal\nlocal modes: any = { Ra$0pid = 1 }\nsignal:Connect(function(name) print(modes[name]) end)";
+    check(
+        &format!("{modes}\nsignal:Fire('Rapid')"),
+        "Fast",
+        expect!["refused: main.luau:3 gets the key `Rapid` as a string"],
+    );
+}
+
+#[test]
+fn an_instances_child_or_property_keeps_its_name() {
+    let game = "\n--> sourcemap.json\n{ \"name\": \"A\", \"className\": \"DataModel\" }";
+    check(
+        &format!("return function(tool: Tool & {{ Han$0dle: Part }}) return tool.Handle end{game}"),
+        "Grip",
+        expect!["refused: main.luau:1 uses `Handle` of an instance, which would keep that name"],
+    );
+    check(
+        &format!("local e: any = _G.e\nreturn e('Frame', {{ Si$0ze = 1 }}){game}"),
+        "Area",
+        expect!["refused: main.luau:2 uses `Size` of an instance, which would keep that name"],
+    );
+}

@@ -334,3 +334,30 @@ fn what_the_file_uses_and_what_games_use_come_first() {
     let mut after_assign = labels("local Shop = re$0").into_iter();
     assert_eq!(after_assign.find(|it| it.starts_with("re")).unwrap(), "require");
 }
+
+#[test]
+fn a_module_is_required_by_a_rare_globals_name_and_from_the_players_copy() {
+    let fixture = Fixture::new(
+        r#"print(sta$0)
+--> client/stats.luau
+return {}
+--> default.project.json
+{ "name": "Game", "tree": { "$className": "DataModel", "StarterGui": { "Main": { "$path": "main.luau" } },
+  "StarterPlayer": { "StarterPlayerScripts": { "$path": "client" } } } }"#,
+    );
+    let items = ide::complete(&fixture.snapshot(), &fixture.files, fixture.cursor).items;
+    let module = items.into_iter().find(|it| it.label == "stats" && it.extra.is_some()).unwrap();
+    assert_eq!(
+        module.detail.unwrap(),
+        r#"require(Players.LocalPlayer:WaitForChild("PlayerScripts").stats)"#
+    );
+}
+
+#[test]
+fn each_module_of_a_name_is_offered_at_the_start_of_a_statement() {
+    let fixture = Fixture::new("Uti$0\n--> a/Util.luau\nreturn {}\n--> b/Util.luau\nreturn {}");
+    let items = ide::complete(&fixture.snapshot(), &fixture.files, fixture.cursor).items;
+    let paths: Vec<_> =
+        items.into_iter().filter(|it| it.label == "Util").flat_map(|it| it.detail).collect();
+    assert_eq!(paths, [r#"require("./a/Util")"#, r#"require("./b/Util")"#]);
+}

@@ -12,6 +12,7 @@ pub fn hover(view: &View, at: FileOffset) -> Option<Hover> {
     let ide::Hover { range, code, docs } = ide::hover(&view.snapshot, at)?;
     let is_plain = view.features.hovers_plain_text;
     let code = code.into_iter().map(|it| if is_plain { it } else { format!("```luau\n{it}\n```") });
+    let docs = docs.map(|it| if is_plain { super::without_markup(&it) } else { it });
     let value = code.chain(docs).collect::<Vec<_>>().join("\n\n");
     let kind = if is_plain { MarkupKind::PlainText } else { MarkupKind::Markdown };
     let contents = HoverContents::Markup(MarkupContent { kind, value });
