@@ -7,6 +7,7 @@ mod intrinsics;
 mod library;
 mod patterns;
 mod record_library;
+mod unpack;
 
 use arguments::Argument;
 pub use arguments::Site;
@@ -41,7 +42,7 @@ impl<'a> Body<'a> {
         if callee.is_untyped() {
             self.check_untyped_receiver(call);
         }
-        self.roblox_results(expr, call, results)
+        self.unpacked(expr, call).unwrap_or_else(|| self.roblox_results(expr, call, results))
     }
 
     /// A record's methods live in its shape, and everything else's among its properties.

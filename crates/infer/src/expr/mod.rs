@@ -160,6 +160,7 @@ impl Body<'_> {
         };
         let mut values = self.types.flatten(&values);
         values.head.iter_mut().for_each(|value| *value = self.types.observe(*value));
+        self.note_generic_values(expr, &values);
         let first = values.head.first().copied().or(self.types.variadic_element(values.tail));
         self.cx.exprs.set(
             expr,

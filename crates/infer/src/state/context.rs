@@ -9,7 +9,7 @@ use std::marker::PhantomData;
 use diagnostics::Diagnostic;
 use hir::*;
 use rustc_hash::FxHashMap;
-use types::{Host, Solver, Store, TypeId};
+use types::{Host, Pack, Solver, Store, TypeId};
 
 use crate::body::Body;
 use crate::declare::AliasFacts;
@@ -89,6 +89,8 @@ pub struct Context<'a> {
     pub usages: RefCell<FxHashMap<TypeId, TypeId>>,
     /// Annotations that apply type functions, checked once everything else is known.
     pub applications: RefCell<Vec<(TypeId, TextRange)>>,
+    /// The values of each call or `...` that ends in a declared generic pack.
+    pub generic_values: RefCell<FxHashMap<ExprId, Pack>>,
     pub body_diagnostics: RefCell<FxHashMap<FunctionId, Vec<Diagnostic>>>,
     /// Those of annotations and definitions, which are read only once.
     pub diagnostics: RefCell<Vec<Diagnostic>>,
@@ -132,6 +134,7 @@ impl<'a> Context<'a> {
 
             usages: RefCell::default(),
             applications: RefCell::default(),
+            generic_values: RefCell::default(),
             body_diagnostics: RefCell::default(),
             diagnostics: RefCell::default(),
             outline: OnceCell::new(),
