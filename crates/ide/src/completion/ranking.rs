@@ -48,7 +48,7 @@ fn place_in(common: &str, name: &str) -> (Rank, usize) {
 
 /// The names that follow a `.` or a `:` in `text`, but for the one that starts at `cursor`.
 fn accessed_names(text: &str, cursor: TextSize) -> FxHashSet<&str> {
-    let starts = text.match_indices(['.', ':']).map(|it| it.0 + 1);
+    let starts = memchr::memchr2_iter(b'.', b':', text.as_bytes()).map(|it| it + 1);
     let name = |start: usize| {
         let length =
             text[start..].bytes().take_while(|it| it.is_ascii_alphanumeric() || *it == b'_');
