@@ -12,7 +12,10 @@ const CONSTRUCTORS: [&str; 4] = ["fromRGB", "new", "fromHSV", "fromHex"];
 pub fn colors(snapshot: &Snapshot, file: File) -> Vec<(TextRange, Rgb)> {
     let module = snapshot.text(file).contains("Color3").then(|| snapshot.module(file).ok());
     let Some(module) = module.flatten() else { return Vec::new() };
-    module.exprs.values().filter_map(|it| Some((it.range, color(&module, it)?))).collect()
+    // The picker replaces the whole call, and an unclosed one reaches to the next statement.
+    let is_replaceable = |call: &str| call.ends_with([')', '"', '\'']) && !call.contains("--");
+    let all = module.exprs.values().filter_map(|it| Some((it.range, color(&module, it)?)));
+    all.filter(|it| is_replaceable(&snapshot.text(file)[it.0])).collect()
 }
 
 fn color(module: &Module, expr: &Expr) -> Option<Rgb> {

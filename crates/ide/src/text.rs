@@ -49,6 +49,26 @@ pub fn code_before(root: &SyntaxNode, offset: TextSize) -> Option<SyntaxToken> {
     std::iter::successors(token_left_of(root, offset), earlier).find(|it| !it.kind().is_trivia())
 }
 
+/// `range` up to its last token. That of an unfinished statement goes on to the next one.
+pub fn code_in(tree: &syntax::Parse, text: &str, range: TextRange) -> TextRange {
+    let trimmed = |end| {
+        TextRange::at(
+            range.start(),
+            TextSize::of(text[TextRange::new(range.start(), end)].trim_end()),
+        )
+    };
+    let comments = tree.comments();
+    let within = comments[..comments.partition_point(|it| it.end() <= range.end())].iter().rev();
+    let mut code = trimmed(range.end());
+    for comment in within.take_while(|it| it.start() >= range.start()) {
+        if comment.end() < code.end() {
+            break;
+        }
+        code = trimmed(comment.start());
+    }
+    code
+}
+
 pub fn parent_kind(token: &SyntaxToken) -> SyntaxKind {
     token.parent().map_or(SyntaxKind::Root, |parent| parent.kind())
 }

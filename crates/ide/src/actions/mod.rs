@@ -53,6 +53,12 @@ impl Action {
         Action { is_fix: true, ..Action::rewrite(title, edits) }
     }
 
+    /// An unfinished statement reaches to the next one, and would take the lines between with it.
+    fn replaces_broken_code(&self, module: &hir::Module) -> bool {
+        let mut replaced = self.edits.iter().map(|it| it.range).filter(|it| !it.is_empty());
+        replaced.any(|range| module.errors.iter().any(|it| it.range.intersect(range).is_some()))
+    }
+
     fn rewrite(title: impl Into<String>, edits: Vec<Edit>) -> Action {
         Action::refactor(Refactor::Rewrite, title, edits)
     }
@@ -90,10 +96,11 @@ pub fn code_actions_with_obstacles(
     });
     let mut actions: Vec<_> = fixes.collect();
     if let Some(sema) = Semantics::new(snapshot, file) {
+        let is_safe = |it: &Action| !it.replaces_broken_code(&sema.module);
         for diagnostic in &touched {
             actions.extend(add_import::actions(&sema, workspace, diagnostic));
             actions.extend(add_local::action(&sema, diagnostic));
-            actions.extend(remove_unused::action(&sema, diagnostic));
+            actions.extend(remove_unused::action(&sema, diagnostic).filter(is_safe));
         }
         actions.extend(wrap_table::action(&sema, range));
         actions.extend(fill_fields::action(&sema, range));
@@ -101,10 +108,10 @@ pub fn code_actions_with_obstacles(
         actions.extend(touched.iter().filter_map(|it| silence::action(&sema, it)));
         actions.extend(add_annotation::actions(&sema, range));
         actions.extend(class_to_record::action(&sema, workspace, range));
-        actions.extend(extract_local::action(&sema, range));
-        actions.extend(extract_function::action(&sema, range));
-        actions.extend(inline_local::action(&sema, range));
-        actions.extend(sort_requires::action(&sema));
+        actions.extend(extract_local::action(&sema, range).filter(is_safe));
+        actions.extend(extract_function::action(&sema, range).filter(is_safe));
+        actions.extend(inline_local::action(&sema, range).filter(is_safe));
+        actions.extend(sort_requires::action(&sema).filter(is_safe));
     }
     let mut seen = FxHashSet::default();
     actions.retain(|it| seen.insert((it.title.clone(), it.edits.first().map(|it| it.range))));

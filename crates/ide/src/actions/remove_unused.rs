@@ -15,6 +15,10 @@ pub fn action(sema: &Semantics<'_>, diagnostic: &Diagnostic) -> Option<Action> {
         return None;
     }
     let local = module.locals.values().find(|it| it.ident.range == diagnostic.range)?;
+    let title = format!("Remove `{}`", local.ident.name);
+    if let Some(edits) = from_list(sema, local).filter(|_| local.writes.is_empty()) {
+        return Some(Action::fix(title, edits));
+    }
     let writes = local.writes.iter().map(|&it| module[it].range);
     let edits = [local.ident.range].into_iter().chain(writes).map(|mention| {
         let stmt = statement_around(module, mention)?;
@@ -35,7 +39,39 @@ pub fn action(sema: &Semantics<'_>, diagnostic: &Diagnostic) -> Option<Action> {
             _ => None,
         }
     });
-    Some(Action::fix(format!("Remove `{}`", local.ident.name), edits.collect::<Option<_>>()?))
+    Some(Action::fix(title, edits.collect::<Option<_>>()?))
+}
+
+/// One of `local a, b`, with its value. Of a call's results, only the last can go.
+fn from_list(sema: &Semantics<'_>, local: &Local) -> Option<Vec<Edit>> {
+    let module = &*sema.module;
+    let StmtKind::Local { locals, values } = &statement_around(module, local.ident.range)?.kind
+    else {
+        return None;
+    };
+    let position = locals.iter().position(|&it| module[it].ident.range == local.ident.range)?;
+    let binding = |&it: &LocalId| {
+        let annotation = module[it].annotation.map(|it| module[it].range);
+        annotation.map_or(module[it].ident.range, |ty| ty.cover(module[it].ident.range))
+    };
+    let mut lists = vec![locals.iter().map(binding).collect::<Vec<_>>()];
+    let is_spread = values.len() < locals.len()
+        && values.last().is_some_and(|&it| module[it].kind.is_multiple());
+    match values.get(position) {
+        None if !is_spread || position + 1 == locals.len() => {}
+        Some(&value) if values.len() == locals.len() && is_idle(module, value) => {
+            lists.push(values.iter().map(|&it| module[it].range).collect());
+        }
+        _ => return None,
+    }
+    let with_comma = |list: Vec<TextRange>| {
+        let range = match list.get(position + 1) {
+            Some(next) => TextRange::new(list[position].start(), next.start()),
+            None => TextRange::new(list[position.checked_sub(1)?].end(), list[position].end()),
+        };
+        (!sema.text[range].contains("--")).then(|| Edit::replace(range, ""))
+    };
+    lists.into_iter().map(with_comma).collect()
 }
 
 /// A doc comment that stayed would describe the next statement.

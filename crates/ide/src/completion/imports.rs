@@ -10,6 +10,7 @@ use rustc_hash::FxHashSet;
 use super::preamble::{Preamble, get_service};
 use super::requires::module_of;
 use super::{Completer, Completion, ranking};
+use crate::calls::as_call;
 use crate::sides::{CLIENT_ONLY, CLIENT_SIDE, SERVER_ONLY, is_in_service, players_copy};
 use crate::text::{quoted, step_to_child};
 use crate::{Edit, Kind};
@@ -38,19 +39,49 @@ impl<'a> Completer<'a> {
         let Some(initial) = self.initial(workspace) else { return };
         let (sema, preamble) = (self.sema, Preamble::above(self.sema, self.map(), self.start()));
         let is_wanted = |name: &str| starts_as(name, initial) && !taken.contains(&Name::new(name));
+        let (declared, is_argument) = (self.declared_name(), self.is_argument_of_require());
+        let is_declared = |name: &str| declared.is_some_and(|it| *it == *name);
         if sema.environment.global(name!("game")).is_some() {
             for class in self.classes(Some(ClassUse::Service), is_wanted) {
                 if !preamble.has_service(class) {
                     let item = self.add(&*class, Kind::Class);
                     item.rank = ranking::of_service(&class).0;
                     item.detail = Some(get_service(class));
-                    item.extra = Some(preamble.add_service(class));
+                    match is_declared(&class) {
+                        true => item.text = Some(get_service(class)),
+                        false => item.extra = Some(preamble.add_service(class)),
+                    }
                 }
             }
         }
         for (name, file) in self.unrequired(workspace, is_wanted) {
-            self.import(&preamble, &name, file).attach(self.add(name, Kind::Module));
+            let import = self.import(&preamble, &name, file);
+            let in_place = match is_argument {
+                true => Some(import.argument.clone()),
+                false => is_declared(&name).then(|| format!("require({})", import.argument)),
+            };
+            let item = self.add(name, Kind::Module);
+            import.attach(item);
+            if in_place.is_some() {
+                (item.text, item.extra) = (in_place, None);
+            }
         }
+    }
+
+    /// The local whose whole value is the word, as in `local Players = Play`.
+    fn declared_name(&self) -> Option<Name> {
+        let (module, word) = (&*self.sema.module, self.word.as_ref()?.text_range());
+        let mut locals = module.locals.values();
+        Some(
+            locals.find(|it| it.initializer.is_some_and(|it| module[it].range == word))?.ident.name,
+        )
+    }
+
+    fn is_argument_of_require(&self) -> bool {
+        let (module, word) = (&*self.sema.module, self.word.as_ref().map(|it| it.text_range()));
+        let mut arguments =
+            module.requires.iter().filter_map(|&it| as_call(module, it)?.args.first());
+        arguments.any(|&it| Some(module[it].range) == word)
     }
 
     /// As `Module.Type`. They are found in the text, since most modules are not checked yet.

@@ -7,7 +7,7 @@ use project::{InstanceId, InstanceResolver, Sourcemap};
 
 use crate::Edit;
 use crate::semantics::{Semantics, bare};
-use crate::text::{directives_above, line_at, line_before, next_line, quoted};
+use crate::text::{code_in, directives_above, line_at, line_before, next_line, quoted};
 
 /// A top-level `local name = value` on a line above the cursor.
 #[derive(Clone, Copy)]
@@ -40,7 +40,10 @@ impl<'a> Preamble<'a> {
             let StmtKind::Local { locals, .. } = &stmt.kind else { continue };
             let Some(&id) = locals.first().filter(|_| stmt.range.end() < limit) else { continue };
             let Some(value) = module[id].initializer else { continue };
-            let line = Line { name: module[id].ident.name, range: stmt.range };
+            let line = Line {
+                name: module[id].ident.name,
+                range: code_in(&preamble.tree, text, stmt.range),
+            };
             let is_required = |&call: &ExprId| {
                 module[call].range.start() == module[bare(module, value)].range.start()
             };

@@ -251,6 +251,11 @@ impl Completer<'_> {
         }
         infer::BUILTIN_TYPES.iter().for_each(|it| _ = self.add(it.0, Kind::Type));
         self.keywords(&["nil", "typeof", "true", "false"]);
+        for local in sema.locals_at(start) {
+            for (name, _) in sema.interface_behind(local).iter().flat_map(|it| &it.types) {
+                self.add(format!("{}.{name}", sema.module[local].ident.name), Kind::Type);
+            }
+        }
         // A host declares thousands, so they go without details.
         let mut declared: Vec<_> = sema.environment.types().collect();
         declared.sort_by_cached_key(|it| ranking::of_class(&it.0));

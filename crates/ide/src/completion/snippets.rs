@@ -38,7 +38,8 @@ impl Completer<'_> {
             let names = self.parameter_names(callback);
             let label = format!("function({})", names.join(", "));
             if self.list.items.iter().all(|item| item.label != label) {
-                let item = self.add(label, Kind::Function);
+                let item = self.add(&label, Kind::Function);
+                item.text = Some(format!("{label} end"));
                 (item.rank, item.snippet) = (Rank::Fits, Some(callback_snippet(&names, 1)));
             }
         }

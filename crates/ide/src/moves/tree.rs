@@ -48,7 +48,9 @@ impl<'a> Tree<'a> {
     /// Whether a script stays where it is, or goes where the tree has a place for it.
     pub fn keeps(&self, script: project::File) -> bool {
         let (old, new) = (script.path(self.db), self.moves.apply(script.path(self.db)));
-        old == new || self.place_of(&module_of(&new)).is_some() || module_of(old) == module_of(&new)
+        old == new
+            || self.destination(&module_of(&new)).is_some()
+            || module_of(old) == module_of(&new)
     }
 
     /// The names that lead to it from the root.
@@ -67,10 +69,22 @@ impl<'a> Tree<'a> {
             None => self.folders.get(&id).map(|it| (it.clone(), self.moves.apply(it))),
         };
         let before = self.path_before(id);
-        // One that the project file names keeps its place, wherever its files go.
-        let follows_disk = |old: &Path| self.place_of(old).as_ref() == Some(&before);
+        // One that the project file names keeps its place, wherever its files go, unless it is an `init`
+        // that leaves its folder.
+        let leaves = |old: &Path| {
+            source.and_then(Path::parent) == Some(old)
+                && self.instances.contains_key(old)
+                && self.moves.apply(old) == old
+        };
+        let follows_disk = |old: &Path| self.place_of(old).as_ref() == Some(&before) || leaves(old);
         let moved = places.filter(|(old, new)| old != new && follows_disk(old));
-        moved.and_then(|(_, new)| self.place_of(&new)).unwrap_or(before)
+        moved.and_then(|(_, new)| self.destination(&new)).unwrap_or(before)
+    }
+
+    /// The same as [`Tree::place_of`], but an `init` may also become a folder that the project file names.
+    fn destination(&self, module: &Path) -> Option<Vec<Name>> {
+        let folder = self.instances.get(module).copied().flatten();
+        folder.map(|it| self.path_before(it)).or_else(|| self.place_of(module))
     }
 
     /// The instance that a module at this path is, or would be.

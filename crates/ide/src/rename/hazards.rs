@@ -47,6 +47,9 @@ pub fn check(
         if let Some(range) = user.use_of(new) {
             return Err(format!("`{new}` is already in use at {}", place(range)));
         }
+        if let Some(range) = user.instance_named_by_key() {
+            return Err(format!("{} names an instance for the key `{old}`", place(range)));
+        }
         for (id, expr) in module.exprs.iter() {
             if user.needs_string(id) {
                 return Err(format!("{} gets the key `{old}` as a string", place(expr.range)));
@@ -82,7 +85,6 @@ struct User<'a> {
     file: File,
     module: &'a Module,
     old: Name,
-
     /// Whether the host's own values have a member of that name.
     is_hosts: bool,
 }
@@ -159,6 +161,23 @@ impl User<'_> {
             (true, _) => is_hosts_property(),
             _ => false,
         }
+    }
+
+    /// As in `stat.Name = key`. Other scripts then find the instance by that name.
+    fn instance_named_by_key(&self) -> Option<TextRange> {
+        let module = self.module;
+        let is_name = |target: ExprId| match module[target].kind {
+            ExprKind::Field { base, field } => {
+                field.name == name!("Name") && self.objects(base).iter().all(|&it| it == OUTSIDE)
+            }
+            _ => false,
+        };
+        module.stmts.values().find_map(|stmt| {
+            let StmtKind::Assign { targets, values } = &stmt.kind else { return None };
+            let is_key = |value: ExprId| self.objects(value).contains(&self.tables.own_key);
+            let mut pairs = targets.iter().zip(values);
+            pairs.any(|(&target, &value)| is_name(target) && is_key(value)).then_some(stmt.range)
+        })
     }
 
     /// Whether it is an instance's name, or a string that an instance holds.

@@ -234,3 +234,11 @@ fn an_instance_is_followed_through_an_error_and_back_to_the_host() {
         is_refused(&format!("--!nonstrict{POINT}local p = Point.new(1, 2)\n{line}"), expected);
     }
 }
+
+#[test]
+fn a_metatable_that_comes_from_self_is_named() {
+    is_refused(
+        "local C$0 = {}\nC.__index = C\nfunction C:new()\n\treturn setmetatable({}, self)\nend",
+        expect!["main.luau:4 takes the metatable from `self`, which may be another class"],
+    );
+}

@@ -278,3 +278,11 @@ fn the_hint_for_an_instance_of_the_tree_is_not_inserted() {
     let hints = ide::inlay_hints(&fixture.snapshot(), fixture.cursor.file, fixture.whole());
     assert_eq!(hints.iter().map(|it| &it.annotation).collect::<Vec<_>>(), [&None]);
 }
+
+#[test]
+fn a_call_that_the_picker_would_damage_has_no_swatch() {
+    for text in ["local c = Color3.new(\n\nlocal d = 1", "print(Color3.new(1, -- red\n0, 0))"] {
+        let fixture = Fixture::new(text);
+        assert_eq!(ide::colors(&fixture.snapshot(), fixture.cursor.file), [], "{text}");
+    }
+}

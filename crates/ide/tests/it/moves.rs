@@ -261,3 +261,21 @@ fn a_client_reaches_the_copy_that_runs_and_is_warned_of_the_server() {
     assert_eq!(hidden("src/server/Door.luau").as_deref(), Some("src/client/Near.luau"));
     assert_eq!(hidden("src/client/Door.luau"), None);
 }
+
+#[test]
+fn a_script_may_become_the_init_of_a_mapped_folder_and_leave_it() {
+    let game = |script: &str, path: &str| {
+        format!(
+            r#"
+--> default.project.json
+{{ "name": "Game", "tree": {{ "$className": "DataModel", "StarterGui": {{ "Client": {{ "$path": "client" }} }} }} }}
+--> client/Hud.luau
+return 1
+--> {script}
+require({path})"#
+        )
+    };
+    let (main, init) = ("client/Main.client.luau", "client/init.client.luau");
+    check(&game(main, "script.Parent.Hud"), (main, init), expect!["require(script.Hud)"]);
+    check(&game(init, "script.Hud"), (init, main), expect!["require(script.Parent.Hud)"]);
+}

@@ -338,3 +338,27 @@ fn comments_beside_an_edit_stay_whole() {
         print(a, z)"#]],
     );
 }
+
+#[test]
+fn one_of_several_locals_is_removed_with_its_value() {
+    check("Remove", "local a$0: number, b = 1, 2\nprint(b)", expect!["local b = 2\nprint(b)"]);
+    check("Remove", "local a, b$0 = 1, 2\nprint(a)", expect!["local a = 1\nprint(a)"]);
+    check(
+        "Remove",
+        "local a, b$0 = pcall(print)\nprint(a)",
+        expect!["local a = pcall(print)\nprint(a)"],
+    );
+    is_not_offered("Remove", "local a$0, b = pcall(print)\nprint(b)");
+    is_not_offered("Remove", "local a$0, b = os.clock(), 2\nprint(b)");
+}
+
+#[test]
+fn an_unfinished_statement_is_not_moved_or_removed() {
+    let modules = "\n--> a.luau\nreturn 1\n--> b.luau\nreturn 1";
+    let unclosed =
+        "local b = require('./b')\nlocal a$0 = require('./a'\n\n-- Keep me.\nlocal c = b";
+    for title in ["Remove", "Sort"] {
+        is_not_offered(title, &format!("{unclosed}{modules}"));
+    }
+    is_not_offered("Inline", "local a$0 = math.abs(1\n-- Keep me.\nlocal _ = a");
+}

@@ -272,3 +272,14 @@ fn an_instances_child_or_property_keeps_its_name() {
         expect!["refused: main.luau:2 uses `Size` of an instance, which would keep that name"],
     );
 }
+
+#[test]
+fn a_key_that_names_an_instance_is_refused() {
+    let stats = "--!nonstrict\nlocal stats = { Co$0ins = 0 }\nfor key in stats do\n\tlocal stat = Instance.new('IntValue')\n\tstat.Name = key\nend";
+    let game = "\n--> sourcemap.json\n{ \"name\": \"A\", \"className\": \"DataModel\" }";
+    check(
+        &format!("{stats}{game}"),
+        "Gold",
+        expect!["refused: main.luau:5 names an instance for the key `Coins`"],
+    );
+}

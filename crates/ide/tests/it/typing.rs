@@ -54,7 +54,7 @@ fn item(text: &str, label: &str) -> ide::Completion {
 fn accept(text: &str, label: &str, expected: Expect) {
     let (mut fixture, list) = complete(text);
     let item = list.items.into_iter().find(|it| it.label == label).expect("it is offered");
-    let typed = ide::Edit { range: list.range, text: item.label };
+    let typed = ide::Edit { range: list.range, text: item.text.unwrap_or(item.label) };
     let edits = item.service.into_iter().chain(item.extra).chain([typed]).collect();
     expected.assert_eq(&fixture.apply(fixture.cursor.file, edits));
     fixture.assert_no_errors();
@@ -360,4 +360,46 @@ fn each_module_of_a_name_is_offered_at_the_start_of_a_statement() {
     let paths: Vec<_> =
         items.into_iter().filter(|it| it.label == "Util").flat_map(|it| it.detail).collect();
     assert_eq!(paths, [r#"require("./a/Util")"#, r#"require("./b/Util")"#]);
+}
+
+#[test]
+fn a_line_that_is_being_written_is_not_added_again() {
+    accept(
+        "local Shop = require(Sh$0)",
+        "Shop",
+        expect![[r#"
+        local ReplicatedStorage = game:GetService("ReplicatedStorage")
+        local Shop = require(ReplicatedStorage.Shop)"#]],
+    );
+    accept(
+        "local Shop = Sh$0",
+        "Shop",
+        expect![[r#"
+        local ReplicatedStorage = game:GetService("ReplicatedStorage")
+        local Shop = require(ReplicatedStorage.Shop)"#]],
+    );
+    accept(
+        "local Players = Play$0",
+        "Players",
+        expect![[r#"local Players = game:GetService("Players")"#]],
+    );
+}
+
+#[test]
+fn a_require_goes_directly_below_one_that_lacks_its_parenthesis() {
+    let line = "local Audio = require(game.ReplicatedStorage.Audio\n";
+    let extra = item(&format!("{line}\n-- Buys.\nlocal function f()\nend\nSh$0"), "Shop").extra;
+    assert_eq!(usize::from(extra.unwrap().range.start()), line.len());
+}
+
+#[test]
+fn a_required_modules_types_are_offered_by_their_own_names() {
+    let text = "local Shop = require(game.ReplicatedStorage.Shop)\nlocal _: Ite$0";
+    assert!(item(text, "Shop.Item").extra.is_none());
+}
+
+#[test]
+fn a_callback_has_its_end_without_snippets_too() {
+    let callback = item("game:GetService('Players').PlayerAdded:Connect($0)", "function(player)");
+    assert_eq!(callback.text.unwrap(), "function(player) end");
 }

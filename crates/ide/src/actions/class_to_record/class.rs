@@ -4,6 +4,7 @@ use hir::*;
 
 use super::Obstacle;
 use crate::actions::statements::{blocks, has_own_lines, is_in_type, statement_around};
+use crate::open_tables::class_of_self;
 use crate::semantics::{Semantics, bare, global_call, local_of};
 use crate::value_flow::library_function;
 
@@ -140,11 +141,25 @@ impl Class {
                 .then(|| Construction::new(sema, call, table))
         });
         match calls.collect::<Result<Vec<_>, _>>()? {
-            none if none.is_empty() => {
-                obstacle("declares a class that no `setmetatable` in its module names")
-            }
+            none if none.is_empty() => match self.indirect_construction(module) {
+                Some(call) => Err(Obstacle::at(
+                    sema,
+                    call,
+                    "takes the metatable from `self`, which may be another class",
+                )),
+                None => obstacle("declares a class that no `setmetatable` in its module names"),
+            },
             all => Ok(all),
         }
+    }
+
+    /// `setmetatable({}, self)` in one of its methods.
+    fn indirect_construction(&self, module: &Module) -> Option<TextRange> {
+        module.exprs.iter().find_map(|(call, expr)| {
+            let &[_, metatable] = global_call(module, call, "setmetatable")? else { return None };
+            let class = class_of_self(module, local_of(module, metatable)?)?;
+            (local_of(module, class) == Some(self.local)).then_some(expr.range)
+        })
     }
 }
 
