@@ -24,6 +24,7 @@ pub fn actions(sema: &Semantics<'_>, range: TextRange) -> Vec<Action> {
     });
     let functions = module.functions.iter().filter(|(id, function)| {
         *id != module.root
+            && sema.text[function.params_range].ends_with(')')
             && is_touched(TextRange::empty(function.range.start()).cover(function.params_range))
     });
     let results = functions.filter_map(|(id, function)| {

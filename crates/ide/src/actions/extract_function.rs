@@ -6,8 +6,9 @@ use hir::*;
 use super::statements::{blocks, reindented, trimmed, unused_name};
 use super::{Action, Refactor};
 use crate::Edit;
+use crate::calls::as_call;
 use crate::occurrence::Site;
-use crate::semantics::{Semantics, global_call};
+use crate::semantics::{Semantics, bare, global_call, local_of};
 use crate::text::{above_comments, indent_at, indent_unit};
 
 /// Where the author wrote no type, a longer one would bury the header.
@@ -25,9 +26,16 @@ struct Variables {
 pub fn action(sema: &Semantics<'_>, range: TextRange) -> Option<Action> {
     let (module, text) = (&*sema.module, sema.text);
     let range = selected_statements(sema, trimmed(text, range)).filter(|&it| stays(module, it))?;
-    let mut top = module[module.root].body.stmts.iter().map(|&it| module[it].range);
-    let home = top.find(|it| it.contains(range.start()))?.start();
+    let mut top = module[module.root].body.stmts.iter().map(|&it| &module[it]);
+    let home = top
+        .find(|it| it.range.contains(range.start()))
+        .filter(|it| !is_type_function(module, it))?
+        .range
+        .start();
     let Variables { inputs, assigned, declared } = variables(sema, range, home)?;
+    if declared.iter().any(|&it| leads_to_module(module, it)) {
+        return None;
+    }
 
     let (name, unit) = (unused_name(module, "extracted"), indent_unit(text));
     let list = |locals: &mut dyn Iterator<Item = &LocalId>| {
@@ -79,6 +87,24 @@ pub fn action(sema: &Semantics<'_>, range: TextRange) -> Option<Action> {
     });
     let edits = attempts.find(|it| sema.tolerates(it))?;
     Some(Action::refactor(Refactor::Extract, "Extract into a function", edits))
+}
+
+/// Its body sees none of the module's functions.
+fn is_type_function(module: &Module, stmt: &Stmt) -> bool {
+    matches!(stmt.kind, StmtKind::TypeDef(def) if matches!(module[def].kind, TypeDefKind::Function(_)))
+}
+
+/// Whether the path of a `require` goes through it. No path is followed through a function's result.
+fn leads_to_module(module: &Module, local: LocalId) -> bool {
+    module.requires.iter().filter_map(|&it| as_call(module, it)?.args.first()).any(|&path| {
+        let step_back = |&expr: &ExprId| match &module[bare(module, expr)].kind {
+            &(ExprKind::Field { base, .. } | ExprKind::Index { base, .. }) => Some(base),
+            ExprKind::Call(call) => call.method.map(|_| call.callee),
+            &ExprKind::Local(it) => module[it].initializer,
+            _ => None,
+        };
+        std::iter::successors(Some(path), step_back).any(|it| local_of(module, it) == Some(local))
+    })
 }
 
 /// The whole statements of one block that a selection holds, if all else in it is comments.

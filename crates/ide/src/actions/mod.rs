@@ -24,6 +24,7 @@ use rustc_hash::FxHashSet;
 
 use crate::Edit;
 use crate::semantics::Semantics;
+use crate::text::line_at;
 
 #[derive(Debug)]
 pub struct Action {
@@ -54,9 +55,11 @@ impl Action {
     }
 
     /// An unfinished statement reaches to the next one, and would take the lines between with it.
-    fn replaces_broken_code(&self, module: &hir::Module) -> bool {
-        let mut replaced = self.edits.iter().map(|it| it.range).filter(|it| !it.is_empty());
-        replaced.any(|range| module.errors.iter().any(|it| it.range.intersect(range).is_some()))
+    fn touches_broken_code(&self, sema: &Semantics<'_>) -> bool {
+        self.edits.iter().any(|edit| {
+            let lines = edit.range.cover(line_at(sema.text, edit.range.start()));
+            sema.module.errors.iter().any(|it| it.range.intersect(lines).is_some())
+        })
     }
 
     fn rewrite(title: impl Into<String>, edits: Vec<Edit>) -> Action {
@@ -96,10 +99,10 @@ pub fn code_actions_with_obstacles(
     });
     let mut actions: Vec<_> = fixes.collect();
     if let Some(sema) = Semantics::new(snapshot, file) {
-        let is_safe = |it: &Action| !it.replaces_broken_code(&sema.module);
+        let is_safe = |it: &Action| !it.touches_broken_code(&sema);
         for diagnostic in &touched {
             actions.extend(add_import::actions(&sema, workspace, diagnostic));
-            actions.extend(add_local::action(&sema, diagnostic));
+            actions.extend(add_local::action(&sema, diagnostic).filter(is_safe));
             actions.extend(remove_unused::action(&sema, diagnostic).filter(is_safe));
         }
         actions.extend(wrap_table::action(&sema, range));

@@ -362,3 +362,20 @@ fn an_unfinished_statement_is_not_moved_or_removed() {
     }
     is_not_offered("Inline", "local a$0 = math.abs(1\n-- Keep me.\nlocal _ = a");
 }
+
+#[test]
+fn nothing_is_extracted_that_only_works_where_it_is() {
+    let map = r#"{ "name": "A", "className": "Folder", "children": [
+        { "name": "Main", "className": "ModuleScript", "filePaths": ["main.luau"] },
+        { "name": "Hud", "className": "ModuleScript", "filePaths": ["Hud.luau"] }] }"#;
+    let path = "$0local root = script.Parent$1\nlocal near = root\nrequire(near.Hud)";
+    let path = format!("{path}\n--> Hud.luau\nreturn 1\n--> sourcemap.json\n{map}");
+    for text in [&path, "type function F(t)\n\t$0print(t)$1\n\treturn t\nend"] {
+        check_selection("into a function", text, expect!["not offered"]);
+    }
+}
+
+#[test]
+fn an_unfinished_header_gets_no_annotation() {
+    is_not_offered("Annotate the result", "local t = {}\nfunction t.f$0\n\tif t then end\nend");
+}
