@@ -46,3 +46,18 @@ local function _refine(value: Timer | Clock | string)
 		print(value:upper())
 	end
 end
+
+do
+	local Rig = {}
+	Rig.__index = Rig
+	type Rig = { born: thread } & typeof(setmetatable({}, Rig))
+	function Rig.new(): Rig
+		local self = setmetatable({}, Rig) :: Rig
+		self.born = coroutine.running() :: thread
+		self:start()
+		return self
+	end
+	function Rig.start(self: Rig): ()
+		local _born = self.born --: thread
+	end
+end

@@ -175,7 +175,10 @@ impl<'s> Solver<'s> {
         if a.is_dynamic != b.is_dynamic {
             return if a.is_dynamic { b } else { a };
         }
+        let is_gap = |ty: TypeId| matches!(self.structure(ty), Type::Unchecked(_));
         let merge = |a: Option<TypeId>, b: Option<TypeId>| match (a, b) {
+            // What one part declares holds, although inference gave up on the other.
+            (Some(a), Some(b)) if is_gap(a) != is_gap(b) => Some(if is_gap(a) { b } else { a }),
             (Some(a), Some(b)) if self.kinds(a) == Kinds::FUNCTION => {
                 Some(self.intersection([a, b]))
             }
