@@ -170,3 +170,13 @@ fn a_module_that_differs_by_side_has_the_members_of_both() {
     assert_eq!(errors("game:GetService('RunService'):IsServer()"), ["main.luau:5", "main.luau:6"]);
     assert!(errors("os.clock() > 1").contains(&"main.luau:2".to_owned()));
 }
+
+#[test]
+fn a_damped_value_keeps_its_type_whatever_its_velocity_is() {
+    let main = "local tweens, at = game:GetService('TweenService'), CFrame.identity
+        local _: CFrame = tweens:SmoothDamp(at, at, Vector3.zero, 1)
+        local _: Vector3 = tweens:SmoothDamp(at, at, Vector3.zero, 1)";
+    let errors =
+        Project::new(&[("main.luau", main)]).error_lines("--platform=roblox --mode=strict");
+    assert_eq!(errors, ["main.luau:3"]);
+}

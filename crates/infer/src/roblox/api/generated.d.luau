@@ -6695,7 +6695,7 @@ end
 declare extern type TweenService extends Instance with
 	function Create(self, instance: Instance, tweenInfo: TweenInfo, propertyTable: { [string]: any }): Tween
 	function GetValue(self, alpha: number, easingStyle: EnumEasingStyle, easingDirection: EnumEasingDirection): number
-	function SmoothDamp<T>(self, current: T, target: T, velocity: T, smoothTime: number, maxSpeed: number?, dt: number?): (T, T)
+	function SmoothDamp<T, V>(self, current: T, target: T, velocity: V, smoothTime: number, maxSpeed: number?, dt: number?): (T, V)
 end
 declare extern type UDim with
 	Offset: number
