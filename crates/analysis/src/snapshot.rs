@@ -90,6 +90,11 @@ impl Snapshot {
         imports::imports(&self.db, file)
     }
 
+    /// Whether one of its requires leads where the project file does not know what there is.
+    pub fn requires_beyond_tree(&self, file: File) -> bool {
+        self.imports(file).iter().any(|it| it.is_beyond(&self.db))
+    }
+
     /// The module and every type in it, made anew on each call. Only its imports are memoised.
     pub fn infer(&self, file: File) -> Result<(Arc<hir::Module>, Inference), Problem> {
         self.infer_as(file, None)

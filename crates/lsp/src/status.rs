@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use analysis::{Hint, RobloxApi};
-use project::{Problem, Project, paths};
+use project::{Problem, Project, TreeSource, paths};
 use serde::{Deserialize, Serialize};
 use tower_lsp::lsp_types::Url;
 use tower_lsp::lsp_types::notification::Notification;
@@ -35,7 +35,7 @@ impl Notification for Status {
 pub struct Reporter {
     status: Option<Status>,
     /// A hint pops up once, although edits make it come and go.
-    given: BTreeSet<Hint>,
+    given: BTreeSet<String>,
 }
 
 impl Reporter {
@@ -46,12 +46,13 @@ impl Reporter {
         hints: &[Hint],
         problems: &BTreeSet<Problem>,
     ) {
-        for &hint in hints.iter().filter(|&&it| self.given.insert(it)) {
-            client.warn(hint_text(hint));
+        let hints: Vec<_> =
+            hints.iter().copied().map(hint_text).chain(wider_project_hint(view)).collect();
+        for hint in hints.iter().filter(|&it| self.given.insert(it.clone())) {
+            client.warn(hint.clone());
         }
         let problems = problems.iter().map(|it| it.describe(view.snapshot.root()));
-        let status =
-            Status::of(view, hints.iter().copied().map(hint_text).chain(problems).collect());
+        let status = Status::of(view, hints.into_iter().chain(problems).collect());
         if self.status.replace(status.clone()).as_ref() != Some(&status) {
             client.show_status(status);
         }
@@ -80,4 +81,19 @@ impl Status {
 fn hint_text(hint: Hint) -> String {
     let (first, rest) = hint.message().split_at(1);
     format!("{}{rest}.", first.to_uppercase())
+}
+
+/// A check reports nothing of a library's unknown packages, but whoever types misses their members.
+fn wider_project_hint(view: &View) -> Option<String> {
+    let (db, root) = (view.snapshot.db(), view.snapshot.root());
+    let TreeSource::ProjectFile(own) = Project::get(db).settings(db).tree_source()? else {
+        return None;
+    };
+    let is_needed = view.owned().into_iter().any(|it| view.snapshot.requires_beyond_tree(it));
+    let wider = paths::display(root, &is_needed.then(|| project::wider_project(own))??);
+    Some(format!(
+        "Some requires lead out of {}, so their modules have no types. To follow them, set \
+         `project = \"{wider}\"` in luau-check.toml.",
+        paths::display(root, own)
+    ))
 }

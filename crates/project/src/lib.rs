@@ -43,7 +43,7 @@ pub use problem::Problem;
 pub use require::{
     RequireError, Target, instance_at, module_at, module_path, resolve_instance, resolve_string,
 };
-pub use rojo::{find_project_file, is_project_file, mapped_paths, retarget_project};
+pub use rojo::{find_project_file, is_project_file, mapped_paths, retarget_project, wider_project};
 pub use settings::{
     IgnorePattern, Level, Platform, Rule, SETTINGS_FILE, Settings, TreeSource, parse_mode,
 };

@@ -36,6 +36,19 @@ pub fn has_rival_projects(start: &Path) -> bool {
     up_to_repository(start).any(|folder| candidates_in(folder).len() > 1)
 }
 
+/// A project file beside a library's own that has the library and more, all of it installed: the place
+/// that its tests run in.
+pub fn wider_project(library: &Path) -> Option<PathBuf> {
+    let own = mapped_paths(library);
+    let is_wider = |other: &PathBuf| {
+        let paths = mapped_paths(other);
+        paths.len() > own.len()
+            && own.iter().all(|it| paths.contains(it))
+            && paths.iter().all(|it| it.exists())
+    };
+    project_files_in(folder_of(library)).into_iter().filter(is_wider).min()
+}
+
 fn up_to_repository(start: &Path) -> impl Iterator<Item = &Path> {
     // A submodule has a file of this name, and is a part of the repository around it.
     std::iter::successors(Some(start), |it| it.parent().filter(|_| !it.join(".git").is_dir()))
@@ -47,9 +60,7 @@ fn project_file_in(folder: &Path) -> Option<PathBuf> {
 
 /// The default project file, or else all.
 fn candidates_in(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    let named = entries.map(|entry| entry.file_name()).filter(|it| is_project_file(it.as_ref()));
-    let mut files: Vec<_> = named.map(|name| folder.join(name)).filter(|it| it.is_file()).collect();
+    let mut files = project_files_in(folder);
     let default = DEFAULT_NAMES.iter().find_map(|name| files.iter().find(|it| it.ends_with(name)));
     if let Some(default) = default {
         return vec![default.clone()];
@@ -57,6 +68,12 @@ fn candidates_in(folder: &Path) -> Vec<PathBuf> {
     // Other tools use this extension too.
     files.retain(|path| read_file(path).is_ok_and(|text| text.contains("\"tree\"")));
     files
+}
+
+fn project_files_in(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    let named = entries.map(|entry| entry.file_name()).filter(|it| is_project_file(it.as_ref()));
+    named.map(|name| folder.join(name)).filter(|it| it.is_file()).collect()
 }
 
 fn includes(project: &Path, folder: &Path) -> bool {

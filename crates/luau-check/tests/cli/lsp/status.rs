@@ -92,3 +92,25 @@ fn many_faults_of_a_project_make_one_message() {
         "{message}"
     );
 }
+
+#[test]
+fn a_library_is_pointed_to_the_project_that_has_its_packages() {
+    let main = "return require(script.Parent.Parent.Signal)";
+    let place = r#"{ "name": "Tests", "tree": { "$className": "DataModel", "ReplicatedStorage":
+        { "Packages": { "$path": "Packages", "Lib": { "$path": "src" } } } } }"#;
+    let project = Project::new(&[
+        ("default.project.json", r#"{ "name": "Lib", "tree": { "$path": "src" } }"#),
+        ("tests.project.json", place),
+        ("src/Main.luau", main),
+    ]);
+    let warnings = || {
+        let mut editor = Editor::start(&project, with_status());
+        editor.open("src/Main.luau", main);
+        next_status(&mut editor)["warnings"].to_string()
+    };
+    assert_eq!(warnings(), "[]", "the packages are not installed");
+    project.write("Packages/Signal.luau", "return {}");
+    assert!(warnings().contains(r#"set `project = \"tests.project.json\"`"#));
+    project.write("luau-check.toml", "project = 'tests.project.json'");
+    assert_eq!(warnings(), "[]");
+}
